@@ -1,5 +1,5 @@
 // Shows that the simulation can fail. In a copy of the tree, it switches off each rule of simulation-rules.json in turn,
-// and expects a broken promise. Usage: node .ci/check-simulation.mjs [MOST-TIMELINES [PART-OF-A-RULE'S-NAME]]
+// and expects a broken promise. Usage: node .ci/check-simulation.mjs [MOST-TIMELINES [PATTERN-OF-RULE-NAMES]]
 import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 
 const here = dirname(fileURLToPath(import.meta.url));
 const root = join(here, "..");
-const [mostTimelines = "10000", wanted = ""] = process.argv.slice(2);
+const [mostTimelines = "5000", wanted = ""] = process.argv.slice(2);
 const rules = JSON.parse(readFileSync(join(here, "simulation-rules.json"), "utf8"));
 const copy = mkdtempSync(join(tmpdir(), "ladr-rules-"));
 
@@ -51,25 +51,21 @@ function build() {
   });
 }
 
-/** A test that fails for any other cause counts as no broken timeline. */
-function play(ruleOff, timelines) {
-  const env = { ...process.env, LADR_RULE_OFF: `${ruleOff}`, LADR_TIMELINES: `${timelines}` };
+/** Gives the first timeline that breaks. A test that fails for any other cause gives none. */
+function play(ruleOff) {
+  const env = { ...process.env, LADR_RULE_OFF: `${ruleOff}`, LADR_TIMELINES: mostTimelines, LADR_STOP_AT_BROKEN: "1" };
   const test = ["test", "LADR.Tests/bin/Release/net10.0/LADR.Tests.dll", "--filter", "The_three_promises_hold"];
   const { status, stdout } = spawnSync("dotnet", test, { cwd: copy, env, encoding: "utf8", maxBuffer: 2 ** 26 });
-  return { passed: status === 0, broken: Number(/(\d+) of \d+ timelines broke/.exec(stdout)?.[1] ?? 0) };
+  return { passed: status === 0, broken: /like (timeline \d+: .*)/.exec(stdout)?.[1] };
 }
 
-/** Most rules matter in the first few timelines, and some only in rare ones. */
 function verdictWithout(ruleOff) {
-  for (const timelines of [200, 2000, Infinity].map((count) => Math.min(count, Number(mostTimelines)))) {
-    const { broken } = play(ruleOff, timelines);
-    if (broken > 0) {
-      return `${broken} of ${timelines} broken`;
-    }
+  const { broken } = play(ruleOff);
+  if (broken === undefined) {
+    process.exitCode = 1;
   }
 
-  process.exitCode = 1;
-  return "NOT NOTICED";
+  return broken ?? "NOT NOTICED";
 }
 
 try {
@@ -77,13 +73,13 @@ try {
   writeFileSync(join(copy, "LADR.Core", "RuleSwitch.cs"), ruleSwitch);
   rules.forEach(addSwitch);
   build();
-  if (!play(-1, mostTimelines).passed) {
+  if (!play(-1).passed) {
     throw new Error("The simulation fails with every rule on.");
   }
 
   for (const [number, { rule }] of rules.entries()) {
-    if (rule.includes(wanted)) {
-      console.log(`${verdictWithout(number)}: ${rule}`);
+    if (new RegExp(wanted).test(rule)) {
+      console.log(`${rule}\n  ${verdictWithout(number)}`);
     }
   }
 } finally {

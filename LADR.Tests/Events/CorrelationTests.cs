@@ -78,6 +78,17 @@ public sealed class CorrelationTests
         }
     }
 
+    [Fact]
+    public async Task Of_two_aircraft_on_one_address_the_one_with_the_reports_beacon_has_it_though_the_other_is_nearer()
+    {
+        await using var ladr = await TestLadr.StartAsync();
+        var report = ladr.Report().After(-120) with { Beacons = [Simulation.World.Stage.RealBeacons[0]] };
+        var withBeacon = await ladr.SendAsync(report with { Registration = "N123AA" });
+        await ladr.SendAsync(report.At(37.6, -77.5) with { Registration = "XA-BJH", Beacons = null });
+
+        Assert.Equal(withBeacon.EventId, (await ladr.SendAsync(report.After(60).At(37.6, -77.5))).EventId);
+    }
+
     [SkippableTheory, BothStores]
     public async Task Reports_with_only_placeholders_join_an_event_that_they_could_have_flown_from(StoreKind store)
     {

@@ -157,6 +157,61 @@ public sealed class StandDownTests
         Assert.False((await t.Ladr.EventsAsync()).Single(e => e.Id == restart.EventId).IsCancelled);
     }
 
+    [Theory]
+    [InlineData(50, 20)]
+    [InlineData(50, 90)]
+    [InlineData(200, 20)]
+    [InlineData(200, 300)]
+    public async Task A_cancellation_that_its_own_restart_overtook_does_not_cancel_it(int aheadSeconds, int lateSeconds)
+    {
+        await using var t = await Timeline.StartAsync();
+        await t.FlyAsync(-77);
+        await t.PassAsync(1);
+        var restart = t.Ladr.Report().At(37.5, -77.05).After(aheadSeconds);
+        await t.Ladr.SendAsync(restart);
+        await t.PassAsync(lateSeconds / 60.0);
+
+        await t.Ladr.SendAsync(restart.After(-10) with { Cancellation = true });
+
+        Assert.False((await t.Ladr.SingleEventAsync()).IsCancelled);
+    }
+
+    [Theory]
+    [InlineData(null, null)]
+    [InlineData(true, null)]
+    [InlineData(true, -1.0)]
+    public async Task A_false_verdict_does_not_outlast_any_message_that_names_another_operator(
+        bool? cancels,
+        double? heading
+    )
+    {
+        await using var t = await Timeline.StartAsync();
+        await t.FlyAsync(-77);
+        await t.ValidateAsync(EventValidation.FalseActivation);
+
+        var report = t.Ladr.Report().At(37.5, -77).After(5) with { Operator = "BAW" };
+        await t.Ladr.SendAsync(report with { Cancellation = cancels, HeadingDeg = heading });
+
+        Assert.Equal(EventValidation.Undetermined, (await t.Ladr.SingleEventAsync()).Validation.Value);
+    }
+
+    [Fact]
+    public async Task A_wrong_merge_does_not_let_one_aircrafts_cancellation_cover_anothers_damaged_reports()
+    {
+        await using var ladr = await TestLadr.StartAsync();
+        var report = ladr.Report() with { Address = null, DataSource = "TRACKER" };
+        var other = report.After(10) with { Registration = "XA-BJH", Beacons = Beacon, Cancellation = true };
+        var distress = await ladr.SendAsync(report with { Registration = "N123AA", HeadingDeg = -1 });
+        var cancelled = await ladr.SendAsync(other);
+
+        Timeline.AssertDone(
+            await ladr.Get<EventActions>()
+                .MergeAsync(ladr.As(Cast.Rcc), distress.EventId!.Value, cancelled.EventId!.Value)
+        );
+
+        Assert.False((await ladr.SingleEventAsync()).IsCancelled);
+    }
+
     [SkippableTheory, BothStores]
     public async Task A_cancellation_long_after_the_last_fix_cancels_that_event(StoreKind store)
     {

@@ -144,6 +144,36 @@ public sealed class DamagedMessageTests
         Assert.Equal(["DISTRESS", "DISTRESS", "DISTRESS"], await t.ToldAsync());
     }
 
+    [SkippableTheory]
+    [InlineData(StoreKind.Sqlite, 1, true)]
+    [InlineData(StoreKind.Postgres, 1, false)]
+    [InlineData(StoreKind.Sqlite, 1024 * 7 * 24, false)]
+    [InlineData(StoreKind.Postgres, 1024 * 7 * 24, true)]
+    public async Task A_corrected_time_from_a_slow_clock_leaves_one_event_that_follows_the_aircraft(
+        StoreKind store,
+        int hoursSlow,
+        bool wasHeardBefore
+    )
+    {
+        await using var t = await StartAsync(store);
+        Report Slow(double longitude) => t.Ladr.Report().At(36, longitude).After(-3600 * hoursSlow);
+        if (wasHeardBefore)
+        {
+            await t.Ladr.SendAsync(Slow(-77.5));
+            await t.PassAsync(1);
+        }
+
+        var correction = Slow(-77.45).ToBytes();
+        await t.Ladr.SendAsync(Replace(correction, "\"time\":\"20", "\"time\":\"soon"));
+        var told = await t.ToldAsync();
+        await t.Ladr.SendAsync(correction);
+        await t.PassAsync(1);
+        await t.Ladr.SendAsync(Slow(-77.4));
+
+        Assert.Equal(-77.4, (await t.Ladr.SingleEventAsync()).LastKnown.Longitude);
+        Assert.Equal(told, await t.ToldAsync());
+    }
+
     [SkippableTheory, BothStores]
     public async Task A_damaged_cancellation_neither_cancels_nor_restarts_nor_opens_an_event(StoreKind store)
     {

@@ -55,6 +55,26 @@ public sealed class RescueMergingTests
         Assert.Equal([false, false, false], (await ladr.EventsAsync()).Select(e => e.Rescue.IsClosed));
     }
 
+    [Theory]
+    [InlineData(ClosureOutcome.Located, ClosureOutcome.Exercise)]
+    [InlineData(ClosureOutcome.Landed, ClosureOutcome.Located)]
+    public async Task An_aircraft_that_moves_from_where_it_was_located_reopens_whatever_closure_was_merged_in(
+        ClosureOutcome first,
+        ClosureOutcome second
+    )
+    {
+        await using var ladr = await TestLadr.StartAsync();
+        var (survivor, absorbed) = await TwoEventsAsync(ladr);
+        await ladr.Rescue().CloseAsync(ladr.As(West), survivor, first, "Seen").DoneAsync();
+        await ladr.Rescue().CloseAsync(ladr.As(West), absorbed, second, "Seen").DoneAsync();
+        await MergeAsync(ladr, survivor, absorbed);
+        ladr.Clock.Advance(TimeSpan.FromMinutes(1));
+
+        await ladr.SendAsync(ladr.Report().At(37.62, -77.5));
+
+        Assert.False((await ladr.SingleEventAsync()).Rescue.IsClosed);
+    }
+
     [Fact]
     public async Task What_was_done_while_merged_covers_both_unless_it_could_mislead_or_stand_one_down()
     {

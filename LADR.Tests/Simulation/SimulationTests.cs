@@ -19,11 +19,17 @@ public sealed class SimulationTests(ITestOutputHelper output)
     {
         var first = Setting("LADR_FIRST_TIMELINE", 1);
         var count = Setting("LADR_TIMELINES", 600);
+        var enough = Setting("LADR_STOP_AT_BROKEN", int.MaxValue);
         var broken = new ConcurrentBag<(int Seed, int Steps, string Promise)>();
         var causes = new ConcurrentDictionary<Cause, int>();
 
         await Parallel.ForAsync(first, first + count, async (seed, _) =>
         {
+            if (broken.Count >= enough)
+            {
+                return;
+            }
+
             var run = new Run(Storyteller.Tell(seed), new MemoryLadr());
             if (await run.PlayAsync() is { } promise)
             {

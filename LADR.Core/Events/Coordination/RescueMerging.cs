@@ -15,7 +15,7 @@ internal static class RescueMerging
             Coordinators = [.. mine.Coordinators, .. theirs.Coordinators],
             Details = [.. mine.Details, .. theirs.Details],
             CallIns = [.. callIns.DistinctBy(call => call.OrganisationId)],
-            Closure = closures.Count == both.Length ? closures.MaxBy(closure => closure.By.Number) : null,
+            Closure = closures.Count == both.Length ? Strictest(closures) : null,
             ClosuresBeforeMerge = [.. mine.ClosuresBeforeMerge.Union(theirs.ClosuresBeforeMerge).Union(closures)],
         };
         return WithStandingOffer(joined, mine.Offer, theirs.Offer);
@@ -87,6 +87,10 @@ internal static class RescueMerging
             ClosuresBeforeMerge = [],
         };
     }
+
+    /// <summary>The latest, but "located" comes first: no other is overturned when the aircraft moves.</summary>
+    private static Closure? Strictest(List<Closure> closures) =>
+        closures.MaxBy(closure => (closure.Outcome == ClosureOutcome.Located, closure.By.Number));
 
     /// <summary>An offer stands only while its author coordinates.</summary>
     private static RescueRecord WithStandingOffer(RescueRecord record, params HandoverOffer?[] offers) =>

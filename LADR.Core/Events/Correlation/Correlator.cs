@@ -36,13 +36,14 @@ internal sealed class Correlator(LadrSettings settings)
 
         if (joined.Count > 0)
         {
+            joined.AddRange(await Resending.RejoinBesideAsync(batch, report, joined, candidates));
             var isCopy = copies.Exists(copy =>
                 joined.Exists(e => e.Key == copy.EventKey) && Jumps.SameTimeAndPlace(position, copy)
             );
             return await JoinAsync(batch, joined, position, isCopy);
         }
 
-        if (await Resending.FindAsync(batch, report) is { } openedByDamaged)
+        if (await Resending.RejoinAsync(batch, report) is { } openedByDamaged)
         {
             return await JoinAsync(batch, [openedByDamaged], position, isCopy: true);
         }

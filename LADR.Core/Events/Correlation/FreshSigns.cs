@@ -47,7 +47,8 @@ internal sealed record FreshSigns(
     {
         if (report.HeardAt is null)
         {
-            return null;
+            // A cancellation is no sign of distress, but the reports after it will not be the first to name its operator.
+            return OfAnotherOperator(report, before);
         }
 
         if (OfAnotherActivation(report, before) is { } sign)
@@ -81,17 +82,7 @@ internal sealed record FreshSigns(
             return "A new activation code was reported";
         }
 
-        // The verdict may be that of an operator whose aircraft it is not.
-        if (
-            report.Operators.Keys.Any(designator =>
-                Tags.IsRealOperator(designator) && !before.Operators.ContainsKey(designator)
-            )
-        )
-        {
-            return "Another operator was named";
-        }
-
-        return null;
+        return OfAnotherOperator(report, before);
     }
 
     /// <summary>To be called once the position is added.</summary>
@@ -127,6 +118,12 @@ internal sealed record FreshSigns(
             StandDown.AlertAfresh(batch, e, Overturn.HeardAgain);
         }
     }
+
+    /// <summary>The verdict may be that of an operator whose aircraft it is not.</summary>
+    private static string? OfAnotherOperator(Track report, Track before) =>
+        report.Operators.Keys.Except(before.Operators.Keys).Any(Tags.IsRealOperator)
+            ? "Another operator was named"
+            : null;
 
     private static bool HasNewCode(Track report, Track before) => !report.Activations.IsSubsetOf(before.Activations);
 

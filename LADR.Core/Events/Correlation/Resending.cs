@@ -10,8 +10,11 @@ namespace LADR.Core.Events.Correlation;
 /// </summary>
 internal static class Resending
 {
-    /// <summary>The event that an earlier, damaged form of this report opened.</summary>
-    public static async Task<DistressEvent?> FindAsync(EventBatch batch, Track report)
+    /// <summary>A correction that comes this soon is one whatever time it gives, since its clock may be years out.</summary>
+    private static readonly TimeSpan Promptly = TimeSpan.FromMinutes(15);
+
+    /// <summary>The event that an earlier, damaged form of this report opened. If that had no time, it takes this one's.</summary>
+    public static async Task<DistressEvent?> RejoinAsync(EventBatch batch, Track report)
     {
         var position = report.LastKnown;
         if (position.IsSetAside)
@@ -19,14 +22,29 @@ internal static class Resending
             return null;
         }
 
-        foreach (
-            var e in await batch.WithAnyTagAsync([Tags.OpenedByDamagedReport(position.OrganisationId, position.Point)])
-        )
+        var tag = Tags.OpenedByDamagedReport(position.OrganisationId, position.Point);
+        foreach (var e in await batch.WithAnyTagAsync([tag]))
         {
-            var isAnotherAircraft =
-                report.Identity.CompareWith(e.Whole.Identity) is Likeness.Conflict or Likeness.SharedAddress;
-            if (!isAnotherAircraft && (await batch.TrackAsync(e)).Exists(damaged => Corrects(position, damaged)))
+            if (report.Identity.CompareWith(e.Whole.Identity) is Likeness.Conflict or Likeness.SharedAddress)
             {
+                continue;
+            }
+
+            var track = await batch.TrackAsync(e);
+            if (track.Exists(damaged => IsDamagedFormOf(position, damaged) && damaged.Time == position.Time))
+            {
+                return e;
+            }
+
+            // Anything left at the time of its receipt would stay the last known while a slow clock's positions arrive.
+            if (track is [var only] && IsDamagedFormOf(position, only) && GivesTheTimeOf(position, only))
+            {
+                await TrackRebuild.ApplyAsync(batch, e, track, untimed =>
+                    untimed with
+                    {
+                        OrderTime = position.OrderTime,
+                    }
+                );
                 return e;
             }
         }
@@ -34,22 +52,36 @@ internal static class Resending
         return null;
     }
 
-    private static bool Corrects(Position position, Position damaged)
+    /// <summary>
+    /// Without its time, a message from a slow clock opened an event beside its aircraft's own. Its correction bridges them.
+    /// </summary>
+    public static async Task<List<DistressEvent>> RejoinBesideAsync(
+        EventBatch batch,
+        Track report,
+        List<DistressEvent> joined,
+        List<DistressEvent> candidates
+    )
     {
-        if (
-            !damaged.Has(PositionMarks.FailedChecks)
-            || damaged.OrganisationId != position.OrganisationId
-            || damaged.Point != position.Point
-        )
+        var mayBeBeside = candidates.Except(joined).Any(e => e.Whole.Flags.HasFlag(PositionMarks.NoTime));
+        var opened = mayBeBeside ? await RejoinAsync(batch, report) : null;
+        if (opened is null || joined.Exists(e => e == opened || SameAircraft.AreKeptApart(e, opened)))
         {
-            return false;
+            return [];
         }
 
-        if (!damaged.Has(PositionMarks.NoTime))
-        {
-            return position.Time == damaged.Time;
-        }
+        return [opened];
+    }
 
-        return position.Time <= damaged.ReceivedAt && damaged.ReceivedAt - position.Time <= BeyondTheGap.Reach;
+    private static bool IsDamagedFormOf(Position position, Position damaged) =>
+        damaged.Has(PositionMarks.FailedChecks)
+        && damaged.OrganisationId == position.OrganisationId
+        && damaged.Point == position.Point;
+
+    private static bool GivesTheTimeOf(Position position, Position damaged)
+    {
+        var isLikely =
+            damaged.ReceivedAt - position.Time <= BeyondTheGap.Reach
+            || position.ReceivedAt - damaged.ReceivedAt <= Promptly;
+        return damaged.Has(PositionMarks.NoTime) && position.Time <= damaged.ReceivedAt && isLikely;
     }
 }

@@ -49,8 +49,12 @@ internal static class Cancellations
             return CoversAnothers(cancelling, reported, report);
         }
 
-        return cancelling.Cancellation?.Time >= report.Time || cancelling.FutureCancellation?.Time >= report.Time;
+        return Follows(cancelling.Cancellation, report) || Follows(cancelling.FutureCancellation, report);
     }
+
+    /// <summary>A report that is timed a little ahead is ordered by its receipt, so the sender's own times must agree too.</summary>
+    private static bool Follows(Latest? cancellation, Latest report) =>
+        cancellation?.Time >= report.Time && cancellation.SentTime >= report.SentTime;
 
     private static bool CoversFutureReport(DeviceRecord cancelling, DeviceRecord reported)
     {

@@ -25,10 +25,11 @@ internal readonly record struct Device(string DataSource, string? Beacon, string
             return new Device(source, Tags.Normalise(beacon), Contributor: null, Registration: null);
         }
 
-        var registration =
-            position.Registration is { } sent && !Identity.IsPlaceholder(sent) ? Tags.Normalise(sent) : null;
-        return new Device(source, Beacon: null, position.Contributor, registration);
+        return new Device(source, Beacon: null, position.Contributor, RegistrationIn(position));
     }
+
+    public static string? RegistrationIn(Position position) =>
+        position.Registration is { } sent && !Identity.IsPlaceholder(sent) ? Tags.Normalise(sent) : null;
 }
 
 /// <summary>A contributor. A peer LADR is one organisation, and relays many codes.</summary>
@@ -67,14 +68,20 @@ internal sealed record DeviceRecord(Device Device, Sender Sender)
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool IsDamaged { get; init; }
 
+    /// <summary>Sent beside a beacon ID, where the device leaves it out.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Registration { get; init; }
+
     [JsonIgnore]
     public bool HasReported => Report is not null || FutureReport is not null;
 
     public static DeviceRecord Of(Position position)
     {
         var sender = new Sender(position.OrganisationId, position.Contributor);
-        var record = new DeviceRecord(Device.Of(position), sender)
+        var device = Device.Of(position);
+        var record = new DeviceRecord(device, sender)
         {
+            Registration = device.Beacon is null ? null : Device.RegistrationIn(position),
             IsDamaged = position.Has(PositionMarks.FailedChecks),
         };
         if (position.IsDamagedCancellation)
@@ -124,11 +131,8 @@ internal sealed record DeviceRecord(Device Device, Sender Sender)
         var sourceFits =
             Device.DataSource == other.Device.DataSource || Device.DataSource == DamagedReport.UnknownDataSource;
         var beaconFits = Device.Beacon is null || Device.Beacon == other.Device.Beacon;
-        return IsDamaged
-            && Sender == other.Sender
-            && sourceFits
-            && beaconFits
-            && Device.MayBeOnAircraftOf(other.Device);
+        var itsAircraft = other.Device with { Registration = other.Device.Registration ?? other.Registration };
+        return IsDamaged && Sender == other.Sender && sourceFits && beaconFits && Device.MayBeOnAircraftOf(itsAircraft);
     }
 
     private DeviceRecord And(DeviceRecord other) =>
@@ -139,5 +143,6 @@ internal sealed record DeviceRecord(Device Device, Sender Sender)
             Cancellation = Latest.Of(Cancellation, other.Cancellation),
             FutureCancellation = Latest.Of(FutureCancellation, other.FutureCancellation),
             IsDamaged = IsDamaged && other.IsDamaged,
+            Registration = new[] { Registration, other.Registration }.Min(StringComparer.Ordinal),
         };
 }

@@ -42,6 +42,17 @@ internal static class NeverFalselyStoodDown
         return null;
     }
 
+    /// <summary>Time alone takes no distress off the board that an operator has confirmed or a centre has taken.</summary>
+    public static string? Forgotten(Run run)
+    {
+        var forgotten = run.Picture.Events.Values.FirstOrDefault(e =>
+            e is { MergedIntoKey: null, IsCancelled: false, Rescue.IsClosed: false }
+            && (e.Annotations.Validation.Value == EventValidation.Genuine || e.Rescue.Coordinator is not null)
+            && !e.WholeView.IsLiveAt(run.Now.AddDays(7))
+        );
+        return forgotten is null ? null : $"Event {forgotten.Key} would leave the board unresolved.";
+    }
+
     private static string? AgainstVerdict(Run run, DistressEvent e, Delivered report)
     {
         var message = report.Message;
@@ -167,7 +178,8 @@ internal static class NeverFalselyStoodDown
     {
         var message = report.Message;
         var previous = before[^1].Message;
-        return previous.SentAt >= message.Activation.DivesFrom
+        return previous.Saying == Saying.Distress
+            && previous.SentAt >= message.Activation.DivesFrom
             && message.SentAt <= message.Activation.End
             && message.HasTime
             && before.TrueForAll(one =>

@@ -115,7 +115,8 @@ internal static class NeverSilent
     {
         var here = first.Message.Point;
         var placed = ofAircraft.FindAll(one =>
-            one.Message is { HasPlace: true, IsWild: false, Saying: Saying.Distress }
+            one is { PositionId: not null, Message: { HasPlace: true, IsWild: false, Saying: Saying.Distress } }
+            && run.EventOf(one) == run.EventOf(first)
         );
         var isConfirmed = run.Verdicts.Exists(given =>
             given.Step.Verdict == EventValidation.Genuine && given.Moment < first.Moment

@@ -34,7 +34,7 @@ internal static class Noise
             }
         }
 
-        return RepeatedByCorrection(run) ?? RepeatedDetail(run);
+        return RepeatedByCorrection(run) ?? LeftBehind(run) ?? RepeatedTooSoon(run) ?? RepeatedDetail(run);
     }
 
     /// <summary>A message that is sent again, corrected, is no new distress to those whom its damaged form alerted.</summary>
@@ -42,16 +42,67 @@ internal static class Noise
     {
         Message? CauseOf(Told told) => (run.Story.Steps[told.Moment - 1] as Arrives)?.Message;
         var firstAlerts = run.Told.FindAll(told => told.Notice.Cause == Cause.FirstMatch);
-
-        // On a wrong clock it can belong to an earlier event, which it may then bring near: see docs/events.md.
-        bool OpenedItsEvent(Told told) =>
-            run.Delivered.Exists(one => one.Moment == told.Moment && one.PositionId == told.EventKey);
         var repeated = firstAlerts.Find(told =>
             CauseOf(told)?.Corrects is { HasPlace: true } damaged
-            && OpenedItsEvent(told)
+            && !StaysBeside(run, damaged, told.Moment)
             && firstAlerts.Exists(first => first.Address == told.Address && ReferenceEquals(CauseOf(first), damaged))
         );
         return repeated is null ? null : $"{repeated.Address} was alerted twice by one message and its correction.";
+    }
+
+    /// <summary>An event that holds only an untimed message would go on to report a lost signal that never was.</summary>
+    private static string? LeftBehind(Run run)
+    {
+        bool IsApart(Delivered correction) =>
+            run.Delivered.Find(one => ReferenceEquals(one.Message, correction.Message.Corrects))
+                is { PositionId: not null, Message.HasTime: false } damaged
+            && damaged.At - damaged.Message.Stamp > TimeSpan.FromMinutes(20)
+            && run.EventOf(damaged) is { PositionCount: 1 } e
+            && e != run.EventOf(correction);
+        var inFlight = run.Delivered.Where(one =>
+            one is { PositionId: not null, Message: { Corrects: not null, Saying: Saying.Distress } message }
+            && message.SentAt < message.Activation.End
+        );
+        var left = run.Merge is null ? inFlight.FirstOrDefault(IsApart) : null;
+        return left is null ? null : $"Its untimed form is left in an event of its own: {left.Message}";
+    }
+
+    /// <summary>An untimed message of a very slow clock that has company in its event is left there: see docs/events.md.</summary>
+    private static bool StaysBeside(Run run, Message damaged, int moment)
+    {
+        var earlier = run.Delivered.FindAll(one => one.Moment < moment && one.PositionId is not null);
+        long HomeOf(Delivered one) => run.Picture.Positions[one.PositionId!.Value].HomeKey;
+        var first = earlier.Find(one => ReferenceEquals(one.Message, damaged));
+        if (first is null)
+        {
+            return false;
+        }
+
+        var hasCompany =
+            run.Merge?.From < moment
+            || earlier.Exists(one => one.PositionId != first.PositionId && HomeOf(one) == HomeOf(first));
+        return !damaged.HasTime && first.At - damaged.Stamp > TimeSpan.FromMinutes(15) && hasCompany;
+    }
+
+    /// <summary>News that comes and goes is not repeated within five minutes, unless it goes with something else.</summary>
+    private static string? RepeatedTooSoon(Run run)
+    {
+        DateTime TimeOf(Told told) => run.Story.Steps[told.Moment - 1].At;
+        bool IsRepeat(Told told) =>
+            run.Told.Exists(earlier =>
+                (earlier.Address, earlier.EventKey, earlier.Notice.Reason)
+                    == (told.Address, told.EventKey, told.Notice.Reason)
+                && earlier.Moment < told.Moment
+                && TimeOf(told) - TimeOf(earlier) < TimeSpan.FromMinutes(5)
+            );
+        var hasty = run
+            .Told.GroupBy(told => (told.Address, told.Moment))
+            .FirstOrDefault(together =>
+                together.All(told => told.Notice.Reason is Reason.Validated or Reason.SignalLost && IsRepeat(told))
+            );
+        return hasty is null || run.Merge is not null
+            ? null
+            : $"{hasty.Key.Address} had the same news twice within five minutes.";
     }
 
     private static int MostAlerts(Run run)

@@ -15,12 +15,16 @@ internal static class Promises
         var open = OpenDistress.In(run);
         return NeverFalselyStoodDown.Broken(run, open)
             ?? NeverSilent.Broken(run, open)
+            ?? TrueSignal.Broken(run)
             ?? Discretion.Broken(run)
             ?? Responsibility.Broken(run);
     }
 
     public static string? BrokenAtTheEnd(Run run) =>
-        LastWordIsTrue.Broken(run) ?? TrueLastKnown.Broken(run) ?? Noise.Broken(run);
+        NeverFalselyStoodDown.Forgotten(run)
+        ?? LastWordIsTrue.Broken(run)
+        ?? TrueLastKnown.Broken(run)
+        ?? Noise.Broken(run);
 }
 
 /// <summary>What people go by.</summary>

@@ -162,6 +162,9 @@ internal sealed class Run(Story story, ISimulatedLadr ladr)
                 }
 
                 break;
+            case Disowns { Aircraft: var aircraft, By: var by } when IsConfirmedByItsOperator(aircraft):
+                await TakeAsync(new Validates(Now, aircraft, by, EventValidation.FalseActivation));
+                break;
             case Merges merge
                 when LatestEventOf(merge.Survivor) is { } survivor && LatestEventOf(merge.Absorbed) is { } absorbed:
                 await ReadOutboxAsync();
@@ -219,6 +222,10 @@ internal sealed class Run(Story story, ISimulatedLadr ladr)
             }
         }
     }
+
+    private bool IsConfirmedByItsOperator(Aircraft aircraft) =>
+        LatestEventOf(aircraft)?.Annotations.Validation is { Value: EventValidation.Genuine, By: { } by }
+        && by.OrganisationId == aircraft.Operator.Id;
 
     private DistressEvent? LatestEventOf(Aircraft aircraft) =>
         Delivered.FindLast(one => one.PositionId is not null && ReferenceEquals(one.Message.Aircraft, aircraft))

@@ -16,10 +16,9 @@ internal sealed class Relay
     private readonly double damage;
     private readonly double wildness;
     private readonly double longestDelayMinutes;
-    private readonly TimeSpan clockError;
+    private readonly double corrections;
+    private readonly Damage[] habits;
     private readonly DateTime clockWrongFrom;
-    private readonly DateTime outageFrom = DateTime.MaxValue;
-    private readonly DateTime outageUntil;
 
     public Relay(Organisation contributor, Troubles troubles, Random random)
     {
@@ -31,17 +30,28 @@ internal sealed class Relay
         wildness = troubles.HasFlag(Troubles.WildPositions) ? random.OneOf(0, 0.1) : 0;
         if (troubles.HasFlag(Troubles.WrongClocks) && random.Chance(0.5))
         {
-            clockError = TimeSpan.FromMinutes(random.OneOf(60, -60, 4, -4, -1024 * 7 * 24 * 60));
+            ClockError = TimeSpan.FromMinutes(random.OneOf(60, -60, 4, -4, -1024 * 7 * 24 * 60));
             clockWrongFrom =
-                clockError > TimeSpan.Zero && random.Chance(0.3) ? Stage.Start + random.Minutes(1, 10) : Stage.Start;
+                ClockError > TimeSpan.Zero && random.Chance(0.3) ? Stage.Start + random.Minutes(1, 10) : Stage.Start;
         }
 
         if (troubles.HasFlag(Troubles.Backlogs) && random.Chance(0.5))
         {
-            outageFrom = Stage.Start + random.Minutes(0, 20);
-            outageUntil = outageFrom + random.Minutes(2, 25);
+            OutageFrom = Stage.Start + random.Minutes(0, 20);
+            OutageUntil = OutageFrom + random.Minutes(2, 25);
         }
+
+        // A broken clock often garbles its times too.
+        var garblesTimes = ClockError != TimeSpan.Zero && random.Chance(0.5);
+        habits = garblesTimes ? [Damage.NoTime] : Enum.GetValues<Damage>()[1..];
+        corrections = random.OneOf(0, 0.3, 1);
     }
+
+    public TimeSpan ClockError { get; init; }
+
+    public DateTime OutageFrom { get; init; } = DateTime.MaxValue;
+
+    public DateTime OutageUntil { get; init; }
 
     public IEnumerable<Arrives> Pass(Activation activation, Device device, Saying saying, DateTime sentAt)
     {
@@ -52,9 +62,9 @@ internal sealed class Relay
 
         var message = new Message(activation, device, saying, sentAt, contributor)
         {
-            Stamp = sentAt >= clockWrongFrom ? sentAt + clockError : sentAt,
+            Stamp = sentAt >= clockWrongFrom ? sentAt + ClockError : sentAt,
             Point = activation.Aircraft.PlaceAt(sentAt),
-            Damage = random.Chance(damage) ? random.OneOf(Enum.GetValues<Damage>()[1..]) : Damage.None,
+            Damage = random.Chance(damage) ? random.OneOf(habits) : Damage.None,
         };
         if (saying == Saying.Distress && random.Chance(wildness))
         {
@@ -62,7 +72,7 @@ internal sealed class Relay
         }
 
         message = message with { Body = Write(message, cancels: saying == Saying.Cancellation) };
-        var ready = sentAt >= outageFrom && sentAt < outageUntil ? outageUntil : sentAt;
+        var ready = sentAt >= OutageFrom && sentAt < OutageUntil ? OutageUntil : sentAt;
         var arrival = ready + random.Minutes(0, longestDelayMinutes);
         yield return new Arrives(arrival, message);
         if (random.Chance(0.05))
@@ -70,7 +80,7 @@ internal sealed class Relay
             yield return new Arrives(arrival + random.Minutes(0, 2), message);
         }
 
-        if (message.Damage != Damage.None && random.Chance(0.3))
+        if (message.Damage != Damage.None && random.Chance(corrections))
         {
             var corrected = message with { Damage = Damage.None, Corrects = message };
             var body = Write(corrected, cancels: saying == Saying.Cancellation);
@@ -85,7 +95,7 @@ internal sealed class Relay
         {
             var garbled = new Message(activation, device, Saying.Invention, at, contributor)
             {
-                Stamp = at >= clockWrongFrom ? at + clockError : at,
+                Stamp = at >= clockWrongFrom ? at + ClockError : at,
                 Point = activation.Aircraft.PlaceAt(at),
                 Damage = Damage.BadHeading,
             };
@@ -104,7 +114,7 @@ internal sealed class Relay
             ["operator"] =
                 message.Damage == Damage.ShortOperator ? "XA" : designator ?? message.Aircraft.Operator.Designators[0],
             ["address"] = message.Damage == Damage.BadAddress ? "G00D" : message.Aircraft.Address,
-            ["registration"] = message.Aircraft.Registration,
+            ["registration"] = message.Aircraft.IsKnownByBeaconOnly ? null : message.Aircraft.Registration,
             ["beacons"] = message.Device.Beacon is null ? null : new JsonArray(message.Device.Beacon),
             ["activation"] = cancels ? CancellationCode : message.Activation.Code,
             ["cancellation"] = cancels && isTracker ? true : null,

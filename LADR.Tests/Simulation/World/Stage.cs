@@ -23,6 +23,7 @@ internal static class Stage
     public static readonly Organisation SouthMcc = new() { Name = "south-mcc", ContributorCodes = ["002"] };
     public static readonly Organisation Tracker = new() { Name = "flight-tracker", ContributorCodes = ["003"] };
     public static readonly Organisation Stranger = new() { Name = "stranger", ContributorCodes = ["004"] };
+    public static readonly Organisation Careless = new() { Name = "careless", ContributorCodes = ["006"] };
 
     /// <summary>An airline that also uploads, and never has an aircraft in distress.</summary>
     public static readonly Organisation Rival = new()
@@ -54,6 +55,7 @@ internal static class Stage
         SouthMcc,
         Tracker,
         Stranger,
+        Careless,
         Rival,
         Centre,
         BusyCentre,

@@ -17,6 +17,12 @@ internal sealed record Validates(DateTime At, Aircraft Aircraft, Organisation By
     public override string ToString() => $"{By.Name} calls {Aircraft.Registration} {Verdict}";
 }
 
+/// <summary>An airline that was named by mistake sees the true operator's "genuine", and calls the distress false.</summary>
+internal sealed record Disowns(DateTime At, Aircraft Aircraft, Organisation By) : Step(At)
+{
+    public override string ToString() => $"{By.Name} disowns {Aircraft.Registration}";
+}
+
 /// <summary>A rescue centre takes two aircraft for one.</summary>
 internal sealed record Merges(DateTime At, Aircraft Survivor, Aircraft Absorbed) : Step(At)
 {

@@ -10,11 +10,14 @@ internal sealed class Storyteller
     /// <summary>Long enough for every silence to be noticed and every notification that waits to go.</summary>
     private const int QuietMinutesAtEnd = 11;
 
+    private const Troubles HarmlessToTwins = Troubles.Verdicts | Troubles.Mutes | Troubles.RescueWork;
+
     private readonly Random random;
 
     /// <summary>The centres have dice of their own, so that a seed gives the same flights with and without them.</summary>
     private readonly Random centres;
     private readonly Troubles troubles;
+    private readonly bool isQuickRestart;
     private readonly Dictionary<Organisation, Relay> relays;
     private readonly List<Step> steps = [];
 
@@ -26,6 +29,8 @@ internal sealed class Storyteller
         troubles = Enum.GetValues<Troubles>()
             .Where(trouble => trouble == Troubles.RescueWork ? centres.Chance(0.5) : random.Chance(share))
             .Aggregate(Troubles.None, (all, one) => all | one);
+        isQuickRestart = random.Chance(0.08);
+        troubles |= isQuickRestart ? QuickRestart.Needs : Troubles.None;
         relays = new[] { Stage.NorthMcc, Stage.SouthMcc, Stage.Tracker }.ToDictionary(
             o => o,
             o => new Relay(o, troubles, random)
@@ -40,10 +45,21 @@ internal sealed class Storyteller
 
     private bool Has(Troubles trouble) => troubles.HasFlag(trouble);
 
+    /// <summary>Only their places tell these two apart, so nothing may put a place or its time in doubt.</summary>
+    private bool AreTwins => (troubles & ~HarmlessToTwins) == Troubles.SharedAddress;
+
     private List<Step> Invent()
     {
         var first = NewAircraft(0, "A00001");
-        Fly(first, 0);
+        if (isQuickRestart)
+        {
+            steps.AddRange(QuickRestart.Invent(random, first));
+        }
+        else
+        {
+            Fly(first, 0);
+        }
+
         if (Has(Troubles.SharedAddress) || Has(Troubles.Merges) || random.Chance(0.2))
         {
             // Events that were sent with different addresses cannot be merged.
@@ -77,10 +93,11 @@ internal sealed class Storyteller
         new($"XX-AA{index}", address, Stage.Airlines[random.Chance(0.8) ? index : 0])
         {
             Base = new GeoPoint(
-                35 + (index * 4),
+                35 + (index * (AreTwins ? 9 : 4)),
                 Math.Round(random.OneOf(-80, -75) - (random.NextDouble() * random.OneOf(0.2, 1, 3)), 4)
             ),
             LegNm = random.OneOf(12, 30, 60, 200),
+            IsKnownByBeaconOnly = AreTwins,
         };
 
     private void Fly(Aircraft aircraft, int index)
@@ -105,17 +122,32 @@ internal sealed class Storyteller
                 DivesFrom = crashes && random.Chance(0.6) ? end.AddMinutes(-3) : DateTime.MaxValue,
             };
             aircraft.CameDownAt = crashes ? end : DateTime.MaxValue;
-            var devices =
-                nature == Nature.Test
-                    ? [testBeacon]
-                    : random.OneOf<Device[]>([beacon], [beacon], [tracker], [beacon, tracker]);
+            Device[][] choices = AreTwins
+                ?
+                [
+                    [beacon],
+                ]
+                :
+                [
+                    [beacon],
+                    [beacon],
+                    [tracker],
+                    [beacon, tracker],
+                ];
+            var devices = nature == Nature.Test ? [testBeacon] : random.OneOf(choices);
             foreach (var device in devices)
             {
-                Transmit(activation, device, cancels: !crashes && random.Chance(0.6));
+                // A crew may think of cancelling only when it has landed.
+                var cancelsAfter = isLast && random.Chance(0.15) ? random.Minutes(16, 60) : TimeSpan.Zero;
+                Transmit(activation, device, !crashes && random.Chance(0.6) ? cancelsAfter : null);
             }
 
             Judge(activation);
-            Meddle(activation, devices[0]);
+            if (Has(Troubles.Meddling))
+            {
+                steps.AddRange(Meddling.Invent(random, activation, devices[0]));
+            }
+
             if (crashes && Has(Troubles.FurtherActivations))
             {
                 HearOnTheGround(activation, devices[0]);
@@ -125,7 +157,8 @@ internal sealed class Storyteller
         }
     }
 
-    private void Transmit(Activation activation, Device device, bool cancels)
+    /// <param name="cancelsAfter">Null if it never does.</param>
+    private void Transmit(Activation activation, Device device, TimeSpan? cancelsAfter)
     {
         var hearing = Hearing(device);
         var interval = TimeSpan.FromSeconds(random.OneOf(40, 60));
@@ -139,9 +172,9 @@ internal sealed class Storyteller
         }
 
         steps.AddRange(hearing[0].Garble(activation, device, activation.Start + random.Minutes(0, 10)));
-        for (var repeat = 0; cancels && repeat < 2; repeat++)
+        for (var repeat = 0; cancelsAfter is not null && repeat < 2; repeat++)
         {
-            var sentAt = time - interval + TimeSpan.FromSeconds(20 + (10 * repeat));
+            var sentAt = time - interval + cancelsAfter.Value + TimeSpan.FromSeconds(20 + (10 * repeat));
             steps.AddRange(hearing.SelectMany(relay => relay.Pass(activation, device, Saying.Cancellation, sentAt)));
         }
     }
@@ -185,36 +218,6 @@ internal sealed class Storyteller
             var second = random.OneOf(Enum.GetValues<EventValidation>());
             steps.Add(
                 new Validates(at + random.Minutes(0.5, 6), activation.Aircraft, activation.Aircraft.Operator, second)
-            );
-        }
-    }
-
-    /// <summary>A contributor that never heard the aircraft cancels it, or an airline claims it and calls it false.</summary>
-    private void Meddle(Activation activation, Device device)
-    {
-        if (!Has(Troubles.Meddling))
-        {
-            return;
-        }
-
-        var at = activation.Start + random.Minutes(0, 8);
-        var byRival = random.Chance(0.5);
-        var invented = new Message(activation, device, Saying.Invention, at, byRival ? Stage.Rival : Stage.Stranger)
-        {
-            Stamp = at,
-            Point = activation.Aircraft.PlaceAt(at),
-        };
-        var body = Relay.Write(invented, cancels: !byRival, byRival ? Stage.Rival.Designators[0] : null);
-        steps.Add(new Arrives(at, invented with { Body = body }));
-        if (byRival)
-        {
-            steps.Add(
-                new Validates(
-                    at + random.Minutes(0, 2),
-                    activation.Aircraft,
-                    Stage.Rival,
-                    EventValidation.FalseActivation
-                )
             );
         }
     }

@@ -30,6 +30,9 @@ internal sealed record Aircraft(string Registration, string? Address, Organisati
 
     public required double LegNm { get; init; }
 
+    /// <summary>It has no tracker, and its messages give no registration.</summary>
+    public bool IsKnownByBeaconOnly { get; init; }
+
     public DateTime CameDownAt { get; set; } = DateTime.MaxValue;
 
     public GeoPoint PlaceAt(DateTime time)
