@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Serialization;
 using LADR.Console.Auth;
 using Microsoft.AspNetCore.Authentication;
@@ -35,9 +34,7 @@ internal static class ApiSetup
         {
             json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
             json.SerializerOptions.RespectRequiredConstructorParameters = true;
-            json.SerializerOptions.Converters.Add(
-                new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false)
-            );
+            json.SerializerOptions.Converters.Add(new EnumWords());
         });
         services.AddPublication(configuration);
     }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.AspNetCore.Diagnostics;
@@ -45,10 +46,7 @@ internal static class Problems
         return (
             error switch
             {
-                BadHttpRequestException { InnerException: System.Text.Json.JsonException json } => Of(
-                    400,
-                    $"The body is not the JSON that this route takes: see {json.Path}, line {json.LineNumber + 1}."
-                ),
+                BadHttpRequestException { InnerException: JsonException json } => Of(400, Describe(json)),
                 BadHttpRequestException bad when bad.Message.StartsWith("Implicit body", StringComparison.Ordinal) =>
                     Of(400, "This route needs a JSON body."),
                 BadHttpRequestException bad => Of(bad.StatusCode, bad.Message),
@@ -61,4 +59,20 @@ internal static class Problems
     /// A caller's mistake is not LADR's fault, and an absent database is logged once where it is noticed.
     /// </summary>
     public static bool IsExpected(Exception error) => error is BadHttpRequestException || Store.IsUnavailable(error);
+
+    private static string Describe(JsonException error)
+    {
+        if (error is UnknownWordException)
+        {
+            return $"{error.Path} {error.Message}.";
+        }
+
+        // The serializer names the missing fields only in its message, beside a type that means nothing to a caller.
+        if (error.Message.Split("missing required properties including: ") is [_, var fields])
+        {
+            return $"The body lacks {fields}";
+        }
+
+        return $"The body is not the JSON that this route takes: see {error.Path}, line {error.LineNumber + 1}.";
+    }
 }

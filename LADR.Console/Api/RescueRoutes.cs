@@ -21,7 +21,7 @@ internal sealed record OrganisationRequest(string To);
 /// <param name="From">The earlier event of the same aircraft.</param>
 internal sealed record CarryOverRequest(Guid From);
 
-internal sealed record ClosureRequest(ClosureOutcome Outcome, string Reason);
+internal sealed record ClosureRequest(ClosureOutcome Outcome, string? Reason = null);
 
 /// <summary>From alert to search. Each route answers with the event as it then is.</summary>
 internal static class RescueRoutes
@@ -29,10 +29,7 @@ internal static class RescueRoutes
     public static void MapRescueRoutes(this RouteGroupBuilder api)
     {
         var one = api.MapGroup("/events/{id:guid}").WithTags("Search and rescue").RequireAuthorization(Policies.Reader);
-        one.MapPut("/phase", RecordPhase)
-            .WithName("recordPhase")
-            .WithSummary("Record the emergency phase")
-            .Accepts<PhaseRequest>("application/json");
+        one.MapPut("/phase", RecordPhase).WithName("recordPhase").WithSummary("Record the emergency phase");
         one.MapFlightRoute();
         one.MapPost("/coordination", Take)
             .WithName("takeCoordination")
@@ -44,18 +41,12 @@ internal static class RescueRoutes
         one.MapPost("/carry-over", CarryOver)
             .WithName("carryOver")
             .WithSummary("Take a restart, with the open work of the event before it");
-        one.MapPut("/closure", Close)
-            .WithName("closeEvent")
-            .WithSummary("Close with an outcome and a reason")
-            .Accepts<ClosureRequest>("application/json");
+        one.MapPut("/closure", Close).WithName("closeEvent").WithSummary("Close with an outcome and a reason");
         one.MapDelete("/closure", Reopen).WithName("reopenEvent").WithSummary("Reopen a closed event");
     }
 
-    private static Task<Answer> RecordPhase(Guid id, PhaseText body, HttpContext context, RescueActions actions)
-    {
-        var phase = QueryValues.Choice<EmergencyPhase>("phase", body.Phase ?? "");
-        return AnswerAsync(context, id, actions.RecordPhaseAsync(context.Viewer(), id, phase));
-    }
+    private static Task<Answer> RecordPhase(Guid id, PhaseRequest body, HttpContext context, RescueActions actions) =>
+        AnswerAsync(context, id, actions.RecordPhaseAsync(context.Viewer(), id, body.Phase));
 
     private static Task<Answer> Take(Guid id, CoordinationRequest? body, HttpContext context, RescueActions actions) =>
         AnswerAsync(context, id, actions.TakeAsync(context.Viewer(), id, body?.Reason));
@@ -72,17 +63,9 @@ internal static class RescueRoutes
     private static Task<Answer> CarryOver(Guid id, CarryOverRequest body, HttpContext context, RescueActions actions) =>
         AnswerAsync(context, id, actions.CarryOverAsync(context.Viewer(), id, body.From));
 
-    private static Task<Answer> Close(Guid id, ClosureText body, HttpContext context, RescueActions actions)
-    {
-        var outcome = QueryValues.Choice<ClosureOutcome>("outcome", body.Outcome ?? "");
-        return AnswerAsync(context, id, actions.CloseAsync(context.Viewer(), id, outcome, body.Reason));
-    }
+    private static Task<Answer> Close(Guid id, ClosureRequest body, HttpContext context, RescueActions actions) =>
+        AnswerAsync(context, id, actions.CloseAsync(context.Viewer(), id, body.Outcome, body.Reason));
 
     private static Task<Answer> Reopen(Guid id, string? reason, HttpContext context, RescueActions actions) =>
         AnswerAsync(context, id, actions.ReopenAsync(context.Viewer(), id, reason));
-
-    // Choices are read as text: the serializer would take a list of names for flags, and its error lists no choices.
-    private sealed record PhaseText(string? Phase = null);
-
-    private sealed record ClosureText(string? Outcome = null, string? Reason = null);
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Microsoft.OpenApi;
 using Scalar.AspNetCore;
 
@@ -15,6 +16,7 @@ internal static class ApiReference
                 .AddSchemaTransformer(
                     (schema, context, _) =>
                     {
+                        ListWords(schema, context.JsonTypeInfo.Type);
                         if (ApiExamples.Of(context.JsonTypeInfo) is { } example && context.JsonPropertyInfo is null)
                         {
                             schema.Examples = [example];
@@ -53,6 +55,16 @@ internal static class ApiReference
                 .HideDeveloperTools()
                 .HideClientButton();
         });
+    }
+
+    /// <summary>The generator cannot see what <see cref="EnumWords"/> writes.</summary>
+    private static void ListWords(OpenApiSchema schema, Type type)
+    {
+        var member = Nullable.GetUnderlyingType(type) ?? type;
+        if (member.IsEnum)
+        {
+            schema.Enum = [.. EnumWords.Of(member).Select(word => JsonValue.Create(word))];
+        }
     }
 
     private static void Introduce(OpenApiDocument document)
