@@ -16,6 +16,9 @@ internal sealed partial class OwnAccount(
     Sessions sessions
 )
 {
+    public const string WrongCode =
+        "The code is wrong. Check the time on your phone, and enter the code that it shows now.";
+
     private const int RecoveryCodes = 8;
 
     private UserManager<User> Users => flow.UserManager;
@@ -63,7 +66,7 @@ internal sealed partial class OwnAccount(
         var provider = Users.Options.Tokens.AuthenticatorTokenProvider;
         if (!await Users.VerifyTwoFactorTokenAsync(user, provider, code.Replace(" ", "")))
         {
-            return ("The code is wrong. Check the time on your phone, and enter the code that it shows now.", []);
+            return (WrongCode, []);
         }
 
         var codes = await Users.GenerateNewTwoFactorRecoveryCodesAsync(user, RecoveryCodes);

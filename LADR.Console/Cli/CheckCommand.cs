@@ -39,7 +39,7 @@ internal static class CheckCommand
 
     private static async Task<Findings> FindAsync(string dataDirectory, CancellationToken ct)
     {
-        await using var services = Installation.Describe(dataDirectory);
+        await using var services = Installation.Describe(dataDirectory, DemoFolder.IsMarked(dataDirectory));
         var store = services.GetRequiredService<Store>();
         if (!store.IsPostgres && !File.Exists(store.SqliteFile))
         {

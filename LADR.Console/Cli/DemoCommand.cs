@@ -52,9 +52,7 @@ internal static class DemoCommand
             Urls = urls,
             Output = output,
             IsDemo = true,
-
-            // Whatever this machine's settings say, it is an exercise and no example address is ever written to.
-            Settings = [new("Ladr:Environment", "exercise"), new("Ladr:Mail:Host", "")],
+            Settings = [.. DemoFolder.Settings],
             Services = services =>
                 services
                     .AddSingleton<DemoStories>()

@@ -35,10 +35,11 @@ internal static class Installation
     }
 
     /// <summary>Core's services, with the database not yet touched.</summary>
-    public static ServiceProvider Describe(string dataDirectory)
+    public static ServiceProvider Describe(string dataDirectory, bool isDemo = false)
     {
         var configuration = new ConfigurationManager().AddLadrSources(dataDirectory);
-        var settings = LadrSettings.Read(configuration, dataDirectory);
+        configuration.AddInMemoryCollection(isDemo ? DemoFolder.Settings : []);
+        var settings = LadrSettings.Read(configuration, dataDirectory, isDemo);
         settings.OpensAnyEnvironment = configuration.ReadSettings<GeneralSettings>().Environment is null;
         var services = new ServiceCollection()
             .AddLogging()

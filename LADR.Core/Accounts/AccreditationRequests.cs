@@ -20,27 +20,20 @@ internal sealed class AccreditationRequests(AccountChanges changes, Store store,
     /// </summary>
     public async Task<Result> SubmitAsync(Application application, string source)
     {
-        var asked = new Organisation { Name = "" };
         application = application with { Scope = application.Scope with { IsAdministrator = false, IsPeer = false } };
-        var refusal = FormChecks.Refusal([
-            .. application.Scope.ApplyTo(asked, needsCode: false),
-            FormChecks.Note("The evidence of eligibility", application.Evidence ?? ""),
-            FormChecks.Line("The super user's name", application.SuperUserName?.Trim() ?? ""),
-            EmailAddress.Problem(application.SuperUserEmail?.Trim() ?? ""),
-            .. OrganisationRules.Problems(application.Contact),
-            application.ContactsAreCurrent ? null : "Confirm that your contacts with ICAO are up to date.",
-        ]);
+        var refusal = FormChecks.Refusal(new ApplicationProblems(application).All);
         if (refusal is not null)
         {
             return refusal;
         }
 
-        var result = await store.WriteAsync(db => AddAsync(db, application, asked.Name, source));
+        var name = ScopeRules.TidyName(application.Scope.Name!);
+        var result = await store.WriteAsync(db => AddAsync(db, application, name, source));
         if (result.IsDone)
         {
             var letter = new Letter(
                 "A request for accreditation is waiting",
-                $"{asked.Name} has applied.",
+                $"{name} has applied.",
                 "/admin/organisations"
             );
             await mail.TellAdministratorAsync("accreditation-request", letter);

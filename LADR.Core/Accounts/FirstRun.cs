@@ -48,12 +48,7 @@ internal sealed class FirstRun(
             return Passwords.DeadLink;
         }
 
-        var refusal = FormChecks.Refusal(
-            FormChecks.Line("The organisation's name", organisation),
-            FormChecks.Line("Your name", name),
-            EmailAddress.Problem(email),
-            PasswordRules.Problem(password)
-        );
+        var refusal = FormChecks.Refusal(SetUpProblems.Of(organisation, name, email, password).All);
         if (refusal is not null)
         {
             return refusal;

@@ -23,14 +23,23 @@ internal static partial class OrganisationRules
 
     public static IEnumerable<string?> Problems(OperationalContact contact) =>
         [
-            FormChecks.Line("The name of the desk", contact.Desk),
-            contact is { Phone: null, Email: null, Aftn: null } ? "A desk needs a phone, email or AFTN address." : null,
+            DeskProblem(contact),
+            ReachProblem(contact),
             contact.Phone is null ? null : PhoneProblem(contact.Phone),
-            contact.Email is null || EmailAddress.IsValid(contact.Email)
-                ? null
-                : "A desk's email must be an address like ops@rcc.example.",
+            EmailProblem(contact),
             contact.Aftn is null ? null : AftnProblem(contact.Aftn),
         ];
+
+    public static string? DeskProblem(OperationalContact contact) =>
+        FormChecks.Line("The name of the desk", contact.Desk);
+
+    public static string? ReachProblem(OperationalContact contact) =>
+        contact is { Phone: null, Email: null, Aftn: null } ? "A desk needs a phone, email or AFTN address." : null;
+
+    public static string? EmailProblem(OperationalContact contact) =>
+        contact.Email is null || EmailAddress.IsValid(contact.Email)
+            ? null
+            : "A desk's email must be an address like ops@rcc.example.";
 
     public static string? PhoneProblem(string phone) =>
         Phone().IsMatch(phone) ? null : "A phone number must be in international form, like +44 20 7946 0001.";

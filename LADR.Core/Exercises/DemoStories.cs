@@ -10,8 +10,9 @@ internal sealed class DemoStories(ExerciseControl exercises, Roster roster, Time
 
     private static readonly Story[] Stories =
     [
-        // Mid-Atlantic. At the start one has already fallen silent, and the next is on its way down.
-        new(Scenario.DescentThenSilence, "XAA", 53.4, -24.6, 265, EveryMinutes: 14, MinutesAlreadyFlown: [13, 3]),
+        // Mid-Atlantic. At the start one has a minute left to transmit, and the next is on its way down. Were it already
+        // lost, its last positions would arrive minutes late, which LADR rightly shows as a delay or a wrong clock.
+        new(Scenario.DescentThenSilence, "XAA", 53.4, -24.6, 265, EveryMinutes: 14, MinutesAlreadyFlown: [8, 3]),
         // From Shanwick into Shannon, about a minute after the demo starts.
         new(Scenario.Diversion, "XBB", 52.1, -16.6, 95, EveryMinutes: 30, MinutesAlreadyFlown: [8]),
         new(Scenario.FalseActivation, "XAA", 52.7, -8.92, 240, EveryMinutes: 20, MinutesAlreadyFlown: [2]),

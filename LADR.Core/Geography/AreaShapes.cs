@@ -138,8 +138,8 @@ internal static class AreaShapes
         return output.WrittenSpan.ToArray();
     }
 
-    public static byte[] BuffersToGeoJson(IEnumerable<Area> areas) =>
-        ToGeoJson(areas.Select(area => area with { Shape = Buffer(area.Shape) }));
+    public static byte[] BuffersToGeoJson(IEnumerable<Area> areas, bool filled = false) =>
+        ToGeoJson(areas.Select(area => area with { Shape = Buffer(area.Shape) }), filled);
 
     private static Geometry Normalise(IEnumerable<IReadOnlyList<Coordinate[]>> polygons) =>
         new Rings(_ => { }).ToShape(polygons) is { IsEmpty: false } shape
@@ -182,7 +182,9 @@ internal static class AreaShapes
         json.WriteStartArray("coordinates");
         if (filled)
         {
-            foreach (var rings in Rings.Of(DouglasPeuckerSimplifier.Simplify(shape, ToleranceDeg)))
+            // Nothing is left of an area that is smaller than the tolerance.
+            var simple = DouglasPeuckerSimplifier.Simplify(shape, ToleranceDeg);
+            foreach (var rings in Rings.Of(simple.IsEmpty ? shape : simple))
             {
                 json.WriteStartArray();
                 WriteLines(json, rings);

@@ -41,8 +41,8 @@ internal sealed class MapLayers(Store store, Atlas atlas, BundledAirports? bundl
         {
             "firs" => OfAreas(name, AreaKind.Fir, areas => AreaShapes.ToGeoJson(areas)),
             "srrs" => OfAreas(name, AreaKind.Srr, areas => AreaShapes.ToGeoJson(areas)),
-            "fir-buffers" => OfAreas(name, AreaKind.Fir, AreaShapes.BuffersToGeoJson),
-            "srr-buffers" => OfAreas(name, AreaKind.Srr, AreaShapes.BuffersToGeoJson),
+            "fir-buffers" => OfAreas(name, AreaKind.Fir, areas => AreaShapes.BuffersToGeoJson(areas)),
+            "srr-buffers" => OfAreas(name, AreaKind.Srr, areas => AreaShapes.BuffersToGeoJson(areas)),
             "countries" => OfAreas(name, AreaKind.Country, areas => AreaShapes.ToGeoJson(areas, filled: true)),
             "airports" when await ImportedAsync(ct) is var airports => Kept(name, airports, airports.ToGeoJson),
             _ => null,

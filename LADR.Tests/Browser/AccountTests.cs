@@ -5,6 +5,7 @@ using System.Security.Cryptography;
 using System.Text.RegularExpressions;
 using LADR.Core.Access;
 using LADR.Core.Accounts;
+using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace LADR.Tests.Browser;
@@ -48,18 +49,13 @@ public sealed class AccountTests
         await admin.Button("Issue").ClickAsync();
         site.Keys[Cast.Mcc] = await admin.Page.Locator("[data-secret]").InnerTextAsync();
 
-        await using var chief = await Tab.OpenAsync(site.Url);
-        await chief.GoAsync("/accreditation");
-        await FillApplicationAsync(chief, "RCC", "Rescue centre");
-        await chief.FillAsync("Why the organisation is eligible", "Listed in the regional plan.");
-        await chief.Page.GetByLabel("Our contacts with ICAO").CheckAsync();
-        await chief.Button("Send the request").ClickAsync();
-        await chief.SeesAsync("The administrator has your request");
+        await ApplyWithoutScriptsAsync(site.Url);
         await admin.GoAsync("/admin/organisations");
         await admin.Page.GetByText("Review").ClickAsync();
         await admin.SeesAsync("Listed in the regional plan.");
         await admin.Button("Accredit").ClickAsync();
 
+        await using var chief = await Tab.OpenAsync(site.Url);
         await chief.GoAsync(LinkIn((await mail.WaitFor("chief@RCC.example")).Text, "password"));
         await chief.ChoosePasswordAsync();
         await chief.GoAsync("/organisation/notifications");
@@ -158,7 +154,9 @@ public sealed class AccountTests
             await tab.ForgetSignInAsync();
             await tab.GoAsync("/");
             await tab.SignInAsync(Cast.Email(Cast.Rcc), Cast.Password);
-            await tab.Page.GetByLabel("Six digits").FillAsync(code);
+            await Expect(tab.Page.GetByRole(AriaRole.Textbox, new() { Name = "Code", Exact = true }))
+                .ToBeFocusedAsync();
+            await tab.FillAsync("Code", code);
             await tab.Button("Sign in").ClickAsync();
             await tab.SeesAsync(result);
         }
@@ -172,6 +170,27 @@ public sealed class AccountTests
     }
 
     private static string LinkIn(string text, string page) => Regex.Match(text, $@"http\S+/{page}\?token=\S+").Value;
+
+    // The first attempt is refused, and the second types only the correction.
+    private static async Task ApplyWithoutScriptsAsync(string siteUrl)
+    {
+        await using var tab = await Tab.OpenAsync(siteUrl, javaScript: false);
+        await tab.GoAsync("/accreditation");
+        await FillApplicationAsync(tab, "RCC", "Rescue centre");
+        await tab.Page.GetByLabel("Aircraft operator").CheckAsync();
+        await tab.FillAsync(("Why the organisation is eligible", "Listed in the regional plan."), ("Desk phone", "12"));
+        await tab.Page.GetByLabel("Our contacts with ICAO").CheckAsync();
+        await tab.Button("Send the request").ClickAsync();
+
+        await Expect(tab.Page.GetByLabel("Desk phone")).ToHaveAccessibleDescriptionAsync(new Regex("international"));
+        await Expect(tab.Page.Locator(".role", new() { HasText = "Aircraft operator" }))
+            .ToContainTextAsync("at least one designator");
+        await tab.ScreenshotAsync("application-refused");
+        await tab.Page.GetByLabel("Aircraft operator").UncheckAsync();
+        await tab.FillAsync("Desk phone", "+44 20 7946 0001");
+        await tab.Button("Send the request").ClickAsync();
+        await tab.SeesAsync("The administrator has your request");
+    }
 
     private static async Task FillApplicationAsync(Tab tab, string name, string role)
     {

@@ -7,6 +7,8 @@ namespace LADR.Tests.Browser;
 
 public sealed class EveryPageTests
 {
+    private const string UnsortedHeading = "th:visible:not(:has(button, .visually-hidden))";
+
     [SkippableFact]
     public async Task Every_page_is_accessible_fits_a_phone_logs_no_error_and_needs_nothing_from_outside()
     {
@@ -38,6 +40,11 @@ public sealed class EveryPageTests
             if (await tab.Page.GetByText("This page could not be shown").CountAsync() > 0)
             {
                 faults.Add($"{route} failed on the server");
+            }
+
+            foreach (var heading in await tab.Page.Locator(UnsortedHeading).AllInnerTextsAsync())
+            {
+                faults.Add($"{route} does not sort by {heading}");
             }
 
             faults.AddRange(await tab.AccessibilityFaultsAsync());

@@ -139,6 +139,20 @@ public sealed class MapTests
             Assert.InRange(received, 1, whole / 10);
             await tab.ScreenshotAsync($"large-{markers}");
         }
+
+        // Most of these have only a marker, and the newest a row too.
+        await tab.GoAsync("/");
+        await tab.MapHoldsAsync("view.scene.markers.size === 1000");
+        var listed = await tab.Page.Locator(".board-row").Nth(1).GetAttributeAsync("data-event-id");
+        foreach (var e in (await site.EventsAsync()).Where((e, i) => $"{e.Id}" == listed || i % 300 == 1))
+        {
+            var moved = site.Report().At(e.LastKnown.Latitude + 0.25, e.LastKnown.Longitude);
+            await site.SendAsync(moved with { Address = e.Aircraft.Address });
+            await tab.MapHoldsAsync($"view.scene.markers.get('{e.Id}').lat === {moved.Latitude}");
+        }
+
+        await Expect(tab.Page.Locator($".board-row[data-event-id='{listed}']"))
+            .ToHaveAttributeAsync("data-position-count", "2");
     }
 
     private static async Task AssertDrawnWholeAsync(string file, params Area[] firs)

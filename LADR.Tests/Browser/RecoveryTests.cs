@@ -56,6 +56,22 @@ public sealed class RecoveryTests
         await AssertCaughtUpAsync(tab);
     }
 
+    [SkippableFact]
+    public async Task After_its_own_node_lost_the_database_while_another_is_ready()
+    {
+        await using var site = await TestSite.StartAsync();
+        await using var tab = await Tab.SignedInAsync(site.Url, Cast.Rcc);
+
+        // The page hears a node without a database, and its probes find another ready later. The drills use real ones.
+        await tab.Page.RouteAsync("**/health/ready", route => route.FulfillAsync(new() { Status = 503 }));
+        await tab.Page.EvaluateAsync("{ const beat = ladr.beat; ladr.beat = (time) => beat(time, false); }");
+        await Expect(tab.Page.Locator(".stale-banner")).ToBeVisibleAsync();
+        await site.SendAsync(Missed(site.Now));
+        await tab.Page.UnrouteAllAsync();
+
+        await AssertCaughtUpAsync(tab);
+    }
+
     private static Report Missed(DateTime now) => new(now) { Callsign = "MISSED1" };
 
     private static async Task AssertCaughtUpAsync(Tab tab)

@@ -26,6 +26,16 @@ public sealed class SubscribingTests
         }
 
         await tab.MapHoldsAsync("view.scene.shapes[0]?.buffers.length > 0");
+
+        // Only closed rings are shaded whole.
+        Assert.True(
+            await tab.AskMapAsync<bool>(
+                """
+                view.scene.shapes.flatMap(shape => [...shape.areas, ...shape.buffers]).flatMap(area => area.rings)
+                  .every(({ places }) => Math.hypot(places[0].lat - places.at(-1).lat, places[0].lon - places.at(-1).lon) < 1e-6)
+                """
+            )
+        );
         await tab.FillAsync("Name", "Date line");
         await tab.ScreenshotAsync("filter-drawn");
         await tab.Button("Save filter").ClickAsync();

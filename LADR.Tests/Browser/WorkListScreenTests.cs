@@ -38,6 +38,7 @@ public sealed class WorkListScreenTests
         await tab.Page.GetByLabel("Filter", new() { Exact = true }).SelectOptionAsync("All events");
         await Expect(tab.Page.Locator(".board-row")).ToHaveCountAsync(3);
         await tab.ScreenshotAsync("work-list");
+        await AssertWarningsLeaveTheRowsTheirRoomOnAPhoneAsync(tab);
         await tab.FillAsync("Find on the board", "washington");
         await Expect(tab.Page.Locator(".board-row")).ToContainTextAsync(["AAL3"]);
         await Expect(tab.Page.Locator(".board-row")).ToHaveCountAsync(1);
@@ -150,6 +151,22 @@ public sealed class WorkListScreenTests
         var listed = tab.Page.GetByLabel("Deliveries", new() { Exact = true });
         await Expect(listed).ToContainTextAsync("gone@rcc.example");
         await Expect(listed).Not.ToContainTextAsync("Email: desk@rcc.example");
+    }
+
+    private static async Task AssertWarningsLeaveTheRowsTheirRoomOnAPhoneAsync(Tab tab)
+    {
+        await tab.Page.SetViewportSizeAsync(390, 664);
+        await Expect(tab.Page.Locator("[data-reach-warnings]")).ToBeInViewportAsync();
+        await Expect(tab.Page.Locator(".sound-question")).ToBeInViewportAsync();
+        await tab.Page.EvaluateAsync(
+            "scrollBy(0, document.querySelector('.board-groups').getBoundingClientRect().top - 120)"
+        );
+        foreach (var inSight in await tab.Page.Locator(".board-row, .new-events").AllAsync())
+        {
+            await Expect(inSight).ToBeInViewportAsync(new() { Ratio = 0.9f });
+        }
+
+        await tab.Page.SetViewportSizeAsync(1366, 768);
     }
 
     private static async Task<TestSite> StartAsync()

@@ -1,7 +1,9 @@
 using LADR.Console.Cli;
+using LADR.Console.Components.Events;
 using LADR.Console.Hosting;
 using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Queries;
 using LADR.Core.Exercises;
 using Microsoft.Extensions.DependencyInjection;
@@ -32,13 +34,20 @@ public sealed class DemoRescueTests
             (await events.LiveAsync(visitor)).FirstOrDefault(view => view.Label == callsign);
 
         await Wait.Until(async () =>
-            await FlightAsync("XAA101") is { PositionCount: 55 } && await FlightAsync("XAA102") is not null
+            await FlightAsync("XAA101") is { PositionCount: 49 } && await FlightAsync("XAA102") is not null
         );
         var visited = (await FlightAsync("XAA102"))!.Id;
         await demo.Services.GetRequiredService<EventActions>().ValidateAsync(visitor, visited, EventValidation.Genuine);
-        for (var minutes = 0; minutes <= 11; minutes++)
+        clock.AdjustTime(TestLadr.Start.AddMinutes(1));
+        await Wait.Until(async () => await FlightAsync("XAA101") is { PositionCount: 55 });
+        for (var minutes = 1; minutes <= 16; minutes++)
         {
             clock.AdjustTime(TestLadr.Start.AddMinutes(minutes));
+            var lost = (await FlightAsync("XAA101"))!;
+            Assert.Equal(
+                minutes >= 4 ? "SILENT" : "ACTIVE",
+                EventStatusChip.Look(lost with { Rescue = RescueRecord.None }, TestLadr.Start.AddMinutes(minutes)).Word
+            );
             await demo.Services.GetRequiredService<DemoRescue>().PlayAsync(CancellationToken.None);
         }
 

@@ -132,7 +132,7 @@ public sealed class ExerciseTests
         client.DefaultRequestHeaders.Add("Authorization", Regex.Match(output.ToString(), "Bearer [^\"]+").Value);
 
         await UntilBoardAsync(
-            "XAA101 silent EGGX",
+            "XAA101 active EGGX",
             "XAA102 active EGGX",
             "XBB103 active EGGX",
             "XAA104 active EISN",
@@ -146,6 +146,7 @@ public sealed class ExerciseTests
         clock.AdjustTime(TestLadr.Start.AddMinutes(11));
         await demo.Services.GetRequiredService<DemoStories>().TellAsync(CancellationToken.None);
         await UntilBoardAsync(
+            "XAA101 silent EGGX",
             "XAA102 silent EGGX",
             "XBB103 active EISN",
             "XAA104 cancelled EISN",
@@ -153,6 +154,11 @@ public sealed class ExerciseTests
         );
         await AssertMailStaysInTheDemoAsync(demo.Services);
         await demo.StopAsync();
+        Assert.Contains("Mail: It goes to the demo's inbox.", await CheckAsync());
+        DemoFolder.Record(new LadrSettings { DataDirectory = folder.Path });
+        Assert.Contains("Mail: No mail server is set", await CheckAsync());
+
+        async Task<string> CheckAsync() => (await LadrProcess.RunAsync("check", "--data", folder.Path)).Output;
 
         async Task<List<JsonElement>> EventsAsync() =>
             [.. (await client.GetFromJsonAsync<JsonElement>("/api/v1/events")).GetProperty("items").EnumerateArray()];

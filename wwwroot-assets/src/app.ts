@@ -26,6 +26,7 @@ Object.assign(window, { ladr: { beat, updateMap } });
 
 followTheme();
 handleClicks();
+document.querySelector<HTMLElement>("[data-autofocus]")?.focus();
 if ("Blazor" in window) {
   setInterval(() => {
     tick();

@@ -170,7 +170,7 @@ public sealed partial class ImportForm
     {
         var planned = await Task.Run(() => Planner.PlanAsync(request, CancellationToken.None));
         var areas = planned.Areas.Where(area => area.Key.Kind != AreaKind.Uir).ToList();
-        var outlines = await Task.Run(() => Encoding.UTF8.GetString(AreaShapes.ToGeoJson(areas)));
+        var outlines = await Task.Run(() => Encoding.UTF8.GetString(AreaShapes.ToGeoJson(areas, filled: true)));
 
         // The form may have been changed meanwhile, and a preview must show what its Import button would load.
         if (request.Kind == kind)

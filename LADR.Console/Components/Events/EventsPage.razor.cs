@@ -5,13 +5,17 @@ using LADR.Core.Accounts;
 using LADR.Core.Events;
 using LADR.Core.Events.Queries;
 using LADR.Core.Rescue;
+using LADR.Core.Setup;
+using LADR.Core.Storage;
 using Microsoft.AspNetCore.Components;
 
 namespace LADR.Console.Components.Events;
 
 public sealed partial class EventsPage
 {
-    private Slice<EventView> found = new([], null);
+    private IReadOnlyList<EventView> rows = [];
+    private bool hasMore;
+    private bool leavesOutOlder;
     private Fields typed = new();
     private string? pasted;
 
@@ -62,7 +66,7 @@ public sealed partial class EventsPage
     private IEnumerable<(string?, string)> FilterChoices =>
         [(null, "None"), .. Filters.List(Viewer).Select(filter => ($"{filter.Id}", filter.Name))];
 
-    private string Order => Sort ?? "-received";
+    private ListOrder Order => ListOrder.Parse(Sort ?? "-received");
 
     protected override void OnParametersSet() =>
         typed = new Fields
@@ -87,25 +91,43 @@ public sealed partial class EventsPage
             Statuses = Enum.TryParse<EventStatus>(Status, ignoreCase: true, out var status) ? [status] : [],
             From = Day(From)?.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc),
             To = Day(To)?.ToDateTime(TimeOnly.MaxValue, DateTimeKind.Utc),
-            Order = Order.TrimStart('-') switch
-            {
-                "began" => EventOrder.Started,
-                "operator" => EventOrder.Operator,
-                "positions" => EventOrder.Positions,
-                _ => EventOrder.Received,
-            },
-            Ascending = !Order.StartsWith('-'),
-            Skip = Paging.SkipInOpenList(PageNumber),
-            Limit = Paging.Size,
         };
-        found = await Queries.SearchAsync(Viewer, search);
+        var skip = Paging.SkipInOpenList(PageNumber);
+        if (EventColumns.InDatabase(Order, Viewer) is { } order)
+        {
+            var page = await FindAsync(
+                search with
+                {
+                    Order = order,
+                    Ascending = !Order.IsDescending,
+                    Skip = skip,
+                    Limit = Paging.Size,
+                }
+            );
+            rows = page.Items;
+            hasMore = page.Next is not null;
+            leavesOutOlder = false;
+            return;
+        }
+
+        var latest = await FindAsync(search with { Limit = EventSearch.LargestPage });
+        rows = [.. EventColumns.Sort(latest.Items, Order, Viewer, Time.Now()).Skip(skip).Take(Paging.Size)];
+        hasMore = skip + rows.Count < latest.Items.Count;
+        leavesOutOlder = latest.Next is not null;
+    }
+
+    private async Task<Slice<EventView>> FindAsync(EventSearch search)
+    {
+        var found = await Queries.SearchAsync(Viewer, search);
 
         // What names no aircraft may be the name of an FIR.
         var named = Known.FirsNamed(search.Text ?? "");
         if (found.Items.Count == 0 && search.Firs.Count == 0 && named.Length > 0)
         {
-            found = await Queries.SearchAsync(Viewer, search with { Text = null, Firs = named });
+            return await Queries.SearchAsync(Viewer, search with { Text = null, Firs = named });
         }
+
+        return found;
     }
 
     private static DateOnly? Day(string? text) =>

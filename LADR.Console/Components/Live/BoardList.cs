@@ -60,6 +60,8 @@ internal sealed class BoardList
             : Array.Find(events, e => e.Family.Any(member => member.Id == wanted));
     }
 
+    public bool IsInDistress(Guid id) => places.TryGetValue(id, out var place) && place < inDistress;
+
     /// <summary>Most changes are one more position, which moves no row. False if the list must be made again.</summary>
     public bool TryReplace(EventView changed, DateTime now)
     {

@@ -25,6 +25,8 @@ public sealed partial class BoardPage
     private Dictionary<Guid, LiveTrack> tracks = [];
     private List<Receipt> unplaced = [];
     private bool quarantineRead;
+    private BoardRows? rows;
+    private MapView? map;
 
     [SupplyParameterFromQuery(Name = "event")]
     public string? Chosen { get; set; }
@@ -69,6 +71,12 @@ public sealed partial class BoardPage
         }
 
         var events = ListAfter(change);
+        if (events == list && !change.Quarantined && change.Changed.All(moved => IsOnlyAMarker(moved.Event.Id)))
+        {
+            markers = [.. list.Markers, .. unplaced.SelectMany(MapShapes.Marker)];
+            return map?.TryMove(markers) != true;
+        }
+
         var shown = events.Find(Guid.TryParse(Chosen, out var chosen) ? chosen : touched)
             ?? events.Suggest(selected?.Id);
         var followed = new Dictionary<Guid, LiveTrack>();
@@ -120,6 +128,10 @@ public sealed partial class BoardPage
             ? list
             : new BoardList(Picture.Events.Values.Where(e => filter.Passes(e.Tags)), new WorkList(Viewer), Now);
     }
+
+    /// <summary>On a crowded board most aircraft have no row or track, and their moves need no drawing of the page.</summary>
+    private bool IsOnlyAMarker(Guid id) =>
+        list.IsInDistress(id) && !tracks.ContainsKey(id) && rows?.MayList(id) == false;
 
     private bool TryKeep(EventView? changed, TagTest filter)
     {

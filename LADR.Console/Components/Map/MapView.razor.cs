@@ -11,10 +11,15 @@ namespace LADR.Console.Components.Map;
 /// <summary>The map. It fills its parent, is given the whole picture, and sends the browser what has changed.</summary>
 public sealed partial class MapView : IDisposable
 {
+    /// <summary>Beyond this the browser is slow or away, and gets changes only as it takes the page's renders.</summary>
+    private const int MostUnanswered = 5;
+
     private ElementReference host;
     private DotNetObjectReference<MapView>? self;
     private MapMirror mirror = new();
     private IReadOnlyList<MapBackdrop> backdrops = [];
+    private IReadOnlyList<MapMarker> markers = [];
+    private int unanswered;
     private bool disposed;
 
     [Parameter]
@@ -97,6 +102,21 @@ public sealed partial class MapView : IDisposable
         self?.Dispose();
     }
 
+    /// <summary>Sends these in place of <see cref="Markers"/>, with no render. False if it takes a render.</summary>
+    internal bool TryMove(IReadOnlyList<MapMarker> moved)
+    {
+        if (self is null || unanswered >= MostUnanswered)
+        {
+            return false;
+        }
+
+        markers = moved;
+        _ = SendOrEndCircuitAsync();
+        return true;
+    }
+
+    protected override void OnParametersSet() => markers = Markers;
+
     protected override async Task OnInitializedAsync()
     {
         try
@@ -114,18 +134,34 @@ public sealed partial class MapView : IDisposable
         }
     }
 
-    protected override async Task OnAfterRenderAsync(bool firstRender)
+    protected override Task OnAfterRenderAsync(bool firstRender) => SendAsync();
+
+    /// <summary>As after a render, a fault makes the browser raise its banner and load the page afresh.</summary>
+    private async Task SendOrEndCircuitAsync()
+    {
+        try
+        {
+            await SendAsync();
+        }
+        catch (Exception error)
+        {
+            await DispatchExceptionAsync(error);
+        }
+    }
+
+    private async Task SendAsync()
     {
         var settings = new MapSettings(SelectedId, Focused, CursorFixId, Shapes is not null, OnDrawn.HasDelegate);
         var sentFrom = mirror;
         if (
             disposed
-            || mirror.Advance(settings, Markers, Tracks, Shapes ?? [], backdrops, SearchAreas) is not { } change
+            || mirror.Advance(settings, markers, Tracks, Shapes ?? [], backdrops, SearchAreas) is not { } change
         )
         {
             return;
         }
 
+        unanswered++;
         try
         {
             await Browser.InvokeVoidAsync("ladr.updateMap", host, self ??= DotNetObjectReference.Create(this), change);
@@ -138,6 +174,10 @@ public sealed partial class MapView : IDisposable
             {
                 Resend();
             }
+        }
+        finally
+        {
+            unanswered--;
         }
     }
 }

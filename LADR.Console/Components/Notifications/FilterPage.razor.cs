@@ -113,8 +113,8 @@ public sealed partial class FilterPage
         outlines[area.Key] = outlines.GetValueOrDefault(area.Key)
             ?? new MapShape(
                 area.Name,
-                Encoding.UTF8.GetString(AreaShapes.ToGeoJson([area])),
-                Encoding.UTF8.GetString(AreaShapes.BuffersToGeoJson([area]))
+                Encoding.UTF8.GetString(AreaShapes.ToGeoJson([area], filled: true)),
+                Encoding.UTF8.GetString(AreaShapes.BuffersToGeoJson([area], filled: true))
             );
 
     private Task DrawnAsync(string? geoJson)

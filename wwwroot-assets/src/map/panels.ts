@@ -1,4 +1,5 @@
 // The contents of the toolbar's panels.
+import { primaryButton } from "../button-classes";
 import { element } from "../shell/dom";
 import { backdropKey, type LayerChoice, layerTitles } from "./backdrop";
 import { parsePosition } from "./parse-position";
@@ -26,7 +27,7 @@ export function layerChoices(layers: LayerChoice, backdrops: MapBackdrop[], chan
 
 export function labelChoice(current: LabelProperty, changed: (property: LabelProperty) => void): Node {
   const titled = (name: string) => new Option(name.charAt(0).toUpperCase() + name.slice(1), name);
-  const select = element("select", {}, ...Object.keys(labelProperties).map(titled));
+  const select = element("select", { class: "input" }, ...Object.keys(labelProperties).map(titled));
   select.value = current;
   select.addEventListener("change", () => changed(select.value as LabelProperty));
   return element("label", { class: "field" }, "Position labels", select);
@@ -34,14 +35,19 @@ export function labelChoice(current: LabelProperty, changed: (property: LabelPro
 
 export function goToForm(go: (place: Place | undefined) => void): Node[] {
   reference("airports");
-  const field = element("input", { placeholder: "N54°12.3' W021°40.8'", autocomplete: "off", spellcheck: "false" });
+  const field = element("input", {
+    class: "input",
+    placeholder: "N54°12.3' W021°40.8'",
+    autocomplete: "off",
+    spellcheck: "false",
+  });
   const problem = element("p", { class: "validation-message", role: "alert" });
   const form = element(
     "form",
     { class: "stack" },
     element("label", { class: "field" }, "Position or airport code", field),
     problem,
-    element("button", { class: "button primary" }, "Go"),
+    element("button", { class: primaryButton }, "Go"),
   );
   form.addEventListener("submit", (event) => {
     event.preventDefault();

@@ -1,4 +1,5 @@
 // Repeats the alarm for the organisation's own events, until each is acknowledged or this tab silences it.
+import { smallButton } from "../button-classes";
 import { element } from "./dom";
 import { isSoundOn, soundAlarm } from "./sound";
 import { tabMemory } from "./storage";
@@ -31,7 +32,7 @@ function showAlarm(): void {
     return;
   }
   shown = { words, strip };
-  const button = element("button", { type: "button", class: "button small" }, "Silence the alarm");
+  const button = element("button", { type: "button", class: smallButton }, "Silence the alarm");
   button.addEventListener("click", silence);
   strip.replaceChildren(...(first ? [element("span", {}, words), button] : []));
 }

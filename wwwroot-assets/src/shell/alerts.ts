@@ -1,5 +1,6 @@
 // Announces new events. The server keeps a hidden list of the live ones in the page; this tab remembers which it has
 // seen, so an event that began while the link was down, or during a reload, is announced as well.
+import { smallButton } from "../button-classes";
 import { watchAlarm } from "./alarm";
 import { element } from "./dom";
 import { isSoundOn, soundAlarm } from "./sound";
@@ -53,7 +54,7 @@ function showBanner(banner: Element): void {
     link.addEventListener("click", () => setTimeout(dismiss, 0, [idOf(event)]));
     return link;
   });
-  const close = element("button", { type: "button", class: "button small" }, "Dismiss");
+  const close = element("button", { type: "button", class: smallButton }, "Dismiss");
   close.addEventListener("click", () => dismiss(pending.map(idOf)));
   const title = element("strong", {}, pending.length === 1 ? "New event" : `${pending.length} new events`);
   const more = pending.length > listed ? [element("a", { href: "" }, `and ${pending.length - listed} more`)] : [];

@@ -19,6 +19,8 @@ const retryEveryMs = 2000;
 const renewEveryMs = 3_600_000;
 /** A connection that looks open and stays mute, although the server answers this many probes, is given up. */
 const muteProbesBeforeReload = 10;
+/** A node that has its database back says so within a beat, so this many probes show that another node answers. */
+const readyProbesBeforeReload = 3;
 const words: Record<State, [chip: string, cause: string]> = {
   connecting: ["Connecting", ""],
   live: ["Live", ""],
@@ -32,6 +34,7 @@ let heard = false;
 let sourceAvailable = true;
 let connectionDown = false;
 let muteProbes = 0;
+let readyProbes = 0;
 
 export function beat(serverTime: number, sourceIsAvailable: boolean): void {
   synchronise(serverTime);
@@ -79,6 +82,15 @@ async function answers(url: string): Promise<boolean> {
   return response.status < 500 && response.status !== 429;
 }
 
+/** The page's own node may have lost the database for long, while the proxy has another that is ready. */
+async function moveToReadyNode(): Promise<void> {
+  const isOneReady = state() === "source-lost" && (await answers("health/ready"));
+  readyProbes = isOneReady ? readyProbes + 1 : 0;
+  if (readyProbes >= readyProbesBeforeReload && (await answers(location.href)) && state() === "source-lost") {
+    location.reload();
+  }
+}
+
 async function recover(): Promise<void> {
   if (state() !== "link-lost" || !(await answers("health/live"))) {
     return;
@@ -96,6 +108,7 @@ function reconnect(): Promise<boolean> {
 
 function keepRecovering(): void {
   recover()
+    .then(moveToReadyNode)
     .catch((cause) => console.info("The server is still out of reach.", cause))
     .finally(() => setTimeout(keepRecovering, retryEveryMs));
 }
