@@ -30,6 +30,7 @@ internal static class LadrServer
                 Task.Run(() => UsePipeline(app), ct)
             );
             await app.StartAsync(ct);
+            DemoFolder.Record(settings);
             settings.PublicUrl ??= app.Urls.First();
             await options.Output.WriteLineAsync(
                 $"LADR ({settings.EnvironmentName}) is listening on {string.Join(" and ", app.Urls)}"

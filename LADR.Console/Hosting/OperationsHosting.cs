@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Diagnostics.Metrics;
 using LADR.Console.Api;
 using LADR.Console.Auth;
 using LADR.Core.Geography;
@@ -22,12 +23,7 @@ internal static class OperationsHosting
             .AddSingleton<BundledAirports>(provider =>
                 () => ReferenceLayers.ReadBundledAirports(provider.GetRequiredService<IWebHostEnvironment>())
             )
-            .AddSingleton(_ =>
-                Sdk.CreateMeterProviderBuilder()
-                    .AddMeter("LADR", "System.Runtime")
-                    .AddPrometheusExporter(exporter => exporter.ScrapeResponseCacheDurationMilliseconds = 0)
-                    .Build()
-            );
+            .AddSingleton(provider => ExportMetrics(provider.GetRequiredService<Measurements>().Meter));
 
     /// <summary>
     /// Times the web services to their first byte. Strangers are left out: a flood of quick refusals would flatter it.
@@ -67,6 +63,14 @@ internal static class OperationsHosting
         app.MapPrometheusScrapingEndpoint("/metrics", app.Services.GetRequiredService<MeterProvider>(), null, null)
             .RequireAuthorization(Policies.Administrator);
     }
+
+    /// <summary>Meters are found by name, and another server in this process has one of the same.</summary>
+    private static MeterProvider ExportMetrics(Meter own) =>
+        Sdk.CreateMeterProviderBuilder()
+            .AddMeter(own.Name, "System.Runtime")
+            .AddView(one => one.Meter.Name == own.Name && one.Meter != own ? MetricStreamConfiguration.Drop : null)
+            .AddPrometheusExporter(exporter => exporter.ScrapeResponseCacheDurationMilliseconds = 0)
+            .Build();
 
     // Only a credential that could upload counts: a heartbeat vouches that a distress message would get through.
     private static Results<NoContent, ProblemHttpResult> Beat(

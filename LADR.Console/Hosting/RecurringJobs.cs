@@ -1,4 +1,5 @@
 using Hangfire;
+using Hangfire.AspNetCore;
 using Hangfire.Dashboard;
 using Hangfire.InMemory;
 using Hangfire.PostgreSql;
@@ -24,6 +25,9 @@ internal static class RecurringJobs
                 ? new InMemoryStorage(new InMemoryStorageOptions { MaxExpirationTime = TimeSpan.FromHours(1) })
                 : Postgres(provider.GetRequiredService<Store>())
         );
+
+        // Hangfire's own default is one for the whole process, by which a server could run another's jobs.
+        services.AddSingleton<JobActivator, AspNetCoreJobActivator>();
         services.AddHangfire(
             (provider, hangfire) => hangfire.UseLogProvider(new JobLog(provider.GetRequiredService<ILoggerFactory>()))
         );

@@ -12,7 +12,13 @@ internal sealed class Store : IDisposable
 {
     public const string NotifyChannel = "ladr";
 
+    private static readonly TimeSpan ReadsMayTake = TimeSpan.FromSeconds(5);
+
     private readonly Func<LadrDb> create;
+
+    // An open page outlives the server's stop, and its read would make a new file where the data had been.
+    private readonly CountdownEvent storeAndReads = new(1);
+    private bool isDisposed;
 
     // SQLite's own lock is not a queue: under load the event writer would starve every other write.
     private readonly SemaphoreSlim? sqliteTurn;
@@ -77,9 +83,21 @@ internal sealed class Store : IDisposable
     /// <summary>Reads without tracking.</summary>
     public async Task<T> ReadAsync<T>(Func<LadrDb, Task<T>> read)
     {
-        await using var db = Open();
-        db.ChangeTracker.QueryTrackingBehavior = QueryTrackingBehavior.NoTracking;
-        return await read(db);
+        if (!storeAndReads.TryAddCount())
+        {
+            throw new StoreUnavailableException("LADR has stopped.");
+        }
+
+        try
+        {
+            await using var db = Open();
+            db.ChangeTracker.QueryTrackingBehavior = QueryTrackingBehavior.NoTracking;
+            return await read(db);
+        }
+        finally
+        {
+            storeAndReads.Signal();
+        }
     }
 
     public Task<Ledger> ReadLedgerAsync(CancellationToken ct) => ReadAsync(db => db.Set<Ledger>().SingleAsync(ct));
@@ -194,6 +212,13 @@ internal sealed class Store : IDisposable
 
     public void Dispose()
     {
+        if (Interlocked.Exchange(ref isDisposed, true))
+        {
+            return;
+        }
+
+        storeAndReads.Signal();
+        storeAndReads.Wait(ReadsMayTake);
         if (PostgresConnection is null)
         {
             using var connection = new SqliteConnection(StoreOptions.SqliteConnection(SqliteFile));

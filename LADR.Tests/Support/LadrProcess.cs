@@ -19,6 +19,9 @@ internal sealed class LadrProcess(
     /// <summary>The assembly that the next start runs.</summary>
     public string Program { get; set; } = ThisProgram;
 
+    /// <summary>It would end before optimising its code had paid off, and so is told not to.</summary>
+    public bool IsShortLived { get; init; } = true;
+
     public int Port { get; } = Loopback.FreePort();
 
     public string Url =>
@@ -51,6 +54,12 @@ internal sealed class LadrProcess(
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
+        if (IsShortLived)
+        {
+            start.Environment["DOTNET_TC_CallCounting"] = "0";
+            start.Environment["DOTNET_TieredPGO"] = "0";
+        }
+
         foreach (var (key, value) in settings ?? [])
         {
             start.Environment[key.Replace(":", "__", StringComparison.Ordinal)] = value;

@@ -78,11 +78,11 @@ internal sealed class PostgresServer : IDisposable
 
     public string ConnectionString(string database) => $"Host=127.0.0.1;Port={Port};Username=ladr;Database={database}";
 
-    /// <returns>The name of a new, empty database.</returns>
-    public string CreateDatabase()
+    /// <returns>The name of a new database, which is empty or a copy of the template.</returns>
+    public string CreateDatabase(string template = "template1")
     {
         var name = $"ladr_{Guid.NewGuid():N}";
-        Execute($"CREATE DATABASE {name}");
+        Execute($"CREATE DATABASE {name} TEMPLATE {template}");
         return name;
     }
 

@@ -32,14 +32,24 @@ internal class TestLadr : IAsyncDisposable
     private readonly TempFolder folder = new();
     private IHost? host;
 
-    protected TestLadr(StoreKind store, IEnumerable<KeyValuePair<string, string?>>? settings, TimeProvider clock)
+    /// <param name="isMigrated">False leaves it with no tables.</param>
+    protected TestLadr(
+        StoreKind store,
+        IEnumerable<KeyValuePair<string, string?>>? settings,
+        TimeProvider clock,
+        bool isMigrated = true
+    )
     {
         Time = clock;
         Settings = new(settings ?? []);
         if (store == StoreKind.Postgres)
         {
-            Settings["Ladr:Postgres"] =
-                PostgresServer.Shared.ConnectionString(PostgresServer.Shared.CreateDatabase()) + ";Timeout=60";
+            var database = isMigrated ? EmptyStores.CreatePostgres() : PostgresServer.Shared.CreateDatabase();
+            Settings["Ladr:Postgres"] = PostgresServer.Shared.ConnectionString(database) + ";Timeout=60";
+        }
+        else if (isMigrated && !Settings.ContainsKey("Ladr:Postgres"))
+        {
+            EmptyStores.WriteSqlite(folder.File("ladr.db"));
         }
     }
 
@@ -87,7 +97,7 @@ internal class TestLadr : IAsyncDisposable
         Dictionary<string, string?>? settings = null
     )
     {
-        var ladr = new TestLadr(store, settings, new FakeTimeProvider(now ?? Start));
+        var ladr = new TestLadr(store, settings, new FakeTimeProvider(now ?? Start), isMigrated: false);
         var file = ladr.folder.File(store == StoreKind.Sqlite ? "ladr.db" : "backup.db");
         await using (var connection = new SqliteConnection($"Data Source={file};Pooling=false;Foreign Keys=false"))
         {

@@ -1,0 +1,36 @@
+using LADR.Core.Storage;
+using Microsoft.EntityFrameworkCore;
+
+namespace LADR.Tests.Support;
+
+/// <summary>Migrating takes longer than most tests do, so each store is migrated once and then copied.</summary>
+internal static class EmptyStores
+{
+    private static readonly Lazy<byte[]> SqliteFile = new(MigrateSqlite);
+    private static readonly Lazy<string> PostgresTemplate = new(MigratePostgres);
+
+    public static void WriteSqlite(string file) => File.WriteAllBytes(file, SqliteFile.Value);
+
+    /// <returns>The name of a new database on the shared server.</returns>
+    public static string CreatePostgres() => PostgresServer.Shared.CreateDatabase(PostgresTemplate.Value);
+
+    private static byte[] MigrateSqlite()
+    {
+        using var folder = new TempFolder();
+        using (var db = new SqliteDb(StoreOptions.Sqlite(folder.File("ladr.db"), pooled: false)))
+        {
+            db.Database.Migrate();
+        }
+
+        return File.ReadAllBytes(folder.File("ladr.db"));
+    }
+
+    private static string MigratePostgres()
+    {
+        var name = PostgresServer.Shared.CreateDatabase();
+        var connection = PostgresServer.Shared.ConnectionString(name) + ";Pooling=false;Timeout=60";
+        using var db = new PostgresDb(StoreOptions.Postgres(StoreOptions.PostgresConnection(connection)));
+        db.Database.Migrate();
+        return name;
+    }
+}
