@@ -33,7 +33,10 @@ internal sealed class Site : IAsyncDisposable
     private Site(MailServer mail)
     {
         Mail = mail;
-        Server = new LadrProcess(folder.Path, new(mail.Settings) { ["Ladr:Limits:MessagesPerSecond"] = "0" });
+        Server = new LadrProcess(folder.Path, new(mail.Settings) { ["Ladr:Limits:MessagesPerSecond"] = "0" })
+        {
+            IsShortLived = false,
+        };
     }
 
     public MailServer Mail { get; }
