@@ -3,6 +3,7 @@ using LADR.Console.Auth;
 using LADR.Console.Components;
 using LADR.Core;
 using LADR.Core.Accounts;
+using LADR.Core.Operations.SelfTesting;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.AspNetCore.Diagnostics;
@@ -26,8 +27,8 @@ internal static class LadrServer
 
             // Both mostly compile code, so they go side by side. No request is served until both are done.
             await Task.WhenAll(
-                Task.Run(() => app.Services.PrepareCoreAsync(ct), ct),
-                Task.Run(() => UsePipeline(app), ct)
+                Task.Run(() => PrepareWithStoreAsync(app, ct), ct),
+                Task.Run(() => PrepareWithoutStore(app), ct)
             );
             await app.StartAsync(ct);
             DemoFolder.Record(settings);
@@ -40,7 +41,6 @@ internal static class LadrServer
                 await PrintSetUpLinkAsync(app, options.Output, ct);
             }
 
-            app.ScheduleRecurringJobs();
             if (options.Started is not null)
             {
                 await options.Started(app, ct);
@@ -56,6 +56,19 @@ internal static class LadrServer
             await app.DisposeAsync();
             throw;
         }
+    }
+
+    private static async Task PrepareWithStoreAsync(WebApplication app, CancellationToken ct)
+    {
+        await app.Services.PrepareCoreAsync(ct);
+        app.ScheduleRecurringJobs();
+    }
+
+    private static void PrepareWithoutStore(WebApplication app)
+    {
+        UsePipeline(app);
+        app.CompileRoutesOnce();
+        app.CompileAlerting();
     }
 
     private static async Task PrintSetUpLinkAsync(WebApplication app, TextWriter output, CancellationToken ct)
@@ -83,6 +96,7 @@ internal static class LadrServer
         var configuration = builder.Configuration.AddLadrSources(options.DataDirectory);
         configuration.AddInMemoryCollection(options.Settings);
         var settings = LadrSettings.Read(configuration, options.DataDirectory, options.IsDemo);
+        StoreSetup.BeginBuildingModel(settings);
         var hosting = configuration.ReadSettings<HostingSettings>();
 
         // Run from a checkout, the assets lie where the build left them. A published program has them beside it.
@@ -91,6 +105,9 @@ internal static class LadrServer
         builder.AddTransport(settings, hosting, options.Urls ?? configuration["urls"] ?? DefaultUrl);
 
         var services = builder.Services;
+
+        // Loops start in the order given. Being ready waits for this one, which needs no other.
+        services.AddLoop<SelfTest>();
         services.AddCore(settings, configuration);
         services.AddSingleton<ServerLock>();
         services.AddSingleton<InstallationCheck>();

@@ -5,8 +5,6 @@ using LADR.Console.Auth;
 using LADR.Core.Geography;
 using LADR.Core.Intake;
 using LADR.Core.Operations;
-using LADR.Core.Operations.SelfTesting;
-using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.AspNetCore.Http.HttpResults;
 using OpenTelemetry;
@@ -14,12 +12,11 @@ using OpenTelemetry.Metrics;
 
 namespace LADR.Console.Hosting;
 
-/// <summary>The server's part in monitoring: the self-test, heartbeats, response times and /metrics.</summary>
+/// <summary>The server's part in monitoring: heartbeats, response times and /metrics.</summary>
 internal static class OperationsHosting
 {
     public static void AddOperationsHosting(this IServiceCollection services) =>
         services
-            .AddLoop<SelfTest>()
             .AddSingleton<BundledAirports>(provider =>
                 () => ReferenceLayers.ReadBundledAirports(provider.GetRequiredService<IWebHostEnvironment>())
             )

@@ -107,6 +107,7 @@ internal sealed class IntakePipeline(
                 foreach (var arrival in arrivals)
                 {
                     receipts.Add(await recorder.RecordAsync(batch, arrival));
+                    await batch.FlushAsync();
                 }
 
                 found = await inspect(batch, receipts);

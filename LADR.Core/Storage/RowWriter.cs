@@ -1,3 +1,4 @@
+using System.Reflection;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
@@ -13,7 +14,7 @@ namespace LADR.Core.Storage;
 internal sealed class RowWriter : IDisposable
 {
     private readonly LadrDb db;
-    private readonly (IClrPropertyGetter Getter, Func<object?, object?>? Convert)[] columns;
+    private readonly (PropertyInfo Property, Func<object?, object?>? Convert)[] columns;
     private readonly string insert;
     private readonly string update;
     private readonly Dictionary<string, SqliteCommand> prepared = [];
@@ -22,7 +23,7 @@ internal sealed class RowWriter : IDisposable
     {
         this.db = db;
         var properties = entity.GetProperties().ToList();
-        columns = [.. properties.Select(p => (p.GetGetter(), p.GetTypeMapping().Converter?.ConvertToProvider))];
+        columns = [.. properties.Select(p => (p.PropertyInfo!, p.GetTypeMapping().Converter?.ConvertToProvider))];
 
         var names = properties.Select(p => $"\"{p.GetColumnName()}\"").ToList();
         string Assignments(Func<IProperty, bool> isChosen, string separator) =>
@@ -108,8 +109,8 @@ internal sealed class RowWriter : IDisposable
 
     private object Value(object row, int column)
     {
-        var (getter, convert) = columns[column];
-        var value = getter.GetClrValue(row);
+        var (property, convert) = columns[column];
+        var value = property.GetValue(row);
         return value is null ? DBNull.Value : convert?.Invoke(value) ?? value;
     }
 }

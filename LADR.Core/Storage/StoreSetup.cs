@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using LADR.Core.Setup;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata;
 using Npgsql;
 
 namespace LADR.Core.Storage;
@@ -8,6 +9,24 @@ namespace LADR.Core.Storage;
 /// <summary>Brings the database to this version's format, and checks that it belongs to this environment.</summary>
 internal static class StoreSetup
 {
+    /// <summary>
+    /// Building EF Core's model is the longest step of a start, and needs no database. Later contexts share the result.
+    /// Should it fail, <see cref="PrepareAsync"/> fails in the same way, and reports it.
+    /// </summary>
+    public static void BeginBuildingModel(LadrSettings settings)
+    {
+        IModel Build()
+        {
+            using LadrDb db = settings.Postgres is null
+                ? new SqliteDb(StoreOptions.Sqlite(":memory:"))
+                : new PostgresDb(StoreOptions.Postgres("Host=127.0.0.1;Port=1"));
+            return db.Model;
+        }
+
+        // It has a thread of its own, since a small machine's pool has only two.
+        Task.Factory.StartNew(Build, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    }
+
     public static async Task PrepareAsync(this Store store, LadrSettings settings, CancellationToken ct)
     {
         CreateDataDirectory(settings.DataDirectory);

@@ -1,14 +1,10 @@
-using LADR.Core.Access;
 using LADR.Core.Events;
 using LADR.Core.Events.Writing;
 using LADR.Core.Geography;
 using LADR.Core.Intake;
-using LADR.Core.Messages;
 using LADR.Core.Notifications;
 using LADR.Core.Notifications.Channels;
 using LADR.Core.Notifications.Outbox;
-using LADR.Core.Notifications.Planning;
-using LADR.Core.Notifications.Subscriptions;
 using LADR.Core.Setup;
 using Microsoft.EntityFrameworkCore;
 
@@ -20,66 +16,18 @@ namespace LADR.Core.Operations.SelfTesting;
 /// </summary>
 internal sealed class Rehearsal(IntakePipeline intake, EventWriter writer, Atlas atlas, TimeProvider clock)
 {
-    private const string ContributorCode = "000";
-
-    /// <summary>It stands for both a contributor and a rescue centre, and is in no roster.</summary>
-    private static readonly Viewer Stranger = new()
-    {
-        Name = "Self-test",
-        Privileges = Privileges.Read | Privileges.Upload,
-        Organisation = new Organisation
-        {
-            Name = "Self-test",
-            IsRcc = true,
-            ContributorCodes = [ContributorCode],
-        },
-    };
-
     /// <returns>What went wrong, or null.</returns>
     public async Task<string?> RunAsync()
     {
         var fir = atlas.Index.Areas.FirstOrDefault(area => area.Key.Kind == AreaKind.Fir);
-        var report = Invent(fir);
-        byte[][] bodies =
-        [
-            UploadMessage.Write(report with { Time = report.Time.AddSeconds(-1) }, Guid.NewGuid(), report.Time),
-            JsonUpload.Write(report),
-        ];
-        var problem = await intake.RehearseAsync(Stranger, bodies, (batch, receipts) =>
+        var bodies = TrialDistress.Bodies(fir, clock.Now());
+        var problem = await intake.RehearseAsync(TrialDistress.Stranger, bodies, (batch, receipts) =>
             FollowAsync(batch, receipts, fir)
         );
 
         // A rollback does not show that the disk, or the standby, takes a commit. This one only skips a number.
         await writer.RunAsync(batch => Task.FromResult(batch.NextNumber()));
         return problem;
-    }
-
-    private static Listener ListenerOn(ChannelKind channel, DatabaseBatch batch)
-    {
-        var subscription = new Subscription
-        {
-            OrganisationId = Stranger.OrganisationId,
-            Channel = channel,
-            Address = TrialWording.AddressOn(channel),
-            Since = batch.Now,
-        };
-        return new Listener(subscription, Stranger, batch.Roster, mutes: []);
-    }
-
-    private PositionReport Invent(Area? fir)
-    {
-        var inside = fir?.Shape.InteriorPoint;
-        return new PositionReport
-        {
-            Contributor = ContributorCode,
-            DataSource = "ELT_DT",
-            Time = clock.Now(),
-            Point = inside is null ? new GeoPoint(1, 1) : new GeoPoint(inside.Y, inside.X),
-            Operator = OperatorDesignator.None.Letters,
-            Aircraft = new AircraftIdentity { Callsign = $"T{Random.Shared.Next(1_000_000):D6}" },
-            AltitudeFt = 35_000,
-            AltitudeSource = "GNSS",
-        };
     }
 
     private async Task<string?> FollowAsync(DatabaseBatch batch, IReadOnlyList<Receipt> receipts, Area? fir)
@@ -89,7 +37,6 @@ internal sealed class Rehearsal(IntakePipeline intake, EventWriter writer, Atlas
             return $"A valid message was refused: {error.Message}";
         }
 
-        await batch.FlushAsync();
         var id = receipts[^1].EventId;
         var stored = await batch.Db.Set<DistressEvent>().AsNoTracking().SingleOrDefaultAsync(e => e.Id == id);
         if (stored is null || (await batch.TrackAsync(stored)).Count != receipts.Count)
@@ -103,10 +50,8 @@ internal sealed class Rehearsal(IntakePipeline intake, EventWriter writer, Atlas
             return $"A position inside {fir!.Key.Code} was not placed there.";
         }
 
-        var channels = Enum.GetValues<ChannelKind>();
-        var planner = new Planner(stored, batch.Roster, atlas.Index, batch.Now) { JustHeard = true };
-        var planned = planner.Plan(channels.Select(channel => ListenerOn(channel, batch)), earlier: []);
-        if (planned.Count(delivery => delivery.Reason == Reason.NewEvent) != channels.Length)
+        var planned = TrialDistress.Alerts(stored, batch.Roster, atlas.Index, batch.Now);
+        if (planned.Count(delivery => delivery.Reason == Reason.NewEvent) != Enum.GetValues<ChannelKind>().Length)
         {
             return "A new distress did not give an alert on every channel.";
         }
