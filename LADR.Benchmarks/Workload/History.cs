@@ -6,6 +6,7 @@ using LADR.Core.Events.Writing;
 using LADR.Core.Geography;
 using LADR.Core.Messages;
 using LADR.Core.Setup;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace LADR.Benchmarks.Workload;
@@ -24,17 +25,33 @@ internal sealed class History(Site site)
         .Services.GetRequiredService<Roster>()
         .Current.Organisations.Values.Single(o => o.Name == Cast.Mcc);
 
-    public int Events { get; private set; }
+    private int added;
+
+    /// <summary>A month of events, of which the last <paramref name="live"/> are on the board.</summary>
+    public async Task FillAsync(int events, int live)
+    {
+        var now = DateTime.UtcNow;
+        await AddAsync(events - live, now.AddDays(-29), now.AddDays(-1.1));
+        await AddAsync(live, now.AddHours(-1), now);
+        if (site.Store.IsPostgres)
+        {
+            // It would have done this by itself while the data built up over weeks.
+            await using var db = site.Store.Open();
+            db.Database.SetCommandTimeout(TimeSpan.FromMinutes(30));
+            await db.Database.ExecuteSqlRawAsync("VACUUM ANALYZE");
+            await db.Database.ExecuteSqlRawAsync("CHECKPOINT");
+        }
+    }
 
     /// <summary>Adds events of further aircraft, which end at even intervals between the two times.</summary>
-    public async Task AddAsync(int count, DateTime from, DateTime to)
+    private async Task AddAsync(int count, DateTime from, DateTime to)
     {
         var writer = site.Services.GetRequiredService<EventWriter>();
         var writing = Task.CompletedTask;
         foreach (var chunk in Enumerable.Range(0, count).Chunk(EventsPerCommit))
         {
             var flights = chunk
-                .Select(i => Fly(new Aircraft(Events + i), from + ((to - from) * (i + 1) / count)))
+                .Select(i => Fly(new Aircraft(added + i), from + ((to - from) * (i + 1) / count)))
                 .ToList();
             await writing;
             writing = writer.RunAsync(batch =>
@@ -45,7 +62,7 @@ internal sealed class History(Site site)
         }
 
         await writing;
-        Events += count;
+        added += count;
     }
 
     private (List<Position> Positions, byte[] Body) Fly(Aircraft aircraft, DateTime end) =>

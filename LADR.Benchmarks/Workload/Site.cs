@@ -86,6 +86,17 @@ internal sealed class Site : IAsyncDisposable
             Store.ReadAsync(async db => !await db.Set<Delivery>().AnyAsync(d => d.State == DeliveryState.Pending))
         );
 
+    public Task<long> BytesAsync()
+    {
+        if (!Store.IsPostgres)
+        {
+            return Task.FromResult(new FileInfo(Store.SqliteFile).Length);
+        }
+
+        const string Size = """SELECT pg_database_size(current_database()) AS "Value" """;
+        return Store.ReadAsync(db => db.Database.SqlQueryRaw<long>(Size).SingleAsync());
+    }
+
     /// <summary>Kills the server, so that nothing is flushed on the way out, and counts what it left.</summary>
     public async Task RequireStoredAsync(long accepted)
     {

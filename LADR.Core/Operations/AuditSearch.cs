@@ -17,9 +17,13 @@ internal sealed class AuditSearch(Store store, Roster roster)
     /// <summary>A search reaches back this many entries; a narrower one finds the rest.</summary>
     public const int MostFound = 10_000;
 
+    /// <summary>Counting further beyond a page would make each search slower as the logs grow.</summary>
+    public const int CountedAhead = 500;
+
     private const string MessageKind = "message-received";
 
-    public async Task<(List<AuditEntry> Entries, int Total)> FindAsync(
+    /// <returns>A page, newest first. The total is null if <see cref="CountedAhead"/> or more entries follow it.</returns>
+    public async Task<(List<AuditEntry> Entries, int? Total)> FindAsync(
         Viewer viewer,
         AuditQuery query,
         int skip,
@@ -33,6 +37,7 @@ internal sealed class AuditSearch(Store store, Roster roster)
         }
 
         var reach = (int)Math.Min((long)skip + take, MostFound);
+        var mostCounted = reach + CountedAhead;
         var aircraft = Tags.Normalise(query.Aircraft ?? "");
         var wantsMessages =
             query.Log is null or AuditLogName.Data
@@ -58,11 +63,12 @@ internal sealed class AuditSearch(Store store, Roster roster)
                 }
                 else
                 {
-                    total += await entries.OrderByDescending(entry => entry.At).Take(MostFound).CountAsync(ct);
+                    total += await entries.OrderByDescending(entry => entry.At).Take(mostCounted).CountAsync(ct);
                 }
             }
 
-            return (found.OrderByDescending(e => e.At).Take(reach).Skip(skip).ToList(), Math.Min(total, MostFound));
+            var page = found.OrderByDescending(e => e.At).Take(reach).Skip(skip).ToList();
+            return (page, total < mostCounted ? total : (int?)null);
         });
 
         IQueryable<AuditEntry> Newest(IQueryable<AuditEntry> entries) =>

@@ -8,6 +8,36 @@ public sealed class AuditSearchTests
 {
     [SkippableTheory]
     [BothStores]
+    public async Task A_long_result_is_counted_only_near_its_end_and_every_page_is_whole(StoreKind store)
+    {
+        const int Count = AuditSearch.CountedAhead + 120;
+        await using var ladr = await TestLadr.StartAsync(store);
+        var entries = Enumerable
+            .Range(0, Count)
+            .Select(age => new AuditEntry
+            {
+                At = ladr.Now.AddSeconds(-age),
+                Log = AuditLogName.Security,
+                Kind = "sample",
+                Text = $"{age}",
+            });
+        await ladr.Store.WriteAsync(db => db.AddRangeAsync(entries));
+
+        List<string> walked = [];
+        List<int?> totals = [];
+        for (var skip = 0; skip < Count; skip += 50)
+        {
+            var page = await ladr.Get<AuditSearch>().FindAsync(ladr.As(Cast.Admin), new() { Kind = "sample" }, skip, 50);
+            walked.AddRange(page.Entries.Select(entry => entry.Text));
+            totals.Add(page.Total);
+        }
+
+        Assert.Equal(entries.Select(entry => entry.Text), walked);
+        Assert.Equal([null, null, .. Enumerable.Repeat<int?>(Count, totals.Count - 2)], totals);
+    }
+
+    [SkippableTheory]
+    [BothStores]
     public async Task The_logs_are_searched_together_by_the_administrator_alone(StoreKind store)
     {
         await using var ladr = await TestLadr.StartAsync(store);

@@ -14,7 +14,7 @@ public sealed partial class AuditPage
     private List<AuditEntry> entries = [];
     private List<string> kinds = [];
     private Form form = new(new AuditQuery());
-    private int total;
+    private int? total = 0;
     private string? problem;
 
     [SupplyParameterFromQuery]
@@ -33,6 +33,8 @@ public sealed partial class AuditPage
         [(null, "All logs"), .. Enum.GetValues<AuditLogName>().Select(log => ((AuditLogName?)log, $"{log}"))];
 
     private bool IsNewestFirst => Sort is null or NewestFirst;
+
+    private bool MayBeCutShort => total is null or > AuditSearch.MostFound;
 
     private IEnumerable<(string?, string)> Kinds =>
         [(null, "Anything"), .. kinds.Append(form.Kind).OfType<string>().Select(kind => (kind, TitleOf(kind)))];
@@ -55,7 +57,7 @@ public sealed partial class AuditPage
 
         // The logs are indexed by time alone, so any other order is made of all that the search reaches.
         (entries, total) = IsNewestFirst
-            ? await Audit.FindAsync(Viewer, query, Paging.Skip(PageNumber), Paging.Size)
+            ? await Audit.FindAsync(Viewer, query, Paging.SkipInOpenList(PageNumber), Paging.Size)
             : await Audit.FindAsync(Viewer, query, skip: 0, AuditSearch.MostFound);
     }
 

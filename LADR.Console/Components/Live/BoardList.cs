@@ -45,7 +45,15 @@ internal sealed class BoardList
 
     public IReadOnlyList<EventView> StoodDown => new ArraySegment<EventView>(events)[inDistress..];
 
-    public IEnumerable<MapMarker> Markers => markers.Where(marker => marker is not null)!;
+    /// <summary>A copy, with <paramref name="others"/> after the events' own. Each move makes one, so it is sized once.</summary>
+    public List<MapMarker> MarkersWith(IEnumerable<MapMarker> others)
+    {
+        var all = new List<MapMarker>(markers.Length);
+        all.AddRange(markers!);
+        all.RemoveAll(marker => marker is null);
+        all.AddRange(others);
+        return all;
+    }
 
     /// <summary>The event of this ID, or the one that it was merged into.</summary>
     public EventView? Find(Guid? id)

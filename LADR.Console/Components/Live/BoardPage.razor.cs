@@ -73,7 +73,7 @@ public sealed partial class BoardPage
         var events = ListAfter(change);
         if (events == list && !change.Quarantined && change.Changed.All(moved => IsOnlyAMarker(moved.Event.Id)))
         {
-            markers = [.. list.Markers, .. unplaced.SelectMany(MapShapes.Marker)];
+            markers = list.MarkersWith(unplaced.SelectMany(MapShapes.Marker));
             return map?.TryMove(markers) != true;
         }
 
@@ -88,7 +88,7 @@ public sealed partial class BoardPage
         list = events;
         selected = shown;
         tracks = followed;
-        markers = [.. list.Markers, .. unplaced.SelectMany(MapShapes.Marker)];
+        markers = list.MarkersWith(unplaced.SelectMany(MapShapes.Marker));
         return true;
     }
 

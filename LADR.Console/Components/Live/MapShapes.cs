@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LADR.Console.Components.Map;
 using LADR.Core.Events;
 using LADR.Core.Intake;
@@ -7,6 +8,9 @@ namespace LADR.Console.Components.Live;
 /// <summary>Events, positions and quarantined messages as the map draws them.</summary>
 internal static class MapShapes
 {
+    /// <summary>Boards share their views of an event, and so can share its marker.</summary>
+    private static readonly ConditionalWeakTable<EventView, MapMarker> Markers = [];
+
     /// <summary>Nothing for an event whose beacon has never had a fix.</summary>
     public static MapMarker? Marker(EventView e, DateTime now)
     {
@@ -16,16 +20,24 @@ internal static class MapShapes
             return null;
         }
 
-        return new MapMarker(
+        var state = StateOf(e, now);
+        if (Markers.TryGetValue(e, out var marker) && marker.State == state)
+        {
+            return marker;
+        }
+
+        marker = new MapMarker(
             e.Id,
             e.Label,
-            StateOf(e, now),
+            state,
             p.Latitude,
             p.Longitude,
             Milliseconds(p.LikelyTime),
             p.HeadingDeg,
             p.AccuracyM
         );
+        Markers.AddOrUpdate(e, marker);
+        return marker;
     }
 
     public static IEnumerable<MapMarker> Marker(Receipt message) =>

@@ -1,3 +1,5 @@
+using LADR.Core.Geography;
+
 namespace LADR.Core.Events.Queries;
 
 /// <summary>A box in degrees. One whose west edge is east of its east edge lies across 180°.</summary>
@@ -9,14 +11,13 @@ internal readonly record struct Box(double West, double South, double East, doub
     public bool Admits(Position position) => position.Has(PositionMarks.NoFix) || Holds(position);
 
     /// <summary>A position with no fix lies in no box.</summary>
-    public bool Holds(Position position)
+    public bool Holds(Position position) => !position.Has(PositionMarks.NoFix) && Holds(position.Point);
+
+    public bool Holds(GeoPoint point)
     {
-        var isEastOfWestEdge = position.Longitude >= West;
-        var isWestOfEastEdge = position.Longitude <= East;
+        var isEastOfWestEdge = point.Longitude >= West;
+        var isWestOfEastEdge = point.Longitude <= East;
         var isBetweenSides = Crosses180 ? isEastOfWestEdge || isWestOfEastEdge : isEastOfWestEdge && isWestOfEastEdge;
-        return isBetweenSides
-            && position.Latitude >= South
-            && position.Latitude <= North
-            && !position.Has(PositionMarks.NoFix);
+        return isBetweenSides && point.Latitude >= South && point.Latitude <= North;
     }
 }

@@ -69,7 +69,8 @@ internal static class TrialDistress
     }
 
     /// <summary>Runs the steps that need no store, so that a start can compile them while the store opens.</summary>
-    public static void RunInMemory(DateTime now)
+    /// <returns>The alerts, as worded.</returns>
+    public static List<string> RunInMemory(DateTime now)
     {
         var e = new DistressEvent();
         foreach (var body in Bodies(inside: null, now))
@@ -82,7 +83,7 @@ internal static class TrialDistress
         e.Parts = AsStored(e.Parts);
         e.Annotations = AsStored(e.Annotations);
         e.Findings = AsStored(e.Findings);
-        Alerts(e, RosterSnapshot.Empty, AreaIndex.Empty, now).ForEach(alert => TrialWording.Of(alert));
+        return Alerts(e, RosterSnapshot.Empty, AreaIndex.Empty, now).ConvertAll(TrialWording.Of);
     }
 
     private static T AsStored<T>(T value) => JsonColumns.Read<T>(JsonColumns.Write(value));

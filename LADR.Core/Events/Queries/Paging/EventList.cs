@@ -212,7 +212,8 @@ internal sealed class EventList
             return await points.AsAsyncEnumerable().AnyAsync(Search.Within, ct);
         }
 
-        var liesWhollyInside = e.West >= box.West && e.East <= box.East && e.South >= box.South && e.North <= box.North;
-        return (liesWhollyInside && view.OnlyFrom is null) || await inBox.AnyAsync(ct);
+        // Most tracks that touch a box begin or end in it.
+        var beginsInside = view.OnlyFrom is null && e.Whole.FirstFix is { } first && box.Holds(first.Point);
+        return beginsInside || box.Holds(view.LastKnown) || await inBox.AnyAsync(ct);
     }
 }

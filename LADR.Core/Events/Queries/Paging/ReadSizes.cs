@@ -3,7 +3,7 @@ namespace LADR.Core.Events.Queries.Paging;
 /// <summary>How many rows to read at a time to fill a page, when some may fail a test that SQL cannot make.</summary>
 internal static class ReadSizes
 {
-    private const int FirstTopUp = 16;
+    private const int FirstTopUp = 4;
     private const int LargestTopUp = 500;
 
     /// <summary>Usually few rows fail, so the second read is small. Reads grow while rows go on failing.</summary>
