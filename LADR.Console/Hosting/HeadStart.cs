@@ -12,9 +12,11 @@ internal static class HeadStart
     public static void CompileRoutesOnce(this IEndpointRouteBuilder routes)
     {
         var all = new CompositeEndpointDataSource([.. routes.DataSources]);
+
+        // Pages look among the sources for the static files, to name each by its content, so those must still be there.
+        _ = all.Endpoints;
         routes.DataSources.Clear();
         routes.DataSources.Add(all);
-        _ = all.Endpoints;
     }
 
     public static void CompileAlerting(this WebApplication app)

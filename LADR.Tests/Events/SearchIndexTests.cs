@@ -63,6 +63,26 @@ public sealed class SearchIndexTests
     }
 
     [SkippableTheory, BothStores]
+    public async Task Every_way_of_looking_up_tags_finds_the_same_events(StoreKind store)
+    {
+        await using var ladr = await TestLadr.StartAsync(store);
+        string[] operators = ["AAL", "BAW", "AAL", "DLH"];
+        foreach (var (number, designator) in operators.Index())
+        {
+            await ladr.SendAsync(ladr.Report() with { Address = $"40000{number}", Operator = designator });
+        }
+
+        var search = new EventSearch { Operators = ["AAL", "DLH"] };
+        foreach (var lookup in Enum.GetValues<TagLookup>())
+        {
+            var found = await ladr.Store.ReadAsync(db =>
+                db.Matching(ladr.As(Cast.Rcc), search, ladr.Now, lookup).InOrder(search).ToListAsync()
+            );
+            Assert.Equal(["DLH", "AAL", "AAL"], found.Select(e => e.Operator));
+        }
+    }
+
+    [SkippableTheory, BothStores]
     public async Task Events_of_version_1_are_found_by_place(StoreKind store)
     {
         await using var ladr = await TestLadr.OpenReleasedAsync(store, "1.sql");

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Security.Authentication;
+using System.Text.RegularExpressions;
 using LADR.Console.Hosting;
 using LADR.Core.Access;
 using LADR.Core.Audit;
@@ -33,6 +34,18 @@ public sealed class TransportTests
         Assert.Equal(allowed, await Record.ExceptionAsync(() => older.GetAsync("/health/live")) is null);
     }
 #pragma warning restore CA5398
+
+    [Fact]
+    public async Task A_page_names_each_script_and_style_by_its_content_so_that_no_upgrade_mixes_them()
+    {
+        await using var site = await TestSite.StartAsync();
+        using var client = await site.SignedInClientAsync(Cast.Rcc);
+
+        var files = Regex.Matches(await client.GetStringAsync("/"), "(?:src|href)=\"([^\"]+\\.(?:js|css))\"");
+
+        Assert.InRange(files.Count, 6, 20);
+        Assert.All(files, file => Assert.Matches(@"\.[a-z0-9]{10}\.(js|css)$", file.Groups[1].Value));
+    }
 
     [Fact]
     public async Task A_client_certificate_must_be_registered_and_lead_to_a_trusted_root_in_date_and_not_revoked()

@@ -28,10 +28,9 @@ internal static class EventPredicates
         CancellationToken ct
     )
     {
-        // PostgreSQL chooses by its statistics. SQLite has none, and takes every tag to be rare.
+        // Both stores take every tag to be rare: SQLite has no statistics, and PostgreSQL plans once for all values.
         var walks =
-            db is SqliteDb
-            && search.Order == EventOrder.Received
+            search.Order == EventOrder.Received
             && await db.AreCommonAsync(ScopeOf(viewer).And(search.TagTest), ct);
         return walks ? TagLookup.InOrder : TagLookup.FromTags;
     }

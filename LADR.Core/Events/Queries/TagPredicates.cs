@@ -23,12 +23,16 @@ internal static class TagPredicates
     /// <summary>From about this many events, sorting all with a tag is slower than walking to a page.</summary>
     public const int Many = 300;
 
-    /// <summary>Whether each group of the test is on <see cref="Many"/> events or more.</summary>
+    /// <summary>A walk costs PostgreSQL more, since it reads each row that it passes.</summary>
+    private const int ManyInPostgres = 1500;
+
+    /// <summary>Whether each group of the test is on many events.</summary>
     public static async Task<bool> AreCommonAsync(this LadrDb db, TagTest test, CancellationToken ct)
     {
+        var many = db is PostgresDb ? ManyInPostgres : Many;
         foreach (var group in test.Groups)
         {
-            if (await RowsOf(db, group).OrderBy(row => row.Tag).Take(Many).CountAsync(ct) < Many)
+            if (await RowsOf(db, group).OrderBy(row => row.Tag).Take(many).CountAsync(ct) < many)
             {
                 return false;
             }
@@ -65,7 +69,7 @@ internal static class TagPredicates
         {
             TagLookup.ForEachEvent => events.Where(e => rows.Any(row => row.EventKey == e.Key)),
 
-            // The addition keeps SQLite from fetching the events by key.
+            // The addition keeps the store from fetching the events by key.
             TagLookup.InOrder => events.Where(e => keys.Contains(e.Key + 0)),
             _ => events.Where(e => keys.Contains(e.Key)),
         };
