@@ -1,43 +1,52 @@
 namespace LADR.Benchmarks.Measures;
 
 /// <summary>From starting the process until it reports ready, and until it has accepted a first message.</summary>
-internal static class StartUp
+internal sealed class StartUp(Site site) : IAsyncDisposable
 {
+    private readonly Sender sender = site.Contributor();
+    private readonly Timings ready = new();
+    private readonly Timings accepting = new();
+
     public static async Task MeasureAsync(Run run)
     {
-        var (ready, accepting) = await TimeAsync(run, run.Program);
-        run.Report("Start to ready, median", $"{ready / 1000:0.00} s");
-        run.Report("Start to the first upload accepted, median", $"{accepting / 1000:0.00} s");
-        if (run.Earlier is { } earlier)
+        await using var now = new StartUp(await Site.CreateAsync(run.Program));
+        await using var then = run.Earlier is null ? null : new StartUp(await Site.CreateAsync(run.Earlier));
+
+        // The two take turns, so that a change in the machine's speed falls on both.
+        while (now.ready.Count < run.Choose(11, 3))
         {
-            var then = await TimeAsync(run, earlier);
-            run.Report(
-                "Start to ready, against the earlier release",
-                $"{ready / then.Ready:0.00} × {then.Ready / 1000:0.00} s"
-            );
-            run.Report(
-                "Start to the first upload, against the earlier release",
-                $"{accepting / then.Accepting:0.00} × {then.Accepting / 1000:0.00} s"
-            );
+            await now.TimeOnceAsync();
+            if (then is not null)
+            {
+                await then.TimeOnceAsync();
+            }
+        }
+
+        run.Report("Start to ready, median", $"{now.ready.Median / 1000:0.00} s");
+        run.Report("Start to the first upload accepted, median", $"{now.accepting.Median / 1000:0.00} s");
+        if (then is not null)
+        {
+            run.Report("Start to ready, against the earlier release", Against(now.ready, then.ready));
+            run.Report("Start to the first upload, against the same", Against(now.accepting, then.accepting));
         }
     }
 
-    private static async Task<(double Ready, double Accepting)> TimeAsync(Run run, Build build)
+    public ValueTask DisposeAsync()
     {
-        await using var site = await Site.CreateAsync(build);
-        using var sender = site.Contributor();
-        var ready = new Timings();
-        var accepting = new Timings();
-        for (var starts = 0; starts < run.Choose(7, 3); starts++)
-        {
-            await accepting.TimeAsync(async () =>
-            {
-                await ready.TimeAsync(site.StartUntilReadyAsync);
-                await sender.SendAsync(new Aircraft(starts).NextMessage());
-            });
-            await site.RequireStoredAsync(sender.Accepted);
-        }
+        sender.Dispose();
+        return site.DisposeAsync();
+    }
 
-        return (ready.Median, accepting.Median);
+    private static FormattableString Against(Timings now, Timings then) =>
+        $"{now.Median / then.Median:0.00} × {then.Median / 1000:0.00} s";
+
+    private async Task TimeOnceAsync()
+    {
+        await accepting.TimeAsync(async () =>
+        {
+            await ready.TimeAsync(site.StartUntilReadyAsync);
+            await sender.SendAsync(new Aircraft(accepting.Count).NextMessage());
+        });
+        await site.RequireStoredAsync(sender.Accepted);
     }
 }

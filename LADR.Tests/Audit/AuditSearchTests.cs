@@ -27,7 +27,8 @@ public sealed class AuditSearchTests
         List<int?> totals = [];
         for (var skip = 0; skip < Count; skip += 50)
         {
-            var page = await ladr.Get<AuditSearch>().FindAsync(ladr.As(Cast.Admin), new() { Kind = "sample" }, skip, 50);
+            var page = await ladr.Get<AuditSearch>()
+                .FindAsync(ladr.As(Cast.Admin), new() { Kind = "sample" }, skip, 50);
             walked.AddRange(page.Entries.Select(entry => entry.Text));
             totals.Add(page.Total);
         }

@@ -30,8 +30,7 @@ internal static class EventPredicates
     {
         // Both stores take every tag to be rare: SQLite has no statistics, and PostgreSQL plans once for all values.
         var walks =
-            search.Order == EventOrder.Received
-            && await db.AreCommonAsync(ScopeOf(viewer).And(search.TagTest), ct);
+            search.Order == EventOrder.Received && await db.AreCommonAsync(ScopeOf(viewer).And(search.TagTest), ct);
         return walks ? TagLookup.InOrder : TagLookup.FromTags;
     }
 
