@@ -33,6 +33,7 @@ internal static class LadrServer
             await app.StartAsync(ct);
             DemoFolder.Record(settings);
             settings.PublicUrl ??= app.Urls.First();
+            await app.Services.GetRequiredService<TrialRequests>().SendAsync();
             await options.Output.WriteLineAsync(
                 $"LADR ({settings.EnvironmentName}) is listening on {string.Join(" and ", app.Urls)}"
             );
@@ -111,6 +112,7 @@ internal static class LadrServer
         services.AddCore(settings, configuration);
         services.AddSingleton<ServerLock>();
         services.AddSingleton<InstallationCheck>();
+        services.AddSingleton<TrialRequests>();
         services.AddSignIn(settings, configuration);
         services.AddApi(configuration);
         services.AddRecurringJobs(settings);
@@ -132,6 +134,7 @@ internal static class LadrServer
     private static void UsePipeline(WebApplication app)
     {
         app.UseTransport();
+        app.Use(app.Services.GetRequiredService<TrialRequests>().Enter);
         app.UseSecurityHeaders();
         app.UseOperationsMeasurements();
         app.UseExceptionHandler(

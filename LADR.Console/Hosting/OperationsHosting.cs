@@ -15,6 +15,8 @@ namespace LADR.Console.Hosting;
 /// <summary>The server's part in monitoring: heartbeats, response times and /metrics.</summary>
 internal static class OperationsHosting
 {
+    public const string HeartbeatPath = "/api/v1/heartbeat";
+
     public static void AddOperationsHosting(this IServiceCollection services) =>
         services
             .AddSingleton<BundledAirports>(provider =>
@@ -52,7 +54,7 @@ internal static class OperationsHosting
 
     public static void MapOperations(this WebApplication app)
     {
-        app.MapPost("/api/v1/heartbeat", Beat)
+        app.MapPost(HeartbeatPath, Beat)
             .RequireAuthorization(Policies.Caller)
             .WithTags("Messages")
             .WithName("sendHeartbeat")

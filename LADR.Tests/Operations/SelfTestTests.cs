@@ -1,5 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using LADR.Console.Hosting;
+using LADR.Core.Audit;
 using LADR.Core.Notifications.Channels;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Operations.Readiness;
@@ -42,6 +44,19 @@ public sealed class SelfTestTests
 
         Assert.Equal(Enum.GetValues<ChannelKind>().Length, texts.Count);
         Assert.All(texts, text => Assert.Matches(@"T\d{6}", text));
+    }
+
+    [Fact]
+    public async Task The_trial_requests_of_a_start_are_refused_and_leave_nothing_in_the_audit_logs()
+    {
+        await using var site = await TestSite.StartAsync();
+
+        Assert.Equal([401, 401], await site.Get<TrialRequests>().SendAsync());
+
+        // Stopping saves the refusals that wait in memory.
+        await site.RestartAsync();
+        var logged = await site.Store.ReadAsync(db => db.Set<AuditEntry>().ToListAsync());
+        Assert.All(logged, entry => Assert.Equal(AuditLogName.Administrative, entry.Log));
     }
 
     [Theory]
