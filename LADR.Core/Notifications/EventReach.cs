@@ -63,6 +63,9 @@ public sealed record OrganisationReach(
 /// <summary>Who was told of an event and who was not (UN-M-220). It names organisations, never an address.</summary>
 internal sealed class EventReach(Store store, Roster roster, Audience audience, EventQueries events, TimeProvider clock)
 {
+    // Most boards show the same event, and most readings find it as it was. They then share one copy.
+    private volatile IReadOnlyList<OrganisationReach> latest = [];
+
     /// <summary>Null for one who does not see the whole event.</summary>
     public async Task<IReadOnlyList<OrganisationReach>?> OfAsync(Viewer viewer, Guid eventId)
     {
@@ -92,7 +95,7 @@ internal sealed class EventReach(Store store, Roster roster, Audience audience, 
         var byRecipient = sent.ToLookup(d => d.Recipient);
         var seeing = listeners.All.Where(l => l.Owner.VisibilityOf(view.Tags, () => view.Tags) == Visibility.Whole);
         var unreached = new UndeliveredAlerts(findings, deliveries, clock.Now()).Unreached(seeing);
-        return
+        IReadOnlyList<OrganisationReach> reaches =
         [
             .. from id in concerns
                 .Select(ties => ties.Key)
@@ -101,6 +104,14 @@ internal sealed class EventReach(Store store, Roster roster, Audience audience, 
             where snapshot.Organisations.ContainsKey(id)
             select Of(id),
         ];
+        var before = latest;
+        if (before.Count == reaches.Count && before.Zip(reaches).All(pair => AreAlike(pair.First, pair.Second)))
+        {
+            return before;
+        }
+
+        latest = reaches;
+        return reaches;
 
         OrganisationReach Of(Guid id)
         {
@@ -139,6 +150,11 @@ internal sealed class EventReach(Store store, Roster roster, Audience audience, 
             };
         }
     }
+
+    private static bool AreAlike(OrganisationReach one, OrganisationReach other) =>
+        one.Concerns.SequenceEqual(other.Concerns)
+        && one.Channels.SequenceEqual(other.Channels)
+        && other == one with { Concerns = other.Concerns, Channels = other.Channels };
 
     private static Reach WhyNot(EventView view, bool isSubscribed, List<Listener> matching, DateTime now)
     {

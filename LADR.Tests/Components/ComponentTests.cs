@@ -145,7 +145,7 @@ public sealed class ComponentTests : BunitContext
             ];
             markers.Insert(random.Next(markers.Count + 1), new(Guid.NewGuid(), "A", MarkerState.Active, -1, 0));
 
-            var change = mirror.Advance(new(null, false, null, false, false), markers, [], [], [], [])!;
+            var change = mirror.Advance(new(null, false, null, false, false), [.. markers], [], [], [], [])!;
 
             Assert.Equal(markers.Except(browser.Values), change.Markers);
             browser = browser

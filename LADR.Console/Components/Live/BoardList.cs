@@ -1,4 +1,3 @@
-using LADR.Console.Components.Map;
 using LADR.Core.Events;
 using LADR.Core.Events.Queries;
 
@@ -11,8 +10,7 @@ internal sealed class BoardList
     private readonly EventView[] events;
     private readonly Rank[] ranks;
     private readonly bool[] areSilent;
-    private readonly Dictionary<Guid, int> places;
-    private readonly MapMarker?[] markers;
+    private readonly Guid[] ids;
     private readonly int inDistress;
 
     public BoardList(IEnumerable<EventView> shown, WorkList work, DateTime now)
@@ -24,8 +22,7 @@ internal sealed class BoardList
         ];
         ranks = Array.ConvertAll(events, e => work.RankOf(e, now));
         areSilent = Array.ConvertAll(events, e => e.IsSignalLostAt(now));
-        markers = Array.ConvertAll(events, e => MapShapes.Marker(e, now));
-        places = events.Index().ToDictionary(row => row.Item.Id, row => row.Index);
+        ids = Array.ConvertAll(events, e => e.Id);
         inDistress = ranks.Count(rank => rank.Section != Section.StoodDown);
         Own = ranks.Count(rank => rank.Section == Section.Own);
         Silent = areSilent.Take(inDistress).Count(isSilent => isSilent);
@@ -45,16 +42,6 @@ internal sealed class BoardList
 
     public IReadOnlyList<EventView> StoodDown => new ArraySegment<EventView>(events)[inDistress..];
 
-    /// <summary>A copy, with <paramref name="others"/> after the events' own. Each move makes one, so it is sized once.</summary>
-    public List<MapMarker> MarkersWith(IEnumerable<MapMarker> others)
-    {
-        var all = new List<MapMarker>(markers.Length);
-        all.AddRange(markers!);
-        all.RemoveAll(marker => marker is null);
-        all.AddRange(others);
-        return all;
-    }
-
     /// <summary>The event of this ID, or the one that it was merged into.</summary>
     public EventView? Find(Guid? id)
     {
@@ -63,18 +50,18 @@ internal sealed class BoardList
             return null;
         }
 
-        return places.TryGetValue(wanted, out var place)
+        return TryPlace(wanted, out var place)
             ? events[place]
             : Array.Find(events, e => e.Family.Any(member => member.Id == wanted));
     }
 
-    public bool IsInDistress(Guid id) => places.TryGetValue(id, out var place) && place < inDistress;
+    public bool IsInDistress(Guid id) => TryPlace(id, out var place) && place < inDistress;
 
     /// <summary>Most changes are one more position, which moves no row. False if the list must be made again.</summary>
     public bool TryReplace(EventView changed, DateTime now)
     {
         if (
-            !places.TryGetValue(changed.Id, out var place)
+            !TryPlace(changed.Id, out var place)
             || ranks[place] != work.RankOf(changed, now)
             || areSilent[place] != changed.IsSignalLostAt(now)
             || events[place].AlertedAt != changed.AlertedAt
@@ -84,7 +71,6 @@ internal sealed class BoardList
         }
 
         events[place] = changed;
-        markers[place] = MapShapes.Marker(changed, now);
         return true;
     }
 
@@ -96,7 +82,14 @@ internal sealed class BoardList
             return null;
         }
 
-        var isStillFirstRank = places.TryGetValue(shown ?? Guid.Empty, out var place) && ranks[place] == ranks[0];
+        var isStillFirstRank = TryPlace(shown ?? Guid.Empty, out var place) && ranks[place] == ranks[0];
         return isStillFirstRank ? events[place] : events[0];
+    }
+
+    // A search of a thousand takes a microsecond, and a dictionary would take each board three times the memory.
+    private bool TryPlace(Guid id, out int place)
+    {
+        place = ids.AsSpan().IndexOf(id);
+        return place >= 0;
     }
 }

@@ -21,7 +21,6 @@ public sealed partial class BoardPage
     private readonly LikelyArea likelyArea = new();
     private EventView? selected;
     private Guid? touched;
-    private IReadOnlyList<MapMarker> markers = [];
     private Dictionary<Guid, LiveTrack> tracks = [];
     private List<Receipt> unplaced = [];
     private bool quarantineRead;
@@ -71,10 +70,9 @@ public sealed partial class BoardPage
         }
 
         var events = ListAfter(change);
-        if (events == list && !change.Quarantined && change.Changed.All(moved => IsOnlyAMarker(moved.Event.Id)))
+        if (events == list && !change.Quarantined && change.Changed.All(one => IsOnlyAMarker(one.Event.Id)))
         {
-            markers = list.MarkersWith(unplaced.SelectMany(MapShapes.Marker));
-            return map?.TryMove(markers) != true;
+            return !TryMoveMarkers(change);
         }
 
         var shown = events.Find(Guid.TryParse(Chosen, out var chosen) ? chosen : touched)
@@ -88,7 +86,6 @@ public sealed partial class BoardPage
         list = events;
         selected = shown;
         tracks = followed;
-        markers = list.MarkersWith(unplaced.SelectMany(MapShapes.Marker));
         return true;
     }
 
@@ -99,6 +96,31 @@ public sealed partial class BoardPage
         {
             Desk.FilterId = Guid.TryParse(Filter, out var id) ? id : null;
         }
+    }
+
+    private List<MapMarker> Markers()
+    {
+        var now = Now;
+        var markers = new List<MapMarker>(list.All.Count + unplaced.Count);
+        markers.AddRange(list.All.Select(e => MapShapes.Marker(e, now)).OfType<MapMarker>());
+        markers.AddRange(unplaced.SelectMany(MapShapes.Marker));
+        return markers;
+    }
+
+    private bool TryMoveMarkers(PictureChange change)
+    {
+        List<MapMarker> moved = [];
+        foreach (var (changed, _) in change.Changed)
+        {
+            if (list.Find(changed.Id) is not { } current || MapShapes.Marker(current, Now) is not { } marker)
+            {
+                return false;
+            }
+
+            moved.Add(marker);
+        }
+
+        return map?.TryMove(moved) == true;
     }
 
     private async Task<List<Receipt>> ReadUnplacedAsync()

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using LADR.Console.Auth;
 using LADR.Core.Access;
@@ -21,10 +22,12 @@ internal sealed class LivePicture(
     private static readonly TimeSpan Tick = TimeSpan.FromSeconds(1);
     private readonly CancellationTokenSource closed = new();
     private ImmutableList<Func<PictureChange, Task>> followers = [];
-    private volatile ImmutableDictionary<Guid, EventView> events = [];
     private volatile bool behind;
     private Task? opening;
     private EventWatch? watch;
+
+    // Changed in place: a copy for each position on each board would outlive the cheap collections.
+    private volatile ConcurrentDictionary<Guid, EventView> events = [];
 
     public IReadOnlyDictionary<Guid, EventView> Events => events;
 
@@ -111,27 +114,50 @@ internal sealed class LivePicture(
 
     private bool Age(DateTime then, DateTime now)
     {
-        bool HasAged(EventView e) =>
-            e.StatusAt(then) != e.StatusAt(now) || e.IsReceivingAt(then) != e.IsReceivingAt(now);
-        var aged = events.Values.Where(e => !e.IsLiveAt(now) || HasAged(e)).ToList();
-        events = events.RemoveRange(aged.Where(e => !e.IsLiveAt(now)).Select(e => e.Id));
-        return aged.Count > 0;
+        var hasAged = false;
+        foreach (var (id, e) in events)
+        {
+            if (e.IsLiveAt(now))
+            {
+                hasAged |= e.StatusAt(then) != e.StatusAt(now) || e.IsReceivingAt(then) != e.IsReceivingAt(now);
+            }
+            else
+            {
+                events.TryRemove(id, out _);
+                hasAged = true;
+            }
+        }
+
+        return hasAged;
     }
 
     private PictureChange Apply(EventChanges taken)
     {
-        // The first read can be newer than the first changes.
         var now = clock.Now();
-        var newer = taken
-            .Changed.Select(change => change.Event)
-            .Where(e => !events.TryGetValue(e.Id, out var held) || held.Sequence <= e.Sequence)
-            .ToLookup(e => e.IsLiveAt(now));
+        foreach (var (changed, _) in taken.Changed)
+        {
+            // The first read can be newer than the first changes.
+            if (events.TryGetValue(changed.Id, out var held) && held.Sequence > changed.Sequence)
+            {
+                continue;
+            }
 
-        // An old event leaves the board when it is resolved.
-        events = events
-            .SetItems(newer[true].Select(e => KeyValuePair.Create(e.Id, e)))
-            .RemoveRange(newer[false].Select(e => e.Id))
-            .RemoveRange(taken.Gone);
+            if (changed.IsLiveAt(now))
+            {
+                events[changed.Id] = changed;
+            }
+            else
+            {
+                // An old event leaves the board when it is resolved.
+                events.TryRemove(changed.Id, out _);
+            }
+        }
+
+        foreach (var id in taken.Gone)
+        {
+            events.TryRemove(id, out _);
+        }
+
         return new PictureChange(taken.Changed, taken.Gone, taken.Quarantined, false);
     }
 
@@ -139,7 +165,8 @@ internal sealed class LivePicture(
     {
         try
         {
-            events = (await queries.LiveAsync(viewer, ct)).ToImmutableDictionary(e => e.Id);
+            var live = await queries.LiveAsync(viewer, ct);
+            events = new(concurrencyLevel: 1, live.Select(e => KeyValuePair.Create(e.Id, e)), comparer: null);
             return IsLoaded = true;
         }
         catch (Exception error) when (Store.IsUnavailable(error))

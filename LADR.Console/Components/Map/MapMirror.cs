@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using LADR.Core.Rescue.Search;
 
 namespace LADR.Console.Components.Map;
@@ -5,7 +6,7 @@ namespace LADR.Console.Components.Map;
 /// <summary>Remembers what the browser's map holds, so that only differences are sent.</summary>
 internal sealed class MapMirror
 {
-    private IReadOnlyList<MapMarker> markers = [];
+    private readonly List<MapMarker> markers = [];
     private Dictionary<Guid, MapTrack> tracks = [];
     private IReadOnlyList<MapShape> shapes = [];
     private IReadOnlyList<SearchArea> searchAreas = [];
@@ -15,14 +16,14 @@ internal sealed class MapMirror
     /// <summary>The change that brings the browser to this picture, or null if it is there already.</summary>
     public MapChange? Advance(
         MapSettings newSettings,
-        IReadOnlyList<MapMarker> newMarkers,
+        ReadOnlySpan<MapMarker> newMarkers,
         IReadOnlyList<MapTrack> newTracks,
         IReadOnlyList<MapShape> newShapes,
         IReadOnlyList<MapBackdrop> newBackdrops,
         IReadOnlyList<SearchArea> newSearchAreas
     )
     {
-        var (moved, removed) = Compare(markers, newMarkers);
+        var (moved, removed) = Compare(CollectionsMarshal.AsSpan(markers), newMarkers);
         var tracksById = newTracks.ToDictionary(t => t.Id);
         var change = new MapChange(
             Reset: settings is null,
@@ -41,7 +42,8 @@ internal sealed class MapMirror
             && change
                 is { Markers: [], RemovedMarkers: [], Tracks: [], RemovedTracks: [], Shapes: null, Backdrops: null };
         settings = newSettings;
-        markers = newMarkers;
+        markers.Clear();
+        markers.AddRange(newMarkers);
         tracks = tracksById;
         shapes = [.. newShapes];
         searchAreas = newSearchAreas;
@@ -49,18 +51,37 @@ internal sealed class MapMirror
         return same ? null : change;
     }
 
-    // A marker that is the same object in the same place, as nearly all are, needs no looking up.
     private static (List<MapMarker> Moved, List<Guid> Removed) Compare(
-        IReadOnlyList<MapMarker> before,
-        IReadOnlyList<MapMarker> after
+        ReadOnlySpan<MapMarker> before,
+        ReadOnlySpan<MapMarker> after
     )
     {
-        static IEnumerable<MapMarker> Displaced(IReadOnlyList<MapMarker> these, IReadOnlyList<MapMarker> those) =>
-            these.Where((marker, i) => i >= those.Count || !ReferenceEquals(marker, those[i]));
-
         var unmatched = Displaced(before, after).ToDictionary(marker => marker.Id);
-        var moved = Displaced(after, before).Where(m => !unmatched.Remove(m.Id, out var sent) || sent != m).ToList();
+        List<MapMarker> moved = [];
+        foreach (var marker in Displaced(after, before))
+        {
+            if (!unmatched.Remove(marker.Id, out var sent) || sent != marker)
+            {
+                moved.Add(marker);
+            }
+        }
+
         return (moved, [.. unmatched.Keys]);
+    }
+
+    /// <summary>A marker that is the same object in the same place, as nearly all are, needs no looking up.</summary>
+    private static List<MapMarker> Displaced(ReadOnlySpan<MapMarker> these, ReadOnlySpan<MapMarker> those)
+    {
+        List<MapMarker> displaced = [];
+        for (var i = 0; i < these.Length; i++)
+        {
+            if (i >= those.Length || !ReferenceEquals(these[i], those[i]))
+            {
+                displaced.Add(these[i]);
+            }
+        }
+
+        return displaced;
     }
 
     private static TrackChange? Compare(MapTrack? before, MapTrack after)

@@ -18,7 +18,7 @@ public sealed partial class MapView : IDisposable
     private DotNetObjectReference<MapView>? self;
     private MapMirror mirror = new();
     private IReadOnlyList<MapBackdrop> backdrops = [];
-    private IReadOnlyList<MapMarker> markers = [];
+    private MapMarker[] markers = [];
     private int unanswered;
     private bool disposed;
 
@@ -102,7 +102,7 @@ public sealed partial class MapView : IDisposable
         self?.Dispose();
     }
 
-    /// <summary>Sends these in place of <see cref="Markers"/>, with no render. False if it takes a render.</summary>
+    /// <summary>Moves markers that are on the map already, with no render. False if it takes a render.</summary>
     internal bool TryMove(IReadOnlyList<MapMarker> moved)
     {
         if (self is null || unanswered >= MostUnanswered)
@@ -110,12 +110,22 @@ public sealed partial class MapView : IDisposable
             return false;
         }
 
-        markers = moved;
+        foreach (var marker in moved)
+        {
+            var place = Array.FindIndex(markers, shown => shown.Id == marker.Id);
+            if (place < 0)
+            {
+                return false;
+            }
+
+            markers[place] = marker;
+        }
+
         _ = SendOrEndCircuitAsync();
         return true;
     }
 
-    protected override void OnParametersSet() => markers = Markers;
+    protected override void OnParametersSet() => markers = [.. Markers];
 
     protected override async Task OnInitializedAsync()
     {
@@ -164,7 +174,8 @@ public sealed partial class MapView : IDisposable
         unanswered++;
         try
         {
-            await Browser.InvokeVoidAsync("ladr.updateMap", host, self ??= DotNetObjectReference.Create(this), change);
+            self ??= DotNetObjectReference.Create(this);
+            await Browser.InvokeVoidAsync("ladr.updateMap", host, self, change.ToJson());
         }
         catch (Exception e) when (BrowserCall.WasCutOff(e))
         {

@@ -22,47 +22,38 @@ public sealed record ConcernedOrganisation(
 /// <summary>Whose business an event is: whom to phone, and who ought to have been told.</summary>
 internal static class ConcernedOrganisations
 {
+    private static readonly Concern[] Concerns = Enum.GetValues<Concern>();
+
     /// <summary>
     /// A rescue centre that lists no region is taken to be concerned everywhere. A contributor sees none.
     /// </summary>
     public static IReadOnlyList<ConcernedOrganisation> ConcernedWith(this RosterSnapshot roster, EventView view)
     {
-        IEnumerable<ConcernedOrganisation> Ties(Organisation o)
+        if (!view.IsWhole)
         {
-            var ofState = view.OperatorsWithSay.Where(designator =>
-                o.StateCountry is not null
-                && roster.StateOf(designator) == o.StateCountry
-                && (o.StateOperators.Count == 0 || o.StateOperators.Contains(designator))
-            );
-            (Concern Concern, IEnumerable<string> Tags)[] roles =
-            [
-                (Concern.Operator, o.Designators.Select(Tags.Operator)),
-                (Concern.AirNavigation, o.AirspaceTags),
-                (Concern.RescueCentre, o.IsRcc ? o.RescueRegions : []),
-                (Concern.State, ofState.Select(Tags.Operator)),
-            ];
-            return from role in roles
-                let because = role.Tags.Where(view.Tags.Contains).Select(tag => tag.Split(':', 2)[1]).ToList()
-                where
-                    because.Count > 0
-                    || (role.Concern == Concern.RescueCentre && HasAPartIn(view, o))
-                    || (role.Concern == Concern.RescueCentre && o is { IsRcc: true, RescueRegions: [] })
-                select new ConcernedOrganisation(o.Id, o.Name, role.Concern, because, o.Contacts);
+            return [];
         }
 
-        return view.IsWhole
-            ?
-            [
-                .. roster
-                    .Accredited.SelectMany(Ties)
-                    .OrderByDescending(tie =>
-                        tie.Concern == Concern.RescueCentre && view.Rescue.IsCoordinatedBy(tie.Id)
-                    )
-                    .ThenBy(tie => tie.Concern)
-                    .ThenBy(tie => tie.Because.Count == 0)
-                    .ThenBy(tie => tie.Name),
-            ]
-            : [];
+        List<ConcernedOrganisation> ties = [];
+        foreach (var organisation in roster.Accredited)
+        {
+            foreach (var concern in Concerns)
+            {
+                var because = Because(roster, view, organisation, concern);
+                if (because.Length > 0 || (concern == Concern.RescueCentre && NeedsNoRegion(view, organisation)))
+                {
+                    ties.Add(new(organisation.Id, organisation.Name, concern, because, organisation.Contacts));
+                }
+            }
+        }
+
+        return
+        [
+            .. ties.OrderByDescending(tie => tie.Concern == Concern.RescueCentre && view.Rescue.IsCoordinatedBy(tie.Id))
+                .ThenBy(tie => tie.Concern)
+                .ThenBy(tie => tie.Because.Count == 0)
+                .ThenBy(tie => tie.Name),
+        ];
     }
 
     /// <summary>A centre may work an event outside its own regions.</summary>
@@ -73,4 +64,36 @@ internal static class ConcernedOrganisations
             || view.Rescue.IsOfferedTo(centre.Id)
             || view.Rescue.CallIns.Any(call => call.OrganisationId == centre.Id)
         );
+
+    private static bool NeedsNoRegion(EventView view, Organisation centre) =>
+        centre is { IsRcc: true, RescueRegions: [] } || HasAPartIn(view, centre);
+
+    private static string[] Because(RosterSnapshot roster, EventView view, Organisation organisation, Concern concern)
+    {
+        var tags = concern switch
+        {
+            Concern.Operator when organisation.IsOperator => organisation.Designators.Select(Tags.Operator),
+            Concern.AirNavigation => organisation.AirspaceTags,
+            Concern.RescueCentre when organisation.IsRcc => organisation.RescueRegions,
+            Concern.State when organisation.StateCountry is not null => OperatorsOfState(roster, view, organisation),
+            _ => [],
+        };
+        List<string>? because = null;
+        foreach (var tag in tags)
+        {
+            if (view.Tags.Contains(tag))
+            {
+                because ??= [];
+                because.Add(tag.Split(':', 2)[1]);
+            }
+        }
+
+        return because?.ToArray() ?? [];
+    }
+
+    private static IEnumerable<string> OperatorsOfState(RosterSnapshot roster, EventView view, Organisation state) =>
+        view
+            .OperatorsWithSay.Where(designator => roster.StateOf(designator) == state.StateCountry)
+            .Where(designator => state.StateOperators.Count == 0 || state.StateOperators.Contains(designator))
+            .Select(Tags.Operator);
 }

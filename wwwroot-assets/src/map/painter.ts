@@ -1,6 +1,7 @@
-import L from "leaflet";
+import type L from "leaflet";
 import type { Figure, Projected } from "./figure";
 import type { Projection, Xy } from "./projection";
+import { Room } from "./room";
 import type { Place } from "./types";
 
 export interface Pen {
@@ -41,8 +42,12 @@ const frameOf = (map: L.Map): Frame => ({
 });
 
 const lineGap = 3;
-const cell = 4;
 const margin = 24;
+
+/** Measuring is most of the cost of a label that finds no room. */
+const widths = new Map<string, number>();
+const mostWidthsKept = 20_000;
+document.fonts.addEventListener("loadingdone", () => widths.clear());
 
 /** Draws places on a canvas for one frame, each once: a view wider than the world is blank at its sides. */
 export class Painter {
@@ -53,11 +58,12 @@ export class Painter {
   readonly scale: number;
   /** The left and right of the one world that is drawn. */
   readonly edges: [number, number];
-  /** The cells that labels and markers cover. */
-  readonly taken = new Set<number>();
+  /** The screen's pixels to one of the page's. */
+  readonly ratio: number;
+  readonly room: Room;
   readonly written: Written[] = [];
   /** What other sheets have covered, which a label must keep clear of too. */
-  takenElsewhere: ReadonlySet<number>[] = [];
+  otherRooms: Room[] = [];
   private readonly origin: L.Point;
   private readonly style: CSSStyleDeclaration;
   private readonly colours = new Map<string, string>();
@@ -69,6 +75,8 @@ export class Painter {
     frame = frameOf(map),
   ) {
     ({ x: this.width, y: this.height } = frame.size);
+    this.ratio = context.getTransform().a;
+    this.room = new Room(this.width, this.height);
     this.zoom = frame.zoom;
     this.scale = 256 * 2 ** this.zoom;
     this.origin = frame.origin;
@@ -80,8 +88,11 @@ export class Painter {
 
   /** One of the theme's --map-* colours. */
   colour(name: string): string {
-    const colour = this.colours.get(name) ?? this.style.getPropertyValue(`--map-${name}`);
-    this.colours.set(name, colour);
+    let colour = this.colours.get(name);
+    if (colour === undefined) {
+      colour = this.style.getPropertyValue(`--map-${name}`);
+      this.colours.set(name, colour);
+    }
     return colour;
   }
 
@@ -134,14 +145,13 @@ export class Painter {
 
   /** The same for several lines, which are written together or not at all. The first is level with the spot. */
   block(lines: Caption[], [x, y]: Xy, align: Lettering["align"] = "center", always = false): boolean {
-    if (!always && this.isTaken(this.cellAt(x, y))) {
+    if (!always && !this.isFree(x, y, 0, 0)) {
       return false;
     }
     let top = y - (lines[0]?.size ?? 11) / 2;
     const boxes = lines.map(({ text, colour, size = 11, weight = 500 }) => {
       const font = `${weight} ${size}px "Inter Variable", sans-serif`;
-      this.context.font = font;
-      const { width } = this.context.measureText(text);
+      const width = this.widthOf(text, font);
       const left = x - { left: 0, center: width / 2, right: width }[align];
       const box = { text, colour, font, left, top, width, size };
       top += size + lineGap;
@@ -164,13 +174,12 @@ export class Painter {
   }
 
   isFree(left: number, top: number, width: number, height: number): boolean {
-    return !this.cells(left, top, width, height).some((key) => this.isTaken(key));
+    const isFreeIn = (room: Room) => room.isFree(left, top, width, height);
+    return isFreeIn(this.room) && this.otherRooms.every(isFreeIn);
   }
 
   reserve(left: number, top: number, width: number, height: number): void {
-    for (const key of this.cells(left, top, width, height)) {
-      this.taken.add(key);
-    }
+    this.room.take(left, top, width, height);
   }
 
   private hasRoom(left: number, top: number, width: number, height: number): boolean {
@@ -178,22 +187,18 @@ export class Painter {
     return isInView && this.isFree(left, top, width, height);
   }
 
-  private isTaken(key: number): boolean {
-    return this.taken.has(key) || this.takenElsewhere.some((cells) => cells.has(key));
-  }
-
-  private cellAt(x: number, y: number): number {
-    return Math.floor(x / cell) * 4096 + Math.floor(y / cell);
-  }
-
-  private cells(left: number, top: number, width: number, height: number): number[] {
-    const keys = [];
-    for (let x = left - (left % cell); x <= left + width; x += cell) {
-      for (let y = top - (top % cell); y <= top + height; y += cell) {
-        keys.push(this.cellAt(x, y));
+  private widthOf(text: string, font: string): number {
+    const key = `${font} ${text}`;
+    let width = widths.get(key);
+    if (width === undefined) {
+      if (widths.size >= mostWidthsKept) {
+        widths.clear();
       }
+      this.context.font = font;
+      width = this.context.measureText(text).width;
+      widths.set(key, width);
     }
-    return keys;
+    return width;
   }
 
   /** The horizontal offsets, in pixels, of the copies of a box that are in view. */
@@ -237,73 +242,6 @@ export class Painter {
         lastX = x;
         lastY = y;
       }
-    }
-  }
-}
-
-/** A canvas that covers the map and is painted afresh, at most once a frame, whenever the view or its data change. */
-export class Sheet {
-  readonly canvas: HTMLCanvasElement;
-  /** The labels of the last frame. */
-  written: Written[] = [];
-  private taken: ReadonlySet<number> = new Set();
-  private readonly leaders: Sheet[] = [];
-  private readonly followers: Sheet[] = [];
-  private frame = 0;
-
-  constructor(
-    private readonly map: L.Map,
-    name: string,
-    zIndex: number,
-    private readonly projection: () => Projection,
-    private readonly paint: (painter: Painter) => void,
-  ) {
-    const pane = map.createPane(name);
-    pane.style.zIndex = String(zIndex);
-    this.canvas = L.DomUtil.create("canvas", `map-sheet map-${name}`, pane);
-    map.on("move zoom resize viewreset", () => this.invalidate());
-    map.on("unload", () => cancelAnimationFrame(this.frame));
-  }
-
-  /** Keeps this sheet's labels clear of those on other sheets, which must have been made before it. */
-  givesWayTo(...leaders: Sheet[]): this {
-    for (const leader of leaders) {
-      this.leaders.push(leader);
-      leader.followers.push(this);
-    }
-    return this;
-  }
-
-  invalidate(): void {
-    this.frame ||= requestAnimationFrame(() => this.draw());
-  }
-
-  draw(ratio = devicePixelRatio): void {
-    cancelAnimationFrame(this.frame);
-    this.frame = 0;
-    const { x: width, y: height } = this.map.getSize();
-    const context = this.canvas.getContext("2d");
-    if (context && width > 0 && height > 0) {
-      Object.assign(this.canvas, { width: Math.round(width * ratio), height: Math.round(height * ratio) });
-      Object.assign(this.canvas.style, { width: `${width}px`, height: `${height}px` });
-      L.DomUtil.setPosition(this.canvas, this.map.containerPointToLayerPoint([0, 0]));
-      context.scale(ratio, ratio);
-      const painter = new Painter(context, this.map, this.projection());
-      painter.takenElsewhere = this.leaders.map((leader) => leader.taken);
-      context.beginPath();
-      context.rect(painter.edges[0], 0, painter.edges[1] - painter.edges[0], height);
-      context.clip();
-      this.paint(painter);
-      this.keep(painter);
-    }
-  }
-
-  private keep({ taken, written }: Painter): void {
-    const hasMoved = taken.size !== this.taken.size || [...taken].some((key) => !this.taken.has(key));
-    this.taken = taken;
-    this.written = written;
-    for (const follower of hasMoved ? this.followers : []) {
-      follower.invalidate();
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { Sheet } from "./painter";
+import type { Sheet } from "./sheet";
 
 const printRatio = 2;
 

@@ -9,6 +9,8 @@ export interface Projection {
   wraps: boolean;
   crs: L.CRS;
   forward(lat: number, lon: number): Xy;
+  /** Where true north points on the screen, in degrees clockwise from up. Every projection here keeps angles. */
+  northAt(lon: number): number;
 }
 
 const radians = Math.PI / 180;
@@ -25,7 +27,8 @@ function define(name: Projection["name"], forward: Projection["forward"], invers
       unproject: (xy: L.Point) => L.latLng(inverse(xy).lat, inverse(xy).lon),
     },
   });
-  return { name, wraps, crs, forward };
+  const turn = { mercator: 0, north: -1, south: 1 }[name];
+  return { name, wraps, crs, forward, northAt: (lon) => turn * lon };
 }
 
 /** Web Mercator, so tiles fit, but carried on past 85° so that a polar position is not drawn at the wrong latitude. */

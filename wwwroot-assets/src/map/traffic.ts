@@ -6,6 +6,7 @@ import type { Caption, Lettering, Painter } from "./painter";
 import type { Xy } from "./projection";
 import type { Scene, Shape } from "./scene";
 import { labelSearchAreas, paintSearchAreas } from "./search-areas";
+import { colours, paintSymbol } from "./symbols";
 import { linesThrough, type Track } from "./track";
 import type { MapFix, MapMarker, MarkerState } from "./types";
 
@@ -21,23 +22,7 @@ export const labelProperties = {
 };
 export type LabelProperty = keyof typeof labelProperties;
 
-const colours: Record<MarkerState, string> = {
-  active: "active",
-  silent: "silent",
-  ended: "ended",
-  unvalidated: "ended",
-  picked: "tool",
-};
 const prominence: MarkerState[] = ["ended", "unvalidated", "silent", "active"];
-/** Outlines, as x and y in turn. The arrow points up, and is used only where a direction is known. */
-const outlines = {
-  arrow: [0, -12, 8, 9, 0, 4.5, -8, 9],
-  active: [0, -9, 9, 7, -9, 7],
-  silent: [0, -9, 9, 0, 0, 9, -9, 0],
-  ended: [-5, -5, 5, -5, 5, 5, -5, 5],
-  picked: [0, -7, 7, 0, 0, 7, -7, 0],
-  unvalidated: [-6, -6, 6, -6, 6, 6, -6, 6],
-};
 
 function paintShape(painter: Painter, { name, areas, buffers, isWarning }: Shape): void {
   const colour = isWarning ? "silent" : "tool";
@@ -106,37 +91,13 @@ function paintRings(painter: Painter, marker: MapMarker): void {
   }
 }
 
-/** A true bearing as an angle on the screen: north is not up in the polar view. */
-function screenAngle(painter: Painter, marker: MapMarker, bearing: number): number {
-  const ahead = travel(marker, bearing, 200);
-  const [x0, y0] = painter.projection.forward(marker.lat, marker.lon);
-  const [x1, y1] = painter.projection.forward(ahead.lat, ahead.lon);
-  return Math.atan2(x1 - x0, y0 - y1);
-}
-
-function paintMarker(painter: Painter, marker: MapMarker, [x, y]: Xy, chosen: boolean): void {
-  const { context } = painter;
-  const colour = colours[marker.state];
-  const heading = marker.state === "active" ? marker.headingDeg : null;
-  const outline = outlines[heading === null ? marker.state : "arrow"];
+function paintMarker(painter: Painter, marker: MapMarker, spot: Xy, chosen: boolean): void {
   if (chosen) {
-    context.beginPath();
-    context.arc(x, y, 16, 0, 2 * Math.PI);
-    painter.ink({ colour, width: 5, alpha: 0.25 });
+    painter.context.beginPath();
+    painter.context.arc(...spot, 16, 0, 2 * Math.PI);
+    painter.ink({ colour: colours[marker.state], width: 5, alpha: 0.25 });
   }
-  context.save();
-  context.translate(x, y);
-  context.rotate(heading === null ? 0 : screenAngle(painter, marker, heading));
-  context.beginPath();
-  for (let i = 0; i < outline.length; i += 2) {
-    context.lineTo(outline[i] ?? 0, outline[i + 1] ?? 0);
-  }
-  context.closePath();
-  painter.ink({ colour: "halo", width: 3 });
-  context.fillStyle = painter.colour(marker.state === "unvalidated" ? "halo" : colour);
-  context.fill();
-  painter.ink({ colour, dash: marker.state === "unvalidated" ? [3, 2] : [] });
-  context.restore();
+  paintSymbol(painter, marker, spot);
 }
 
 function labelMarker(painter: Painter, marker: MapMarker, [x, y]: Xy, chosen: boolean): void {
