@@ -14,6 +14,7 @@ internal static class EventServices
         services
             .AddSingleton<EventWriter>()
             .AddSingleton<Correlator>()
+            .AddSingleton<LiveEventCache>()
             .AddSingleton<EventQueries>()
             .AddSingleton<RelatedEvents>()
             .AddSingleton<ActRunner>()

@@ -125,12 +125,20 @@ internal sealed class AreaIndex
     /// </summary>
     private sealed class Part(AreaKey key, Polygon polygon)
     {
+        /// <summary>Fewer corners are walked in microseconds, and an index takes 130 bytes for each.</summary>
+        private const int CornersWorthIndexing = 1000;
+
         private readonly Lazy<BoundaryTree[]> rings = new(() =>
             [.. polygon.Holes.Prepend(polygon.Shell).Select(ring => new BoundaryTree(ring))]
         );
 
-        private readonly Lazy<IndexedPointInAreaLocator> locator = new(() =>
+        private readonly Lazy<IPointOnGeometryLocator> locator = new(() =>
         {
+            if (polygon.NumPoints < CornersWorthIndexing)
+            {
+                return new SimplePointInAreaLocator(polygon);
+            }
+
             var built = new IndexedPointInAreaLocator(polygon);
 
             // The locator builds itself on first use, which must happen before other threads see it.

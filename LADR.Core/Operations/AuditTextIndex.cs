@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using LADR.Core.Audit;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -8,7 +9,7 @@ namespace LADR.Core.Operations;
 /// Keeps a search for rare text from reading the whole audit log, by each store's own trigram index. It leaves out only
 /// what cannot match. PostgreSQL's statement has to repeat the expression in the migration SearchIndexes.
 /// </summary>
-internal static class AuditTextIndex
+internal static partial class AuditTextIndex
 {
     private const int Trigram = 3;
 
@@ -43,15 +44,32 @@ internal static class AuditTextIndex
 
     private static IQueryable<long> InPostgres(LadrDb db, string text)
     {
-        var escaped = string.Concat(text.Select(c => c is '%' or '_' or '\\' ? $"\\{c}" : $"{c}"));
+        var escaped = string.Concat(RarestPart(text).Select(c => c is '%' or '_' or '\\' ? $"\\{c}" : $"{c}"));
         var pattern = $"%{escaped}%";
         return db.Database.SqlQuery<long>(
             $"""
             SELECT "Id" AS "Value" FROM "AuditEntry"
             WHERE lower("Text" || ' ' || coalesce("Actor", '') || ' ' || coalesce("Aircraft", ''))
-                LIKE lower({pattern} COLLATE "C")
+                    LIKE lower({pattern} COLLATE "C")
+                AND strpos(lower("Text" || ' ' || coalesce("Actor", '') || ' ' || coalesce("Aircraft", '')),
+                    lower({text} COLLATE "C")) > 0
             LIMIT {Many}
             """
         );
     }
+
+    /// <summary>
+    /// PostgreSQL reads the entries of every trigram, and most of those in a time or a sentence are in all of them. A
+    /// long word with a digit in it, such as an address, part of an ID or a fraction of a second, is enough.
+    /// </summary>
+    private static string RarestPart(string text) =>
+        Word()
+            .Matches(text)
+            .Select(word => word.Value)
+            .Where(word => word.Any(char.IsAsciiDigit))
+            .MaxBy(word => word.Length)
+        ?? text;
+
+    [GeneratedRegex("[A-Za-z0-9]{6,}")]
+    private static partial Regex Word();
 }

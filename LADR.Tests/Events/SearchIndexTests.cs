@@ -63,6 +63,28 @@ public sealed class SearchIndexTests
     }
 
     [SkippableTheory, BothStores]
+    public async Task A_track_across_180_is_found_on_either_side_of_it_and_nowhere_between(StoreKind store)
+    {
+        await using var ladr = await TestLadr.StartAsync(store);
+        foreach (var longitude in new[] { 179.7, 179.85, -179.95, -179.8 })
+        {
+            await ladr.SendAsync(ladr.Report().At(10, longitude));
+            ladr.Clock.Advance(TimeSpan.FromMinutes(2));
+        }
+
+        async Task<int> CountAsync(double west, double east)
+        {
+            var search = new EventSearch { Box = new Box(west, 9, east, 11) };
+            return (await ladr.Get<EventQueries>().SearchAsync(ladr.As(Cast.Rcc), search)).Items.Count;
+        }
+
+        Assert.Equal(1, await CountAsync(179.8, 179.9));
+        Assert.Equal(1, await CountAsync(-180, -179.9));
+        Assert.Equal(1, await CountAsync(179.8, -179.9));
+        Assert.Equal(0, await CountAsync(-170, 170));
+    }
+
+    [SkippableTheory, BothStores]
     public async Task Every_way_of_looking_up_tags_finds_the_same_events(StoreKind store)
     {
         await using var ladr = await TestLadr.StartAsync(store);
@@ -99,7 +121,15 @@ public sealed class SearchIndexTests
     public async Task Any_part_of_an_audit_entry_finds_it_whatever_signs_it_holds(StoreKind store)
     {
         await using var ladr = await TestLadr.StartAsync(store);
-        string[] texts = ["100% \"sure\" OR NOT x*", @"C:\a_b (Ærø) İ", "NEAR(a b) ^col:x", "ß𝔸 ÉÉé  two"];
+        string[] texts =
+        [
+            "100% \"sure\" OR NOT x*",
+            @"C:\a_b (Ærø) İ",
+            "NEAR(a b) ^col:x",
+            "ß𝔸 ÉÉé  two",
+            "Key AC82EC made",
+            "Key AC82EC revoked",
+        ];
         AuditEntry Entry(string text) =>
             new()
             {
@@ -129,6 +159,7 @@ public sealed class SearchIndexTests
         }
 
         Assert.Equal(texts.Length, (await FoundAsync("WATCH")).Count());
+        Assert.Equal(["Key AC82EC revoked"], await FoundAsync("ey ac82EC rev"));
         Assert.Empty(await FoundAsync("1_0%"));
         Assert.Empty(await FoundAsync("removed"));
     }

@@ -39,7 +39,12 @@ public sealed class LinkBeat : ComponentBase, IDisposable
             try
             {
                 var now = Clock.GetUtcNow().ToUnixTimeMilliseconds();
-                await Browser.InvokeVoidAsync("ladr.beat", Interval, now, Picture.IsCurrent);
+                await Browser.InvokeVoidAsync(
+                    "ladr.beat",
+                    Interval,
+                    BrowserCall.Json(now),
+                    BrowserCall.Json(Picture.IsCurrent)
+                );
             }
             catch (Exception e) when (BrowserCall.WasCutOff(e))
             {

@@ -143,12 +143,12 @@ public sealed partial class BoardPage
         var isKept = change is { Changed.Count: > 0, Gone.Count: 0, Aged: false, Reload: false };
         foreach (var moved in change.Changed)
         {
-            isKept = isKept && TryKeep(Picture.Events.GetValueOrDefault(moved.Event.Id), filter);
+            isKept = isKept && TryKeep(Picture.Events.Find(moved.Event.Id), filter);
         }
 
         return isKept
             ? list
-            : new BoardList(Picture.Events.Values.Where(e => filter.Passes(e.Tags)), new WorkList(Viewer), Now);
+            : new BoardList(Picture.Events.ToArray().Where(e => filter.Passes(e.Tags)), new WorkList(Viewer), Now);
     }
 
     /// <summary>On a crowded board most aircraft have no row or track, and their moves need no drawing of the page.</summary>
@@ -169,7 +169,7 @@ public sealed partial class BoardPage
 
     private void Select(Guid id)
     {
-        if (Picture.Events.ContainsKey(id))
+        if (Picture.Events.Find(id) is not null)
         {
             Navigation.NavigateTo(Navigation.GetUriWithQueryParameter("event", id), replace: true);
         }
@@ -178,7 +178,7 @@ public sealed partial class BoardPage
     private Task<IReadOnlyList<MapProperty>> DescribeAsync(Guid id, long? positionId)
     {
         var position = positionId is null
-            ? Picture.Events.GetValueOrDefault(id)?.LastKnown
+            ? Picture.Events.Find(id)?.LastKnown
             : tracks.GetValueOrDefault(id)?.Positions.FirstOrDefault(p => p.Id == positionId);
         if (position is not null)
         {

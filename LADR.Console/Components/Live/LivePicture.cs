@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using LADR.Console.Auth;
 using LADR.Core.Access;
@@ -22,14 +21,12 @@ internal sealed class LivePicture(
     private static readonly TimeSpan Tick = TimeSpan.FromSeconds(1);
     private readonly CancellationTokenSource closed = new();
     private ImmutableList<Func<PictureChange, Task>> followers = [];
+    private volatile EventTable events = new([]);
     private volatile bool behind;
     private Task? opening;
     private EventWatch? watch;
 
-    // Changed in place: a copy for each position on each board would outlive the cheap collections.
-    private volatile ConcurrentDictionary<Guid, EventView> events = [];
-
-    public IReadOnlyDictionary<Guid, EventView> Events => events;
+    public EventTable Events => events;
 
     public bool IsLoaded { get; private set; }
 
@@ -115,7 +112,7 @@ internal sealed class LivePicture(
     private bool Age(DateTime then, DateTime now)
     {
         var hasAged = false;
-        foreach (var (id, e) in events)
+        foreach (var e in events.ToArray())
         {
             if (e.IsLiveAt(now))
             {
@@ -123,7 +120,7 @@ internal sealed class LivePicture(
             }
             else
             {
-                events.TryRemove(id, out _);
+                events.Remove(e.Id);
                 hasAged = true;
             }
         }
@@ -137,25 +134,25 @@ internal sealed class LivePicture(
         foreach (var (changed, _) in taken.Changed)
         {
             // The first read can be newer than the first changes.
-            if (events.TryGetValue(changed.Id, out var held) && held.Sequence > changed.Sequence)
+            if (events.Find(changed.Id)?.Sequence > changed.Sequence)
             {
                 continue;
             }
 
             if (changed.IsLiveAt(now))
             {
-                events[changed.Id] = changed;
+                events.Put(changed);
             }
             else
             {
                 // An old event leaves the board when it is resolved.
-                events.TryRemove(changed.Id, out _);
+                events.Remove(changed.Id);
             }
         }
 
         foreach (var id in taken.Gone)
         {
-            events.TryRemove(id, out _);
+            events.Remove(id);
         }
 
         return new PictureChange(taken.Changed, taken.Gone, taken.Quarantined, false);
@@ -165,8 +162,7 @@ internal sealed class LivePicture(
     {
         try
         {
-            var live = await queries.LiveAsync(viewer, ct);
-            events = new(concurrencyLevel: 1, live.Select(e => KeyValuePair.Create(e.Id, e)), comparer: null);
+            events = new EventTable(await queries.LiveAsync(viewer, ct));
             return IsLoaded = true;
         }
         catch (Exception error) when (Store.IsUnavailable(error))

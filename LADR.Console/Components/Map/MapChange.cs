@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace LADR.Console.Components.Map;
 
 /// <summary>One message to the browser's map. A null list has not changed.</summary>
@@ -13,11 +11,7 @@ internal sealed record MapChange(
     IReadOnlyList<MapShape>? Shapes,
     IReadOnlyList<MapSearchArea>? SearchAreas,
     IReadOnlyList<MapBackdrop>? Backdrops
-)
-{
-    /// <summary>Left to itself, each circuit's serialiser would learn these types afresh, and keep what it learnt.</summary>
-    public JsonElement ToJson() => JsonSerializer.SerializeToElement(this, JsonSerializerOptions.Web);
-}
+);
 
 internal sealed record MapSettings(Guid? SelectedId, bool Focused, long? CursorFixId, bool AreaMode, bool Drawable);
 

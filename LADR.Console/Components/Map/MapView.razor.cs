@@ -175,7 +175,7 @@ public sealed partial class MapView : IDisposable
         try
         {
             self ??= DotNetObjectReference.Create(this);
-            await Browser.InvokeVoidAsync("ladr.updateMap", host, self, change.ToJson());
+            await Browser.InvokeVoidAsync("ladr.updateMap", host, self, BrowserCall.Json(change));
         }
         catch (Exception e) when (BrowserCall.WasCutOff(e))
         {

@@ -42,6 +42,10 @@ internal static class EventIndexes
             {
                 events = events.Where(e => EF.Parameter(keys).Contains(e.Key));
             }
+
+            // The extent of a track across 180° spans the world, and says nothing of where it is.
+            var inBox = db.Set<Position>().In(box);
+            events = events.Where(e => e.East - e.West <= 180 || inBox.Any(p => p.EventKey == e.Key));
         }
 
         return events;

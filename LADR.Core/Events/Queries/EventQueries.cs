@@ -11,10 +11,8 @@ namespace LADR.Core.Events.Queries;
 internal sealed record ChangeRun(IReadOnlyList<EventView> Events, long Through, bool More);
 
 /// <summary>Reads events and positions, always as the viewer may see them now.</summary>
-internal sealed class EventQueries(Store store, Roster roster, TimeProvider clock)
+internal sealed class EventQueries(Store store, LiveEventCache live, Roster roster, TimeProvider clock)
 {
-    private readonly LiveEventCache live = new();
-
     /// <summary>The event with this ID, or the one that absorbed it: compare the IDs to redirect.</summary>
     public Task<EventView?> FindAsync(Viewer viewer, Guid id, CancellationToken ct = default) =>
         store.ReadAsync(async db =>

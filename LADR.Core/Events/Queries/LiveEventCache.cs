@@ -12,6 +12,18 @@ internal sealed class LiveEventCache
 {
     private readonly ConcurrentDictionary<long, DistressEvent> byKey = [];
 
+    /// <summary>Boards hold what the change feed gave them, so an older copy here would be one more.</summary>
+    public void Renew(IEnumerable<DistressEvent> changed)
+    {
+        foreach (var e in changed.Where(e => byKey.ContainsKey(e.Key)))
+        {
+            byKey[e.Key] = e;
+        }
+    }
+
+    /// <summary>After a failover an event can have the number of a change that the lost primary took with it.</summary>
+    public void Forget() => byKey.Clear();
+
     public async Task<List<DistressEvent>> ReadAsync(
         LadrDb db,
         IQueryable<DistressEvent> wanted,

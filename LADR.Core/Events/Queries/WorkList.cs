@@ -2,7 +2,7 @@ using LADR.Core.Access;
 
 namespace LADR.Core.Events.Queries;
 
-internal enum Section
+internal enum Section : byte
 {
     /// <summary>In the organisation's own area or fleet, or one that it coordinates, is offered or is called in to.</summary>
     Own,
@@ -10,7 +10,7 @@ internal enum Section
     StoodDown,
 }
 
-internal enum Urgency
+internal enum Urgency : byte
 {
     Genuine,
     Unacknowledged,

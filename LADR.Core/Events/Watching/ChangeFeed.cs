@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using LADR.Core.Access;
+using LADR.Core.Events.Queries;
 using LADR.Core.Messages;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -17,6 +18,7 @@ internal sealed class ChangeFeed(
     Store store,
     Roster roster,
     ReferenceCaches caches,
+    LiveEventCache live,
     PostgresListener listener,
     ILogger<ChangeFeed> log
 ) : BackgroundService
@@ -95,6 +97,12 @@ internal sealed class ChangeFeed(
         var ledger = await store.ReadLedgerAsync(ct);
         await caches.CatchUpAsync(ledger);
         var update = reconnectionsNow == reconnectionsSeen ? await ChangesAsync(seen!, ledger, ct) : FeedUpdate.Reload;
+        live.Renew(update.Events);
+        if (update.NeedsReload)
+        {
+            live.Forget();
+        }
+
         foreach (var (watch, _) in watches)
         {
             watch.Offer(update);

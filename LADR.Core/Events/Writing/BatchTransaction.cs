@@ -16,11 +16,17 @@ internal sealed class BatchTransaction(
     ILogger log
 ) : IDisposable
 {
-    // Uploads keep rewriting the same pages. Hold them in memory, and checkpoint them once for many commits.
-    private const string SqliteTuning = "PRAGMA cache_size=-49152; PRAGMA wal_autocheckpoint=20000";
+    // Uploads keep rewriting the same pages, so they are checkpointed once for many commits.
+    private const string CheckpointSeldom = "PRAGMA wal_autocheckpoint=20000";
+
+    // A flood is worth holding those pages in memory for. Each minute's rehearsal gives the memory back.
+    private const string SmallCache = "PRAGMA cache_size=-4096";
+    private const string LargeCache = "PRAGMA cache_size=-49152";
+    private const int BatchOfAFlood = 16;
 
     private readonly EventCache cache = new();
     private Connection? connection;
+    private string? cacheInUse;
     private bool hasLedgerLock;
 
     /// <exception cref="StoreUnavailableException">The fault lies with the database, and not with the work.</exception>
@@ -61,6 +67,11 @@ internal sealed class BatchTransaction(
     private async Task CommitAsync(List<Func<DatabaseBatch, Task>> work)
     {
         var (db, rows) = connection ?? await ConnectAsync();
+        if (work.Count >= BatchOfAFlood)
+        {
+            await UseCacheAsync(db, LargeCache);
+        }
+
         var written = await store.WriteAsync(db, _ => WriteAsync(db, rows, cache, work), CancellationToken.None);
         db.ChangeTracker.Clear();
         cache.Committed(written.Before, written.After);
@@ -70,6 +81,7 @@ internal sealed class BatchTransaction(
     private async Task RehearseAsync(Func<DatabaseBatch, Task> work)
     {
         var (db, rows) = connection ?? await ConnectAsync();
+        await UseCacheAsync(db, SmallCache);
 
         // With a cache of its own, it leaves the events that are held for real uploads as they are.
         await store.RehearseAsync(db, () => WriteAsync(db, rows, new EventCache(), [work]));
@@ -108,10 +120,21 @@ internal sealed class BatchTransaction(
         await db.Database.OpenConnectionAsync();
         if (!store.IsPostgres)
         {
-            await db.Database.ExecuteSqlRawAsync(SqliteTuning);
+            await db.Database.ExecuteSqlRawAsync(CheckpointSeldom);
         }
 
+        cacheInUse = null;
+        await UseCacheAsync(db, SmallCache);
         return connection;
+    }
+
+    private async Task UseCacheAsync(LadrDb db, string size)
+    {
+        if (!store.IsPostgres && cacheInUse != size)
+        {
+            await db.Database.ExecuteSqlRawAsync(size);
+            cacheInUse = size;
+        }
     }
 
     private void Disconnect()

@@ -35,7 +35,7 @@ internal static class EventPages
         var events = (await list.MatchingAsync(ct)).InOrder(list.Search);
         List<ListedEvent> found = [];
         var read = 0;
-        foreach (var size in ReadSizes.For(wanted))
+        foreach (var size in ReadSizes.For(wanted, list.Search))
         {
             var rows = await events.Skip(read).Take(size).ToListAsync(ct);
             read += rows.Count;
