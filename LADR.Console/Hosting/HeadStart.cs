@@ -1,11 +1,27 @@
+using LADR.Console.Api;
+using LADR.Core.Intake;
+using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Outbox;
 using LADR.Core.Operations.SelfTesting;
 using LADR.Core.Setup;
+using MailKit.Net.Smtp;
 
 namespace LADR.Console.Hosting;
 
 /// <summary>What the first request and the first alert would wait for, and can be done while the store opens.</summary>
 internal static class HeadStart
 {
+    /// <summary>Where an upload waits for its commit, and a mail for its server.</summary>
+    public static IReadOnlyList<Type> WaitingSteps { get; } =
+    [
+        typeof(MessageRoutes),
+        typeof(IntakePipeline),
+        typeof(Courier),
+        typeof(MailRoute),
+        typeof(EmailChannel),
+        typeof(SmtpClient),
+    ];
+
     /// <summary>
     /// Routing and authorisation would each compile every route for themselves. Call it after the last route is mapped.
     /// </summary>
@@ -24,6 +40,10 @@ internal static class HeadStart
         try
         {
             TrialDistress.RunInMemory(app.Services.GetRequiredService<TimeProvider>().Now());
+            foreach (var step in WaitingSteps)
+            {
+                CompiledAwaits.Compile(step);
+            }
         }
         catch (Exception error)
         {

@@ -6,7 +6,8 @@ namespace LADR.Core.Access;
 internal sealed class RosterSnapshot
 {
     private readonly Dictionary<Guid, Viewer> viewers = [];
-    private readonly Dictionary<(string Hash, bool IsCertificate), ApiKey> keys = [];
+    private readonly Dictionary<string, ApiKey> secrets = [];
+    private readonly Dictionary<string, ApiKey> certificates = [];
     private readonly Dictionary<string, string> operatorStates = [];
     private readonly ILookup<string, string> stateOperators;
 
@@ -63,7 +64,7 @@ internal sealed class RosterSnapshot
 
         foreach (var key in apiKeys)
         {
-            keys[(key.Hash, key.IsCertificate)] = key;
+            KeysOfKind(key.IsCertificate)[key.Hash] = key;
             AddMember(key.OrganisationId, key.Id, key.Name, key.Privileges, key.FilterId, user: null, key.EndsAt);
         }
     }
@@ -89,7 +90,7 @@ internal sealed class RosterSnapshot
         viewers.TryGetValue(id, out var viewer) && !(viewer.EndsAt <= now) ? viewer : Viewer.Nobody;
 
     /// <summary>The key with this hash, even one that no longer works.</summary>
-    public ApiKey? Key(string hash, bool isCertificate) => keys.GetValueOrDefault((hash, isCertificate));
+    public ApiKey? Key(string hash, bool isCertificate) => KeysOfKind(isCertificate).GetValueOrDefault(hash);
 
     public string? StateOf(string designator) => operatorStates.GetValueOrDefault(designator);
 
@@ -103,6 +104,8 @@ internal sealed class RosterSnapshot
             { } id when Filters.TryGetValue(id, out var filter) => Compile(filter.Criteria),
             _ => TagTest.Nothing,
         };
+
+    private Dictionary<string, ApiKey> KeysOfKind(bool isCertificate) => isCertificate ? certificates : secrets;
 
     private HashSet<string> GrantsOf(Organisation organisation)
     {

@@ -47,6 +47,10 @@ public sealed class SelfTestTests
     }
 
     [Fact]
+    public void The_framework_still_lets_a_start_compile_the_waiting_of_each_step_of_an_alert() =>
+        Assert.All(HeadStart.WaitingSteps, step => Assert.NotEqual(0, CompiledAwaits.Compile(step)));
+
+    [Fact]
     public async Task The_trial_requests_of_a_start_are_refused_and_leave_nothing_in_the_audit_logs()
     {
         await using var site = await TestSite.StartAsync();
@@ -138,7 +142,9 @@ public sealed class SelfTestTests
         await Wait.Until(() => site.Get<SelfTest>().Current is not null);
         await using var tab = await Tab.SignedInAsync(site.Url, Cast.Rcc);
         await tab.SeesAsync("The self-test passed");
-        Assert.Matches(@"ladr_selftest_passing\S* 1", await site.Client(Cast.Admin).GetStringAsync("/metrics"));
+        var metrics = await site.Client(Cast.Admin).GetStringAsync("/metrics");
+        Assert.Matches(@"ladr_selftest_passing\S* 1", metrics);
+        Assert.Matches(@"ladr_selftest_rehearsal_seconds_count\S* [1-9]", metrics);
 
         await mail.Stop();
         await RunAsync(site);

@@ -28,6 +28,10 @@ internal sealed class MailConnector(MailSettings settings, TimeProvider clock) :
             await socket.ConnectAsync(settings.Host!, settings.PortOrDefault, cancel);
             await GreetAsync(client, socket, cancel);
             await SignInAsync(client, cancel);
+
+            // With one recipient it saves one round trip. A server that answers each command in a packet of its own
+            // then holds the second for 40 ms, until the first is acknowledged.
+            client.Capabilities &= ~SmtpCapabilities.Pipelining;
             return client;
         }
         catch

@@ -61,6 +61,8 @@ internal sealed class Reminders(
     {
         while (true)
         {
+            // Also before the first look, which reads every live event: uploads that waited for the start go first.
+            await Task.Delay(Every, stoppingToken);
             try
             {
                 await RunAsync(stoppingToken);
@@ -69,8 +71,6 @@ internal sealed class Reminders(
             {
                 log.Log(Store.IsUnavailable(error) ? LogLevel.Debug : LogLevel.Error, error, "Reminders are put off");
             }
-
-            await Task.Delay(Every, stoppingToken);
         }
     }
 

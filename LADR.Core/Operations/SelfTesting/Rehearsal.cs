@@ -57,6 +57,17 @@ internal sealed class Rehearsal(IntakePipeline intake, EventWriter writer, Atlas
         }
 
         planned.ForEach(delivery => batch.Insert(delivery with { Sequence = batch.NextNumber() }));
+
+        // The code that writes a row is compiled when a second one of its kind is written.
+        batch.Insert(
+            new EventLogEntry
+            {
+                Id = batch.NextNumber(),
+                EventKey = stored.Key,
+                At = batch.Now,
+                Text = "Trial",
+            }
+        );
         var unworded = planned.Find(delivery => !TrialWording.Of(delivery).Contains(stored.WholeView.Label));
         return unworded is null ? null : $"The alert by {ApiNames.Of(unworded.Channel)} does not name the aircraft.";
     }

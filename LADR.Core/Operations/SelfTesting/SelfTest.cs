@@ -51,7 +51,9 @@ internal sealed class SelfTest(
     /// <param name="hasCaughtUp">False while work may still be left over from before the start.</param>
     public async Task<SelfTestResult> RunAsync(bool hasCaughtUp, CancellationToken ct)
     {
+        var started = Stopwatch.GetTimestamp();
         var rehearsed = await probes.RehearseAsync(ct);
+        measurements.RecordRehearsal(Stopwatch.GetElapsedTime(started));
         warm.TrySetResult();
         var result = new SelfTestResult(clock.Now(), [rehearsed, .. await checks.RunAsync(hasCaughtUp, ct)]);
         latest = new Run(result, Stopwatch.StartNew());
