@@ -1,4 +1,5 @@
 using LADR.Console.Api;
+using LADR.Core.Events;
 using LADR.Core.Intake;
 using LADR.Core.Notifications.Channels;
 using LADR.Core.Notifications.Outbox;
@@ -8,7 +9,7 @@ using MailKit.Net.Smtp;
 
 namespace LADR.Console.Hosting;
 
-/// <summary>What the first request and the first alert would wait for, and can be done while the store opens.</summary>
+/// <summary>What the first request and the first alert would wait for, and can be done while a core is free.</summary>
 internal static class HeadStart
 {
     /// <summary>Where an upload waits for its commit, and a mail for its server.</summary>
@@ -35,11 +36,25 @@ internal static class HeadStart
         routes.DataSources.Add(all);
     }
 
-    public static void CompileAlerting(this WebApplication app)
+    public static Task<DistressEvent> BeginReading() => Task.Run(() => TrialDistress.ReadInMemory(TimeProvider.System.Now()));
+
+    public static async Task CompileAlertingAsync(this WebApplication app, Task<DistressEvent> reading)
     {
         try
         {
-            TrialDistress.RunInMemory(app.Services.GetRequiredService<TimeProvider>().Now());
+            TrialDistress.WordInMemory(await reading);
+        }
+        catch (Exception error)
+        {
+            // The self-test will meet the same fault, and report it. A server that starts can still store positions.
+            app.Logger.LogError(error, "A trial distress could not be read, planned and worded");
+        }
+    }
+
+    public static void CompileWaiting(this WebApplication app)
+    {
+        try
+        {
             foreach (var step in WaitingSteps)
             {
                 CompiledAwaits.Compile(step);
@@ -47,8 +62,7 @@ internal static class HeadStart
         }
         catch (Exception error)
         {
-            // The self-test will meet the same fault, and report it. A server that starts can still store positions.
-            app.Logger.LogError(error, "A trial distress could not be read, planned and worded");
+            app.Logger.LogWarning(error, "Some code could not be compiled ahead, so the first alert may be slower");
         }
     }
 }

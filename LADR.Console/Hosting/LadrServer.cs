@@ -3,6 +3,7 @@ using LADR.Console.Auth;
 using LADR.Console.Components;
 using LADR.Core;
 using LADR.Core.Accounts;
+using LADR.Core.Events;
 using LADR.Core.Operations.SelfTesting;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
@@ -18,6 +19,7 @@ internal static class LadrServer
 
     public static async Task<WebApplication> StartAsync(ServerOptions options, CancellationToken ct = default)
     {
+        var reading = HeadStart.BeginReading();
         var app = Build(options);
         try
         {
@@ -27,13 +29,17 @@ internal static class LadrServer
 
             // Both mostly compile code, so they go side by side. No request is served until both are done.
             await Task.WhenAll(
-                Task.Run(() => PrepareWithStoreAsync(app, ct), ct),
-                Task.Run(() => PrepareWithoutStore(app), ct)
+                Task.Run(() => app.Services.PrepareCoreAsync(ct), ct),
+                Task.Run(() => PrepareWithoutStoreAsync(app, reading), ct)
             );
             await app.StartAsync(ct);
             DemoFolder.Record(settings);
             settings.PublicUrl ??= app.Urls.First();
+
+            // The first self-test has begun, and takes one core. These have the other.
             await app.Services.GetRequiredService<TrialRequests>().SendAsync();
+            app.ScheduleRecurringJobs();
+            app.CompileWaiting();
             await options.Output.WriteLineAsync(
                 $"LADR ({settings.EnvironmentName}) is listening on {string.Join(" and ", app.Urls)}"
             );
@@ -59,17 +65,11 @@ internal static class LadrServer
         }
     }
 
-    private static async Task PrepareWithStoreAsync(WebApplication app, CancellationToken ct)
-    {
-        await app.Services.PrepareCoreAsync(ct);
-        app.ScheduleRecurringJobs();
-    }
-
-    private static void PrepareWithoutStore(WebApplication app)
+    private static Task PrepareWithoutStoreAsync(WebApplication app, Task<DistressEvent> reading)
     {
         UsePipeline(app);
         app.CompileRoutesOnce();
-        app.CompileAlerting();
+        return app.CompileAlertingAsync(reading);
     }
 
     private static async Task PrintSetUpLinkAsync(WebApplication app, TextWriter output, CancellationToken ct)

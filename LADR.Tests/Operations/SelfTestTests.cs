@@ -40,7 +40,7 @@ public sealed class SelfTestTests
     [Fact]
     public void The_steps_that_a_start_runs_ahead_need_no_store_and_word_an_alert_on_every_channel()
     {
-        var texts = TrialDistress.RunInMemory(DateTime.UtcNow);
+        var texts = TrialDistress.WordInMemory(TrialDistress.ReadInMemory(DateTime.UtcNow));
 
         Assert.Equal(Enum.GetValues<ChannelKind>().Length, texts.Count);
         Assert.All(texts, text => Assert.Matches(@"T\d{6}", text));

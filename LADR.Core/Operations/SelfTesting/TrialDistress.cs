@@ -68,9 +68,8 @@ internal static class TrialDistress
         return planner.Plan(Enum.GetValues<ChannelKind>().Select(ListenerOn), earlier: []);
     }
 
-    /// <summary>Runs the steps that need no store, so that a start can compile them while the store opens.</summary>
-    /// <returns>The alerts, as worded.</returns>
-    public static List<string> RunInMemory(DateTime now)
+    /// <summary>The first steps, which need nothing of the installation, so that a start can compile them at once.</summary>
+    public static DistressEvent ReadInMemory(DateTime now)
     {
         var e = new DistressEvent();
         foreach (var body in Bodies(inside: null, now))
@@ -80,10 +79,17 @@ internal static class TrialDistress
             e.Add(position.LocatedIn(AreaIndex.Empty));
         }
 
+        return e;
+    }
+
+    /// <summary>The other steps that need no store, so that a start can compile them while the store opens.</summary>
+    /// <returns>The alerts, as worded.</returns>
+    public static List<string> WordInMemory(DistressEvent e)
+    {
         e.Parts = AsStored(e.Parts);
         e.Annotations = AsStored(e.Annotations);
         e.Findings = AsStored(e.Findings);
-        return Alerts(e, RosterSnapshot.Empty, AreaIndex.Empty, now).ConvertAll(TrialWording.Of);
+        return Alerts(e, RosterSnapshot.Empty, AreaIndex.Empty, e.LastReceivedAt).ConvertAll(TrialWording.Of);
     }
 
     private static T AsStored<T>(T value) => JsonColumns.Read<T>(JsonColumns.Write(value));
