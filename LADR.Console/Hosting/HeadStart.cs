@@ -36,7 +36,8 @@ internal static class HeadStart
         routes.DataSources.Add(all);
     }
 
-    public static Task<DistressEvent> BeginReading() => Task.Run(() => TrialDistress.ReadInMemory(TimeProvider.System.Now()));
+    public static Task<DistressEvent> BeginReading() =>
+        Task.Run(() => TrialDistress.ReadInMemory(TimeProvider.System.Now()));
 
     public static async Task CompileAlertingAsync(this WebApplication app, Task<DistressEvent> reading)
     {

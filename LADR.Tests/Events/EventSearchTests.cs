@@ -2,6 +2,7 @@ using LADR.Core.Events;
 using LADR.Core.Events.Queries;
 using LADR.Core.Events.Queries.Paging;
 using LADR.Core.Events.Watching;
+using Microsoft.EntityFrameworkCore;
 
 namespace LADR.Tests.Events;
 
@@ -129,6 +130,27 @@ public sealed class EventSearchTests
             Assert.Equal(expected, found);
             Assert.Equal(Enumerable.Reverse(expected).Skip(1).Take(3), ascending.Items.Select(e => e.Id));
         }
+    }
+
+    [SkippableTheory, BothStores]
+    public async Task A_board_that_is_told_to_reload_gets_no_kept_copy_even_of_the_same_number(StoreKind store)
+    {
+        await using var ladr = await TestLadr.StartAsync(store);
+        var queries = ladr.Get<EventQueries>();
+        using var watch = ladr.Get<ChangeFeed>().Watch(ladr.As(Cast.Rcc));
+        await ladr.SendAsync(ladr.Report());
+        await watch.NextAsync(default).WaitAsync(Wait.Limit);
+        Assert.Equal(0, Assert.Single(await queries.LiveAsync(ladr.As(Cast.Rcc))).QuarantinedCount);
+
+        // As after a failover, the event differs and its number does not.
+        await ladr.Store.WriteAsync(db =>
+        {
+            db.Ledger!.PurgeRevision++;
+            return db.Set<DistressEvent>().ExecuteUpdateAsync(set => set.SetProperty(e => e.QuarantinedCount, 7));
+        });
+        await Wait.Until(async () => (await watch.NextAsync(default).WaitAsync(Wait.Limit)).Reload);
+
+        Assert.Equal(7, Assert.Single(await queries.LiveAsync(ladr.As(Cast.Rcc))).QuarantinedCount);
     }
 
     [SkippableTheory, BothStores]

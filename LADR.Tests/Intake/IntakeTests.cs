@@ -136,6 +136,27 @@ public sealed class IntakeTests
         Assert.Equal(bad.EventId, (await messages.FindAsync(ladr.As(Cast.Tracker), bad.Id))!.Receipt.EventId);
     }
 
+    [Fact]
+    public async Task The_writer_takes_a_large_cache_for_a_flood_and_gives_it_back_at_the_next_rehearsal()
+    {
+        await using var ladr = await TestLadr.StartAsync();
+        var writer = ladr.Get<EventWriter>();
+        Task<long> KibibytesAsync() =>
+            writer.RunAsync(batch =>
+                batch.Db.Database.SqlQueryRaw<long>("SELECT -cache_size AS Value FROM pragma_cache_size").SingleAsync()
+            );
+        var calm = await KibibytesAsync();
+        var release = new TaskCompletionSource();
+        var holding = writer.RunAsync(_ => release.Task);
+        var flood = Enumerable.Range(0, 40).Select(_ => KibibytesAsync()).ToList();
+        release.SetResult();
+        await holding;
+
+        Assert.True((await Task.WhenAll(flood)).Max() > calm);
+        await writer.RehearseAsync(_ => Task.CompletedTask);
+        Assert.Equal(calm, await KibibytesAsync());
+    }
+
     [SkippableTheory, BothStores]
     public async Task Work_that_fails_does_not_fail_its_batch_or_leave_anything_behind(StoreKind store)
     {

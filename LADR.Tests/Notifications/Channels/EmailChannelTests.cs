@@ -258,4 +258,24 @@ public sealed class EmailChannelTests : IDisposable
         };
 
     private EmailChannel Channel(MailSettings settings) => new(settings, folder.File("mail"), clock);
+
+    [Fact]
+    public async Task Commands_go_one_at_a_time_even_to_a_server_that_offers_pipelining()
+    {
+        await using var server = await MailServer.Started();
+        using var plain = new MailKit.Net.Smtp.SmtpClient();
+        await plain.ConnectAsync("127.0.0.1", server.Port, MailKit.Security.SecureSocketOptions.None);
+        Assert.True(plain.Capabilities.HasFlag(MailKit.Net.Smtp.SmtpCapabilities.Pipelining));
+
+        var settings = new MailSettings
+        {
+            Host = "127.0.0.1",
+            Port = server.Port,
+            Security = "none",
+        };
+        using var connector = new MailConnector(settings, TimeProvider.System);
+        using var client = await connector.OpenAsync(default);
+
+        Assert.False(client.Capabilities.HasFlag(MailKit.Net.Smtp.SmtpCapabilities.Pipelining));
+    }
 }
