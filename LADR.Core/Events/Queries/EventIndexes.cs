@@ -40,7 +40,8 @@ internal static class EventIndexes
             var keys = await KeysNear(db, box).ToListAsync(ct);
             if (keys.Count < TagPredicates.Many)
             {
-                events = events.Where(e => EF.Parameter(keys).Contains(e.Key));
+                // The limit leaves out none. It has them sorted first, so the test below stops when a page is full.
+                events = events.Where(e => EF.Parameter(keys).Contains(e.Key)).InOrder(search).Take(TagPredicates.Many);
             }
 
             // The extent of a track across 180° spans the world, and says nothing of where it is.
