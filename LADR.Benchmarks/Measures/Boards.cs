@@ -46,14 +46,18 @@ internal static class Boards
 
         await MinuteAtPeakAsync(sender, fleet);
         await tab.AskMapAsync<bool>(RecordDelays);
-        var minutes = run.Choose(15, 1);
+
+        // The long watch is to show whether memory creeps up, which matters only in the present program.
+        var minutes = run.Choose(build.IsEarlier ? 5 : 15, 1);
         var used = site.Server.Usage().Processor;
         var updates = circuits.ConvertAll(c => c.MapUpdates);
         List<long> megabytes = [];
+        List<long> ofFiles = [];
         for (var minute = 0; minute < minutes; minute++)
         {
             await MinuteAtPeakAsync(sender, fleet);
             megabytes.Add(site.Server.Usage().MemoryBytes / 1_000_000);
+            ofFiles.Add(site.Server.MappedFileBytes() / 1_000_000);
         }
 
         var cores = (site.Server.Usage().Processor - used).TotalMinutes / minutes;
@@ -69,6 +73,7 @@ internal static class Boards
         var whose = build.IsEarlier ? ", earlier release" : "";
         run.Report($"Upload to visible, {Open} boards{whose}", $"median {delays.Median:0} ms, p95 {delays.P95:0} ms");
         run.Report($"Server's memory, each minute{whose}", $"{string.Join(", ", megabytes)} MB");
+        run.Report($"Of that, mapped files{whose}", $"{string.Join(", ", ofFiles)} MB");
         run.Report($"Server's processor use{whose}", $"{cores:0.00} cores");
         return delays.P95;
     }

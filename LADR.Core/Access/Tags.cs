@@ -1,3 +1,4 @@
+using System.Buffers;
 using LADR.Core.Geography;
 using LADR.Core.Messages;
 
@@ -11,6 +12,10 @@ internal static class Tags
 {
     /// <summary>A beacon ID is unique in this many digits, and no other identifier is longer.</summary>
     public const int IdentifierLength = 15;
+
+    private static readonly SearchValues<char> CapitalsAndDigits = SearchValues.Create(
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"
+    );
 
     public static string Operator(string designator) => "op:" + designator.ToUpperInvariant();
 
@@ -40,8 +45,15 @@ internal static class Tags
     public static string Fir(string designator) => Area(AreaKind.Fir, designator.Trim().ToUpperInvariant());
 
     /// <summary>An identifier however it was typed: <c>xa bjh</c> and <c>XA-BJH</c> are both XABJH.</summary>
-    public static string Normalise(string identifier) =>
-        new([.. identifier.Where(char.IsLetterOrDigit).Select(char.ToUpperInvariant).Take(IdentifierLength)]);
+    public static string Normalise(string identifier)
+    {
+        if (identifier.Length <= IdentifierLength && !identifier.ContainsAnyExcept(CapitalsAndDigits))
+        {
+            return identifier;
+        }
+
+        return new([.. identifier.Where(char.IsLetterOrDigit).Select(char.ToUpperInvariant).Take(IdentifierLength)]);
+    }
 
     /// <summary>ZGA and ZZZ say that the operator has no designator, or that it is not known.</summary>
     public static bool IsRealOperator(string designator) => OperatorDesignator.NamesAnOperator(designator);

@@ -17,7 +17,7 @@ internal sealed class RowWriter : IDisposable
     private readonly (PropertyInfo Property, Func<object?, object?>? Convert)[] columns;
     private readonly string insert;
     private readonly string update;
-    private readonly Dictionary<string, SqliteCommand> prepared = [];
+    private readonly Dictionary<string, SqliteStatement> prepared = [];
 
     public RowWriter(LadrDb db, IEntityType entity)
     {
@@ -26,16 +26,17 @@ internal sealed class RowWriter : IDisposable
         columns = [.. properties.Select(p => (p.PropertyInfo!, p.GetTypeMapping().Converter?.ConvertToProvider))];
 
         var names = properties.Select(p => $"\"{p.GetColumnName()}\"").ToList();
+        var mark = db is SqliteDb ? '?' : '$';
         string Assignments(Func<IProperty, bool> isChosen, string separator) =>
             string.Join(
                 separator,
-                properties.Index().Where(p => isChosen(p.Item)).Select(p => $"{names[p.Index]} = ${p.Index + 1}")
+                properties.Index().Where(p => isChosen(p.Item)).Select(p => $"{names[p.Index]} = {mark}{p.Index + 1}")
             );
 
         // Setting a column rewrites its index even when the value is the same.
         var changes = Assignments(p => p.GetAfterSaveBehavior() == PropertySaveBehavior.Save, ", ");
         var table = $"\"{entity.GetTableName()}\"";
-        var values = string.Join(", ", names.Select((_, i) => $"${i + 1}"));
+        var values = string.Join(", ", names.Select((_, i) => $"{mark}{i + 1}"));
         insert = $"INSERT INTO {table} ({string.Join(", ", names)}) VALUES ({values})";
         update = $"UPDATE {table} SET {changes} WHERE {Assignments(p => p.IsPrimaryKey(), " AND ")}";
     }
@@ -46,9 +47,9 @@ internal sealed class RowWriter : IDisposable
 
     public void Dispose()
     {
-        foreach (var command in prepared.Values)
+        foreach (var statement in prepared.Values)
         {
-            command.Dispose();
+            statement.Dispose();
         }
     }
 
@@ -72,21 +73,21 @@ internal sealed class RowWriter : IDisposable
 
     private void Write(SqliteTransaction transaction, string sql, IReadOnlyCollection<object> rows)
     {
-        if (!prepared.TryGetValue(sql, out var command))
+        if (!prepared.TryGetValue(sql, out var statement))
         {
-            prepared[sql] = command = new SqliteCommand(sql, transaction.Connection);
-            command.Parameters.AddRange(columns.Select((_, i) => new SqliteParameter($"${i + 1}", null)));
+            statement = new SqliteStatement(transaction.Connection!, sql);
+            prepared[sql] = statement;
         }
 
-        command.Transaction = transaction;
+        var values = new object[columns.Length];
         foreach (var row in rows)
         {
             for (var i = 0; i < columns.Length; i++)
             {
-                command.Parameters[i].Value = Value(row, i);
+                values[i] = Value(row, i);
             }
 
-            command.ExecuteNonQuery();
+            statement.Execute(values);
         }
     }
 

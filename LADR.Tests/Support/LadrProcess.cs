@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Text;
 using LADR.Console.Cli;
 
@@ -79,6 +80,14 @@ internal sealed class LadrProcess(
     {
         process!.Refresh();
         return (process.TotalProcessorTime, process.WorkingSet64);
+    }
+
+    /// <summary>The part of its resident memory that is mapped files, which Linux can take back at any time.</summary>
+    public long MappedFileBytes()
+    {
+        var line = File.ReadLines($"/proc/{process!.Id}/status")
+            .Single(line => line.StartsWith("RssFile:", StringComparison.Ordinal));
+        return 1024 * long.Parse(string.Concat(line.Where(char.IsAsciiDigit)), CultureInfo.InvariantCulture);
     }
 
     /// <summary>SIGTERM, as from systemd.</summary>

@@ -53,8 +53,8 @@ internal sealed class Identity
     {
         var plain = Tags.Normalise(identifier);
         return Placeholders.Contains(plain)
-            || plain.All(c => c == '0')
-            || (plain.Length >= 6 && plain.All(c => c == 'F'));
+            || !plain.ContainsAnyExcept('0')
+            || (plain.Length >= 6 && !plain.ContainsAnyExcept('F'));
     }
 
     public static Identity Of(AircraftIdentity aircraft, string? designator, DateTime time)

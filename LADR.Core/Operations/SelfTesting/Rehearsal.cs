@@ -26,7 +26,8 @@ internal sealed class Rehearsal(IntakePipeline intake, EventWriter writer, Atlas
         );
 
         // A rollback does not show that the disk, or the standby, takes a commit. This one only skips a number.
-        await writer.RunAsync(batch => Task.FromResult(batch.NextNumber()));
+        // It gives an object, as an upload does, so that both wait by the same compiled code.
+        await writer.RunAsync(batch => Task.FromResult<object>(batch.NextNumber()));
         return problem;
     }
 
