@@ -110,6 +110,7 @@ internal static class LadrServer
         // Loops start in the order given. Being ready waits for this one, which needs no other.
         services.AddLoop<SelfTest>();
         services.AddCore(settings, configuration);
+        services.AddLoop<WarmUp>();
         services.AddLoop<NativeHeap>();
         services.AddSingleton<ServerLock>();
         services.AddSingleton<InstallationCheck>();

@@ -14,20 +14,20 @@ internal sealed class TrialRequests(IServiceScopeFactory scopes, ILogger<TrialRe
     /// <summary>A middleware that does nothing but mark where the trials go in.</summary>
     public RequestDelegate Enter(RequestDelegate next) => pipeline = next;
 
-    /// <summary>The server must have started.</summary>
+    /// <summary>It sends none before the server has started.</summary>
     /// <returns>The status of each answer.</returns>
     public async Task<List<int>> SendAsync()
     {
         List<int> statuses = [];
         try
         {
-            while (statuses.Count < Count)
+            while (pipeline is not null && statuses.Count < Count)
             {
                 await using var scope = scopes.CreateAsyncScope();
                 var context = new DefaultHttpContext { RequestServices = scope.ServiceProvider };
                 context.Request.Method = HttpMethods.Post;
                 context.Request.Path = OperationsHosting.HeartbeatPath;
-                await pipeline!(context);
+                await pipeline(context);
                 statuses.Add(context.Response.StatusCode);
             }
         }

@@ -47,6 +47,23 @@ public sealed class SelfTestTests
     }
 
     [Fact]
+    public async Task A_trial_mail_goes_through_the_whole_smtp_dialogue_in_memory() =>
+        Assert.Equal("Dropped", await TrialMail.HandOverAsync(DateTime.UtcNow, default));
+
+    [SkippableTheory, BothStores]
+    public async Task Warming_up_commits_nothing(StoreKind store)
+    {
+        await using var ladr = await TestLadr.StartAsync(store);
+        var rows = await RowsAsync(ladr);
+        var ledger = await ladr.Store.ReadLedgerAsync(default);
+
+        Assert.Null(await ladr.Get<Rehearsal>().RollBackAsync());
+
+        Assert.Equal(rows, await RowsAsync(ladr));
+        Assert.Equal(ledger, await ladr.Store.ReadLedgerAsync(default));
+    }
+
+    [Fact]
     public void The_framework_still_lets_a_start_compile_the_waiting_of_each_step_of_an_alert() =>
         Assert.All(HeadStart.WaitingSteps, step => Assert.NotEqual(0, CompiledAwaits.Compile(step)));
 

@@ -2,6 +2,7 @@ using LADR.Core.Events;
 using LADR.Core.Events.Writing;
 using LADR.Core.Geography;
 using LADR.Core.Intake;
+using LADR.Core.Messages;
 using LADR.Core.Notifications;
 using LADR.Core.Notifications.Channels;
 using LADR.Core.Notifications.Outbox;
@@ -19,16 +20,22 @@ internal sealed class Rehearsal(IntakePipeline intake, EventWriter writer, Atlas
     /// <returns>What went wrong, or null.</returns>
     public async Task<string?> RunAsync()
     {
-        var fir = atlas.Index.Areas.FirstOrDefault(area => area.Key.Kind == AreaKind.Fir);
-        var bodies = TrialDistress.Bodies(fir, clock.Now());
-        var problem = await intake.RehearseAsync(TrialDistress.Stranger, bodies, (batch, receipts) =>
-            FollowAsync(batch, receipts, fir)
-        );
+        var problem = await RollBackAsync();
 
         // A rollback does not show that the disk, or the standby, takes a commit. This one only skips a number.
         // It gives an object, as an upload does, so that both wait by the same compiled code.
         await writer.RunAsync(batch => Task.FromResult<object>(batch.NextNumber()));
         return problem;
+    }
+
+    /// <summary>The part of <see cref="RunAsync"/> that commits nothing.</summary>
+    public Task<string?> RollBackAsync()
+    {
+        var fir = atlas.Index.Areas.FirstOrDefault(area => area.Key.Kind == AreaKind.Fir);
+        var bodies = TrialDistress.Bodies(fir, clock.Now());
+        return intake.RehearseAsync(TrialDistress.Stranger, bodies, (batch, receipts) =>
+            FollowAsync(batch, receipts, fir)
+        );
     }
 
     private async Task<string?> FollowAsync(DatabaseBatch batch, IReadOnlyList<Receipt> receipts, Area? fir)
@@ -38,7 +45,10 @@ internal sealed class Rehearsal(IntakePipeline intake, EventWriter writer, Atlas
             return $"A valid message was refused: {error.Message}";
         }
 
-        var id = receipts[^1].EventId;
+        var last = receipts[^1];
+        ValidationReply.Write(last.Id, $"{last.Id}", last.ReceivedAt, batch.Now, valid: true, [], last.Warnings);
+
+        var id = last.EventId;
         var stored = await batch.Db.Set<DistressEvent>().AsNoTracking().SingleOrDefaultAsync(e => e.Id == id);
         if (stored is null || (await batch.TrackAsync(stored)).Count != receipts.Count)
         {

@@ -24,11 +24,11 @@ internal static class TrialWording
 
     public static string Of(Delivery delivery)
     {
-        var envelope = new Envelope(delivery.Id, delivery.Address, Notice.FromJson(delivery.Content!), Console);
+        var envelope = EnvelopeOf(delivery);
         var now = delivery.CreatedAt;
         return delivery.Channel switch
         {
-            ChannelKind.Email => Email(envelope),
+            ChannelKind.Email => Email(delivery),
             ChannelKind.Amqp => Amqp(envelope, now),
             ChannelKind.Sms => SmsText.Write(envelope),
             ChannelKind.Aftn => AftnMessage.Write(envelope, new AftnSettings { Originator = AftnAddress }, 1, now),
@@ -37,9 +37,15 @@ internal static class TrialWording
         };
     }
 
-    private static string Email(Envelope envelope)
+    public static MimeMessage MailOf(Delivery delivery) =>
+        EmailMessage.Write(EnvelopeOf(delivery), MailboxAddress.Parse(Mailbox));
+
+    private static Envelope EnvelopeOf(Delivery delivery) =>
+        new(delivery.Id, delivery.Address, Notice.FromJson(delivery.Content!), Console);
+
+    private static string Email(Delivery delivery)
     {
-        using var message = EmailMessage.Write(envelope, MailboxAddress.Parse(Mailbox));
+        using var message = MailOf(delivery);
         message.Prepare(EncodingConstraint.SevenBit);
         message.WriteTo(Stream.Null);
         return message.Subject ?? "";
