@@ -17,6 +17,7 @@ internal sealed class MixedFlights
 
     private const string Alert = "DISTRESS";
     private const string Cancelled = "DISTRESS CANCELLED";
+    private const string Overtaken = "DISTRESS CANCELLED, BUT ANOTHER IS OPEN";
 
     private static readonly Func<Report, Report> Fix = report => report;
     private static readonly Func<Report, Report> Cancel = report => report with { Cancellation = true };
@@ -28,12 +29,13 @@ internal sealed class MixedFlights
     private static readonly Story[] Stories =
     [
         new("cancelled", [Fix, Fix, Cancel, Cancel], [Alert, Cancelled]),
-        new("restarted", [Fix, Cancel, Fix, Fix], [Alert, Cancelled, Alert]),
+        // A cancellation that a new node sends after the restart has arrived says so.
+        new("restarted", [Fix, Cancel, Fix, Fix], [Alert, Cancelled, Alert]) { OrElse = [Alert, Alert, Overtaken] },
         new("crossing", [Fix, Crossed, Crossed, Crossed], [Alert, "DISTRESS ENTERED KZNY"]),
         new("wild", [Fix, Wild, Fix, Fix], [Alert]),
         new("damaged", [Damaged, Fix, Damaged, Fix], [Alert]),
         // When the place is found, the new rules alert once more, and the old ones tell of a transit.
-        new("unplaced", [NoFix, Fix, Fix, Fix], [Alert, Alert]) { OrByOldRules = [Alert, "DISTRESS ENTERED KZDC"] },
+        new("unplaced", [NoFix, Fix, Fix, Fix], [Alert, Alert]) { OrElse = [Alert, "DISTRESS ENTERED KZDC"] },
     ];
 
     private readonly DateTime start = DateTime.UtcNow.AddSeconds(-10);
@@ -74,12 +76,8 @@ internal sealed class MixedFlights
                 .Where(mail => mail.Subject.Contains(flight.Callsign, StringComparison.Ordinal))
                 .DistinctBy(mail => mail.Message.MessageId)
                 .Select(mail => mail.Subject.Split(':')[0].Replace("LADR ", "", StringComparison.Ordinal))
-                .Order()
                 .ToList();
-            if (
-                !told.SequenceEqual(flight.Story.Owed.Order())
-                && !told.SequenceEqual(flight.Story.OrByOldRules ?? flight.Story.Owed)
-            )
+            if (!flight.Story.Allows(told))
             {
                 yield return $"{flight}: {string.Join(" / ", told)}";
             }
@@ -102,7 +100,11 @@ internal sealed class MixedFlights
 
     private sealed record Story(string Name, Func<Report, Report>[] Messages, string[] Owed)
     {
-        public string[]? OrByOldRules { get; init; }
+        public string[]? OrElse { get; init; }
+
+        /// <summary>Mails about two events can overtake each other, so their order is not judged.</summary>
+        public bool Allows(List<string> told) =>
+            told.Order().SequenceEqual(Owed.Order()) || told.Order().SequenceEqual((OrElse ?? Owed).Order());
     }
 
     /// <param name="Nodes">A bit for each message, set if it goes to the new release.</param>
