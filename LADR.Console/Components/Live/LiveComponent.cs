@@ -42,12 +42,16 @@ public abstract class LiveComponent : ComponentBase, IDisposable
 
     protected override Task OnParametersSetAsync() => UpdateAsync(PictureChange.None);
 
-    private Task UpdateAsync(PictureChange change) =>
-        loads.RunAsync(async () =>
+    /// <summary>Returns whether it rendered.</summary>
+    private async Task<bool> UpdateAsync(PictureChange change)
+    {
+        var mustRender = false;
+        await loads.RunAsync(async () =>
         {
             try
             {
-                if (await FollowAsync(change))
+                mustRender = await FollowAsync(change);
+                if (mustRender)
                 {
                     StateHasChanged();
                 }
@@ -57,13 +61,17 @@ public abstract class LiveComponent : ComponentBase, IDisposable
                 Picture.FellBehind();
             }
         });
+        return mustRender;
+    }
 
-    private Task OnChangedAsync(PictureChange change) =>
-        InvokeAsync(async () =>
+    private async Task<bool> OnChangedAsync(PictureChange change)
+    {
+        var rendered = false;
+        await InvokeAsync(async () =>
         {
             try
             {
-                await UpdateAsync(change);
+                rendered = await UpdateAsync(change);
             }
             catch (Exception error)
             {
@@ -71,4 +79,6 @@ public abstract class LiveComponent : ComponentBase, IDisposable
                 await DispatchExceptionAsync(error);
             }
         });
+        return rendered;
+    }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Diagnostics;
 using LADR.Console.Auth;
 using LADR.Core.Access;
 using LADR.Core.Events;
@@ -19,8 +20,9 @@ internal sealed class LivePicture(
 ) : IDisposable
 {
     private static readonly TimeSpan Tick = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan BetweenRenders = TimeSpan.FromMilliseconds(100);
     private readonly CancellationTokenSource closed = new();
-    private ImmutableList<Func<PictureChange, Task>> followers = [];
+    private ImmutableList<Func<PictureChange, Task<bool>>> followers = [];
     private volatile EventTable events = new([]);
     private volatile bool behind;
     private Task? opening;
@@ -33,10 +35,11 @@ internal sealed class LivePicture(
     /// <summary>False when the screen may be missing something.</summary>
     public bool IsCurrent => feed.IsCurrent && !behind;
 
-    public void Follow(Func<PictureChange, Task> follower) =>
+    /// <summary>A follower answers whether the change made it render.</summary>
+    public void Follow(Func<PictureChange, Task<bool>> follower) =>
         ImmutableInterlocked.Update(ref followers, all => all.Add(follower));
 
-    public void Unfollow(Func<PictureChange, Task> follower) =>
+    public void Unfollow(Func<PictureChange, Task<bool>> follower) =>
         ImmutableInterlocked.Update(ref followers, all => all.Remove(follower));
 
     /// <summary>Marks the screen as stale until everything has been read again.</summary>
@@ -69,10 +72,11 @@ internal sealed class LivePicture(
     {
         try
         {
-            var next = changes.NextAsync(ct);
+            Task<EventChanges>? next = null;
             var shownAt = clock.Now();
             while (true)
             {
+                next ??= changes.NextAsync(ct);
                 await ((Task)next).WaitAsync(Tick, ct).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
                 ct.ThrowIfCancellationRequested();
                 var now = clock.Now();
@@ -86,7 +90,7 @@ internal sealed class LivePicture(
                     var taken = await next;
                     viewer = taken.Viewer;
                     reload = reload || taken.Reload;
-                    next = changes.NextAsync(ct);
+                    next = null;
                     change = Apply(taken);
                 }
 
@@ -98,7 +102,7 @@ internal sealed class LivePicture(
 
                 if (change is not null)
                 {
-                    await Task.WhenAll(followers.Select(follower => follower(change with { Aged = aged })));
+                    await ShowAsync(change with { Aged = aged }, ct);
                 }
             }
         }
@@ -106,6 +110,18 @@ internal sealed class LivePicture(
         {
             behind = true;
             log.Log(ct.IsCancellationRequested ? LogLevel.Trace : LogLevel.Error, error, "A screen stopped following");
+        }
+    }
+
+    /// <summary>A page renders at most ten times a second. A marker that moves without a render need not wait.</summary>
+    private async Task ShowAsync(PictureChange change, CancellationToken ct)
+    {
+        var started = Stopwatch.GetTimestamp();
+        var rendered = await Task.WhenAll(followers.Select(follower => follower(change)));
+        var rest = BetweenRenders - Stopwatch.GetElapsedTime(started);
+        if (rendered.Contains(true) && rest > TimeSpan.Zero)
+        {
+            await Task.Delay(rest, ct);
         }
     }
 

@@ -23,7 +23,7 @@ internal sealed record EventChanges(
 internal sealed class EventWatch(Roster roster, Viewer viewer, Action<EventWatch> end) : IDisposable
 {
     private const int MostPositions = 20_000;
-    private static readonly TimeSpan AtMostEvery = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan AtMostEvery = TimeSpan.FromMilliseconds(50);
 
     private readonly Lock gate = new();
     private readonly Signal offered = new();
@@ -31,7 +31,7 @@ internal sealed class EventWatch(Roster roster, Viewer viewer, Action<EventWatch
     private volatile Viewer viewer = viewer;
     private long takenAt;
 
-    /// <summary>Waits for changes, and gives all since the last call. It returns at most ten times a second.</summary>
+    /// <summary>Waits for changes, and gives all since the last call. It returns at most 20 times a second.</summary>
     public async Task<EventChanges> NextAsync(CancellationToken ct)
     {
         while (true)
