@@ -6,6 +6,19 @@ namespace LADR.Tests.Browser;
 /// <summary>A page that nobody touches says when it is stale, and then shows what it missed.</summary>
 public sealed class RecoveryTests
 {
+    // Blazor keeps the function that it first called, so the beat is wrapped before the page's own script runs.
+    private const string BeatsWithoutDatabaseOnRequest = """
+        {
+          let ladr;
+          Object.defineProperty(window, "ladr", {
+            get: () => ladr,
+            set: real => {
+              ladr = { ...real, beat: (time, isCurrent) => real.beat(time, isCurrent && !window.isDatabaseLost) };
+            },
+          });
+        }
+        """;
+
     [SkippableFact]
     public async Task After_the_server_is_killed_and_restarted()
     {
@@ -61,14 +74,20 @@ public sealed class RecoveryTests
     {
         await using var site = await TestSite.StartAsync();
         await using var tab = await Tab.SignedInAsync(site.Url, Cast.Rcc);
+        await tab.Page.AddInitScriptAsync(BeatsWithoutDatabaseOnRequest);
+        await tab.GoAsync("/");
 
         // The page hears a node without a database, and its probes find another ready later. The drills use real ones.
         await tab.Page.RouteAsync("**/health/ready", route => route.FulfillAsync(new() { Status = 503 }));
-        await tab.Page.EvaluateAsync("{ const beat = ladr.beat; ladr.beat = (time) => beat(time, false); }");
+        await tab.Page.EvaluateAsync("window.isDatabaseLost = true");
         await Expect(tab.Page.Locator(".stale-banner")).ToBeVisibleAsync();
+        await Expect(tab.Page.Locator(".stale-banner")).ToContainTextAsync("cannot reach its database");
         await site.SendAsync(Missed(site.Now));
         await tab.Page.UnrouteAllAsync();
 
+        // Only loading the page afresh ends the loss.
+        await Expect(tab.Page.Locator(".stale-banner")).ToBeHiddenAsync();
+        await tab.WaitUntilLiveAsync();
         await AssertCaughtUpAsync(tab);
     }
 
