@@ -25,7 +25,7 @@ internal sealed class DistressEvent
     public Guid Id { get; init; } = Guid.NewGuid();
 
     /// <summary>The ledger's number for its latest change.</summary>
-    public long Sequence { get; set; }
+    public long Sequence { get; private set; }
 
     /// <summary>The event that absorbed it. It then has no positions and no tags, and its ID redirects.</summary>
     public long? MergedIntoKey { get; set; }
@@ -89,6 +89,13 @@ internal sealed class DistressEvent
     public double? East { get; private set; }
 
     public double? North { get; private set; }
+
+    public double? GapWest { get; private set; }
+
+    public double? GapEast { get; private set; }
+
+    /// <summary>The gap holds only while this equals <see cref="Sequence"/>: a node of format 1 does not keep it.</summary>
+    public long? GapSequence { get; private set; }
 
     /// <summary>A known distress that nobody has ended. It stays on the board and in the database, however old.</summary>
     public bool IsUnresolved => IsKnownDistress && !Rescue.IsClosed;
@@ -178,6 +185,15 @@ internal sealed class DistressEvent
         South = Whole.Extent?.South;
         East = Whole.Extent?.East;
         North = Whole.Extent?.North;
+    }
+
+    /// <summary>Numbers its latest change, as it is about to be stored.</summary>
+    public void Number(long sequence)
+    {
+        Sequence = sequence;
+        GapWest = Whole.Extent?.GapWest;
+        GapEast = Whole.Extent?.GapEast;
+        GapSequence = GapWest is null ? null : sequence;
     }
 
     private HashSet<string> MakeIndexTags() =>

@@ -1,6 +1,8 @@
 using LADR.Core.Audit;
 using LADR.Core.Events;
 using LADR.Core.Events.Queries;
+using LADR.Core.Events.Queries.Paging;
+using LADR.Core.Events.Tracks;
 using LADR.Core.Operations;
 using Microsoft.EntityFrameworkCore;
 
@@ -82,6 +84,76 @@ public sealed class SearchIndexTests
         Assert.Equal(1, await CountAsync(-180, -179.9));
         Assert.Equal(1, await CountAsync(179.8, -179.9));
         Assert.Equal(0, await CountAsync(-170, 170));
+    }
+
+    [SkippableTheory, BothStores]
+    public async Task Tracks_in_both_hemispheres_are_found_page_by_page_wherever_they_have_a_position(StoreKind store)
+    {
+        await using var ladr = await TestLadr.StartAsync(store);
+        var random = new Random(1);
+        double Longitude() => random.Next(-6, 7) * 30;
+        for (var i = 0; i < 40; i++)
+        {
+            await ladr.SendAsync(ladr.Report().At(89.9, Longitude()) with { Address = $"4000{random.Next(12):00}" });
+            ladr.Clock.Advance(TimeSpan.FromSeconds(15));
+        }
+
+        var events = (await ladr.EventsAsync()).OrderByDescending(e => e.LastReceivedAt).ToList();
+        var tracks = await Task.WhenAll(events.Select(e => ladr.TrackAsync(e)));
+        for (var i = 0; i < 40; i++)
+        {
+            var west = Math.Min(Longitude() + random.Next(2), 180);
+            var box = new Box(west, 89, Math.Min(west + (random.Next(3) * 30), 180), 90);
+            List<Guid> found = [];
+            EventCursor? next = null;
+            do
+            {
+                var search = new EventSearch
+                {
+                    Box = box,
+                    Limit = 2,
+                    After = next,
+                };
+                var page = await ladr.Get<EventQueries>().SearchAsync(ladr.As(Cast.Rcc), search);
+                found.AddRange(page.Items.Select(e => e.Id));
+                next = (EventCursor?)page.Next;
+            } while (next is not null);
+
+            Assert.Equal(events.Where((_, place) => tracks[place].Any(box.Holds)).Select(e => e.Id), found);
+        }
+    }
+
+    [SkippableTheory, BothStores]
+    public async Task The_store_rules_out_a_box_in_the_gap_only_until_a_version_1_node_changes_the_event(
+        StoreKind store
+    )
+    {
+        await using var ladr = await TestLadr.StartAsync(store);
+        await ladr.SendAsync(ladr.Report().At(10, 179.9));
+        ladr.Clock.Advance(TimeSpan.FromMinutes(2));
+        await ladr.SendAsync(ladr.Report().At(10, -179.9));
+        var search = new EventSearch { Box = new Box(-179, 9, -178, 11) };
+        Task<int> CandidatesAsync() =>
+            ladr.Store.ReadAsync(async db =>
+                await (await db.Set<DistressEvent>().NarrowedAsync(db, search, default)).CountAsync()
+            );
+        Assert.Equal(0, await CandidatesAsync());
+
+        await ladr.Store.WriteAsync(db =>
+            db.Set<DistressEvent>().ExecuteUpdateAsync(set => set.SetProperty(e => e.Sequence, e => e.Sequence + 1))
+        );
+
+        Assert.Equal(1, await CandidatesAsync());
+    }
+
+    [Fact]
+    public void An_extent_that_was_stored_without_its_gap_never_gains_one()
+    {
+        var ofVersion1 = new Extent(-179, 10, 179, 10);
+
+        var grown = ofVersion1.And(Extent.Of(new(10, -178))).And(Extent.Of(new(10, 178)));
+
+        Assert.Equal((0, 0), (grown.GapWest, grown.GapEast));
     }
 
     [SkippableTheory, BothStores]

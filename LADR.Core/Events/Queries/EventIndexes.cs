@@ -40,13 +40,11 @@ internal static class EventIndexes
             var keys = await KeysNear(db, box).ToListAsync(ct);
             if (keys.Count < TagPredicates.Many)
             {
-                // The limit leaves out none. It has them sorted first, so the test below stops when a page is full.
-                events = events.Where(e => EF.Parameter(keys).Contains(e.Key)).InOrder(search).Take(TagPredicates.Many);
+                events = events.Where(e => EF.Parameter(keys).Contains(e.Key));
             }
 
-            // The extent of a track across 180° spans the world, and says nothing of where it is.
-            var inBox = db.Set<Position>().In(box);
-            events = events.Where(e => e.East - e.West <= 180 || inBox.Any(p => p.EventKey == e.Key));
+            // The extent of a track across 180° spans the world, but most boxes lie within its gap.
+            events = events.Where(e => e.GapSequence != e.Sequence || e.GapWest >= box.West || e.GapEast <= box.East);
         }
 
         return events;

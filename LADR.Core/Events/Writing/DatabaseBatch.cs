@@ -127,7 +127,7 @@ internal sealed class DatabaseBatch(LadrDb db, RowWriters rows, EventCache cache
         List<object> updated = [];
         foreach (var e in unsaved)
         {
-            e.Sequence = NextNumber();
+            e.Number(NextNumber());
             if (storedTags.TryGetValue(e.Key, out var stored))
             {
                 updated.Add(e);

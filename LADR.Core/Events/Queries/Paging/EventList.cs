@@ -74,6 +74,19 @@ internal sealed class EventList
     public async Task<IQueryable<DistressEvent>> MatchingAsync(CancellationToken ct) =>
         await Matching(await Db.LookupForAsync(Viewer, Search, ct)).NarrowedAsync(Db, Search, ct);
 
+    /// <summary>Reads some of the matching events, in the search's order.</summary>
+    public Task<List<DistressEvent>> ReadAsync(IQueryable<DistressEvent> page, CancellationToken ct)
+    {
+        if (Search.Box is null)
+        {
+            return page.ToListAsync(ct);
+        }
+
+        // A spatial index gives no order. The rows are large, so only the keys of all those near the box are sorted.
+        var keys = page.Select(e => e.Key);
+        return Db.Set<DistressEvent>().Where(e => keys.Contains(e.Key)).InOrder(Search).ToListAsync(ct);
+    }
+
     /// <summary>Every changed event of the list is among these.</summary>
     public IQueryable<DistressEvent> Changed()
     {

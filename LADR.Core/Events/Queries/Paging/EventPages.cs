@@ -37,7 +37,7 @@ internal static class EventPages
         var read = 0;
         foreach (var size in ReadSizes.For(wanted, list.Search))
         {
-            var rows = await events.Skip(read).Take(size).ToListAsync(ct);
+            var rows = await list.ReadAsync(events.Skip(read).Take(size), ct);
             read += rows.Count;
             foreach (var e in rows)
             {

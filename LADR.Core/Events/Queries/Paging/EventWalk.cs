@@ -67,7 +67,7 @@ internal sealed class EventWalk(EventList list, EventCursor cursor)
         List<Placed> found = [];
         foreach (var size in ReadSizes.For(wanted, list.Search))
         {
-            var rows = await events.OlderThan(readTo).InOrder(list.Search).Take(size).ToListAsync(ct);
+            var rows = await list.ReadAsync(events.OlderThan(readTo).InOrder(list.Search).Take(size), ct);
             foreach (var e in rows.Where(e => !list.HasChanged(e)))
             {
                 if (found.Count >= wanted && !MaySeeParts)

@@ -387,6 +387,15 @@ namespace LADR.Core.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<double?>("GapEast")
+                        .HasColumnType("double precision");
+
+                    b.Property<long?>("GapSequence")
+                        .HasColumnType("bigint");
+
+                    b.Property<double?>("GapWest")
+                        .HasColumnType("double precision");
+
                     b.Property<DateTime?>("HeardAt")
                         .HasColumnType("timestamp with time zone");
 

@@ -357,6 +357,15 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<double?>("GapEast")
+                        .HasColumnType("REAL");
+
+                    b.Property<long?>("GapSequence")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double?>("GapWest")
+                        .HasColumnType("REAL");
+
                     b.Property<long?>("HeardAt")
                         .HasColumnType("INTEGER");
 
