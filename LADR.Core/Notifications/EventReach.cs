@@ -63,17 +63,52 @@ public sealed record OrganisationReach(
 /// <summary>Who was told of an event and who was not (UN-M-220). It names organisations, never an address.</summary>
 internal sealed class EventReach(Store store, Roster roster, Audience audience, EventQueries events, TimeProvider clock)
 {
-    // Most boards show the same event, and most readings find it as it was. They then share one copy.
-    private volatile IReadOnlyList<OrganisationReach> latest = [];
+    private static readonly TimeSpan FreshFor = TimeSpan.FromSeconds(1);
+
+    private volatile Reading? latest;
 
     /// <summary>Null for one who does not see the whole event.</summary>
     public async Task<IReadOnlyList<OrganisationReach>?> OfAsync(Viewer viewer, Guid eventId)
+    {
+        var view = await events.FindAsync(viewer, eventId);
+        return view is { IsWhole: true } ? await ReadAndShareAsync(view) : null;
+    }
+
+    /// <summary>For a screen that asks every few seconds. Most boards show the same event, and share a reading.</summary>
+    public async Task<IReadOnlyList<OrganisationReach>?> RecentAsync(Viewer viewer, Guid eventId)
     {
         if (await events.FindAsync(viewer, eventId) is not { IsWhole: true } view)
         {
             return null;
         }
 
+        var reading = latest;
+        var isFresh =
+            reading is not null
+            && reading.EventId == view.Id
+            && reading.Sequence == view.Sequence
+            && (clock.Now() - reading.At).Duration() < FreshFor;
+        return isFresh ? reading!.Reaches : await ReadAndShareAsync(view);
+    }
+
+    private async Task<IReadOnlyList<OrganisationReach>> ReadAndShareAsync(EventView view)
+    {
+        var at = clock.Now();
+        var reaches = await ReadAsync(view);
+
+        // Most readings find the event as it was. The boards then go on holding one copy.
+        var before = latest?.Reaches ?? [];
+        if (before.Count == reaches.Count && before.Zip(reaches).All(pair => AreAlike(pair.First, pair.Second)))
+        {
+            reaches = before;
+        }
+
+        latest = new Reading(view.Id, view.Sequence, at, reaches);
+        return reaches;
+    }
+
+    private async Task<IReadOnlyList<OrganisationReach>> ReadAsync(EventView view)
+    {
         var keys = view.Family.Select(member => (long?)member.Key).ToList();
         var findings = view.Findings;
         var deliveries = await store.ReadAsync(db =>
@@ -95,7 +130,7 @@ internal sealed class EventReach(Store store, Roster roster, Audience audience, 
         var byRecipient = sent.ToLookup(d => d.Recipient);
         var seeing = listeners.All.Where(l => l.Owner.VisibilityOf(view.Tags, () => view.Tags) == Visibility.Whole);
         var unreached = new UndeliveredAlerts(findings, deliveries, clock.Now()).Unreached(seeing);
-        IReadOnlyList<OrganisationReach> reaches =
+        return
         [
             .. from id in concerns
                 .Select(ties => ties.Key)
@@ -104,14 +139,6 @@ internal sealed class EventReach(Store store, Roster roster, Audience audience, 
             where snapshot.Organisations.ContainsKey(id)
             select Of(id),
         ];
-        var before = latest;
-        if (before.Count == reaches.Count && before.Zip(reaches).All(pair => AreAlike(pair.First, pair.Second)))
-        {
-            return before;
-        }
-
-        latest = reaches;
-        return reaches;
 
         OrganisationReach Of(Guid id)
         {
@@ -196,6 +223,8 @@ internal sealed class EventReach(Store store, Roster roster, Audience audience, 
             rows.Count(d => !d.IsFirst && d.Reach == Reach.Failed)
         );
     }
+
+    private sealed record Reading(Guid EventId, long Sequence, DateTime At, IReadOnlyList<OrganisationReach> Reaches);
 
     private sealed record Sent(
         Guid OrganisationId,

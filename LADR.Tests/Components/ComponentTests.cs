@@ -51,6 +51,7 @@ public sealed class ComponentTests : BunitContext
 
         var events = await ladr.EventsAsync();
         var list = new BoardList(events, new WorkList(ladr.As(Cast.Rcc)), ladr.Now);
+        Services.AddSingleton(ladr.OnAPageAs(Cast.Rcc));
         var rows = Render<BoardRows>(p => p.Add(r => r.InDistress, list.InDistress).Add(r => r.StoodDown, []));
 
         Assert.Equal(40, rows.FindAll(".board-row").Count);
@@ -69,6 +70,7 @@ public sealed class ComponentTests : BunitContext
         ladr.Clock.Advance(TimeSpan.FromSeconds(5));
         await ladr.SendAsync(ladr.Report().At(1, 1) with { Address = "400001", Callsign = "LATER2" });
         var events = await ladr.EventsAsync();
+        Services.AddSingleton(ladr.OnAPageAs(Cast.Rcc));
         var rows = Render<BoardRows>(p => p.Add(r => r.InDistress, events));
         string[] Shown() => [.. rows.FindAll(".board-row strong").Select(label => label.TextContent)];
         void Give(params EventView[] order) => rows.Render(p => p.Add(r => r.InDistress, order));

@@ -1,11 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using System.Security.Claims;
-using LADR.Console.Auth;
 using LADR.Console.Components.Live;
-using LADR.Core.Access;
-using Microsoft.AspNetCore.Components.Authorization;
-using Microsoft.AspNetCore.Components.Server;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace LADR.Tests.Components;
@@ -18,7 +13,7 @@ public sealed class LivePictureTests
     public async Task A_page_renders_at_most_ten_times_a_second_and_gets_every_position_that_came_while_it_rested()
     {
         await using var ladr = await TestLadr.StartAsync();
-        using var picture = ActivatorUtilities.CreateInstance<LivePicture>(ladr.Services, SignIn(ladr, Cast.Rcc));
+        using var picture = ActivatorUtilities.CreateInstance<LivePicture>(ladr.Services, ladr.OnAPageAs(Cast.Rcc));
         ConcurrentQueue<(long At, int Positions)> renders = [];
         picture.Follow(change =>
         {
@@ -38,13 +33,5 @@ public sealed class LivePictureTests
         // A timer may end a few milliseconds early.
         var spread = Stopwatch.GetElapsedTime(renders.First().At, renders.Last().At);
         Assert.InRange(spread / (renders.Count - 1), TimeSpan.FromMilliseconds(90), TimeSpan.MaxValue);
-    }
-
-    private static SignedIn SignIn(TestLadr ladr, string name)
-    {
-        var user = new ClaimsIdentity([new Claim(ClaimTypes.NameIdentifier, $"{ladr.As(name).Id}")], "test");
-        var authentication = new ServerAuthenticationStateProvider();
-        authentication.SetAuthenticationState(Task.FromResult(new AuthenticationState(new ClaimsPrincipal(user))));
-        return new SignedIn(authentication, ladr.Get<Roster>());
     }
 }

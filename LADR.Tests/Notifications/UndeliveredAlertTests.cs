@@ -183,6 +183,48 @@ public sealed class UndeliveredAlertTests
     private static void Refuse(Timeline t, string address, SmtpResponse answer) =>
         t.Mail.Answer = (to, _) => Task.FromResult(to == address ? answer : null);
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-3600)]
+    public async Task Boards_share_who_was_told_for_under_a_second_whichever_way_the_clock_moves(int seconds)
+    {
+        await using var t = await Timeline.StartAsync();
+        await AlertAsync(t);
+        var id = (await t.Ladr.SingleEventAsync()).Id;
+        async Task<Reach> ShownAsync() =>
+            (await t.Ladr.Get<EventReach>().RecentAsync(t.Ladr.As(Cast.Rcc), id))!
+                .Single(told => told.Name == Cast.Rcc)
+                .State;
+        Assert.Equal(Reach.NotSubscribed, await ShownAsync());
+
+        await t.SubscribeAsync(new() { Address = OtherDesk, Firs = ["KZWY"] });
+        Assert.Equal(Reach.NotSubscribed, await ShownAsync());
+        t.Ladr.Clock.AdjustTime(t.Ladr.Clock.GetUtcNow().AddSeconds(seconds));
+
+        Assert.Equal(Reach.FilteredOut, await ShownAsync());
+    }
+
+    [Fact]
+    public async Task A_shared_reading_goes_to_no_other_event_no_later_state_and_nobody_who_may_not_see_it()
+    {
+        await using var t = await Timeline.StartAsync();
+        await AlertAsync(t);
+        var id = (await t.Ladr.SingleEventAsync()).Id;
+        var reach = t.Ladr.Get<EventReach>();
+        async Task<DateTime?> AcknowledgedAsync(Guid eventId) =>
+            (await reach.RecentAsync(t.Ladr.As(Cast.Rcc), eventId))!
+                .Single(told => told.Name == Cast.Rcc)
+                .AcknowledgedAt;
+        Assert.Null(await AcknowledgedAsync(id));
+
+        await AcknowledgeAsync(t);
+        await t.Ladr.SendAsync(t.Ladr.Report().At(1, 1) with { Address = "400001", Callsign = "OTHER1" });
+
+        Assert.NotNull(await AcknowledgedAsync(id));
+        Assert.Null(await reach.RecentAsync(t.Ladr.As(Cast.Mcc), id));
+        Assert.Null(await AcknowledgedAsync((await t.Ladr.EventsAsync()).Single(e => e.Id != id).Id));
+    }
+
     private static async Task AlertAsync(Timeline t)
     {
         await t.Ladr.SendAsync(t.Ladr.Report().At(37.5, -79));

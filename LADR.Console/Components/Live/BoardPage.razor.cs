@@ -19,6 +19,7 @@ public sealed partial class BoardPage
 
     private BoardList list = new([], new WorkList(Viewer.Nobody), default);
     private readonly LikelyArea likelyArea = new();
+    private readonly List<MapMarker> markers = [];
     private EventView? selected;
     private Guid? touched;
     private Dictionary<Guid, LiveTrack> tracks = [];
@@ -98,10 +99,12 @@ public sealed partial class BoardPage
         }
     }
 
+    // A new list for each render would outlive the collector's quick passes, and the map takes a copy anyway.
     private List<MapMarker> Markers()
     {
         var now = Now;
-        var markers = new List<MapMarker>(list.All.Count + unplaced.Count);
+        markers.Clear();
+        markers.EnsureCapacity(list.All.Count + unplaced.Count);
         markers.AddRange(list.All.Select(e => MapShapes.Marker(e, now)).OfType<MapMarker>());
         markers.AddRange(unplaced.SelectMany(MapShapes.Marker));
         return markers;

@@ -36,9 +36,6 @@ public sealed partial class BoardRows
     public Guid? SelectedId { get; set; }
 
     [Parameter]
-    public Guid OrganisationId { get; set; }
-
-    [Parameter]
     public DateTime Now { get; set; }
 
     /// <summary>The tags that a typed name stands for.</summary>

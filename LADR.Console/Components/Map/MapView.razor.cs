@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using LADR.Console.Components.Shared;
 using LADR.Core.Geography;
 using LADR.Core.Reference;
@@ -14,11 +15,11 @@ public sealed partial class MapView : IDisposable
     /// <summary>Beyond this the browser is slow or away, and gets changes only as it takes the page's renders.</summary>
     private const int MostUnanswered = 5;
 
+    private readonly List<MapMarker> markers = [];
     private ElementReference host;
     private DotNetObjectReference<MapView>? self;
     private MapMirror mirror = new();
     private IReadOnlyList<MapBackdrop> backdrops = [];
-    private MapMarker[] markers = [];
     private int unanswered;
     private bool disposed;
 
@@ -112,7 +113,7 @@ public sealed partial class MapView : IDisposable
 
         foreach (var marker in moved)
         {
-            var place = Array.FindIndex(markers, shown => shown.Id == marker.Id);
+            var place = markers.FindIndex(shown => shown.Id == marker.Id);
             if (place < 0)
             {
                 return false;
@@ -125,7 +126,11 @@ public sealed partial class MapView : IDisposable
         return true;
     }
 
-    protected override void OnParametersSet() => markers = [.. Markers];
+    protected override void OnParametersSet()
+    {
+        markers.Clear();
+        markers.AddRange(Markers);
+    }
 
     protected override async Task OnInitializedAsync()
     {
@@ -163,10 +168,9 @@ public sealed partial class MapView : IDisposable
     {
         var settings = new MapSettings(SelectedId, Focused, CursorFixId, Shapes is not null, OnDrawn.HasDelegate);
         var sentFrom = mirror;
-        if (
-            disposed
-            || mirror.Advance(settings, markers, Tracks, Shapes ?? [], backdrops, SearchAreas) is not { } change
-        )
+        var placed = CollectionsMarshal.AsSpan(markers);
+        var change = disposed ? null : mirror.Advance(settings, placed, Tracks, Shapes ?? [], backdrops, SearchAreas);
+        if (change is null)
         {
             return;
         }
