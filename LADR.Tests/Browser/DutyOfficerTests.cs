@@ -143,4 +143,28 @@ public sealed class DutyOfficerTests
         await tab.SeesAsync("0D0001");
         Assert.Contains("aircraft=xa", tab.Page.Url);
     }
+
+    [SkippableFact]
+    public async Task More_new_events_than_the_banner_can_count_are_not_given_as_an_exact_number()
+    {
+        await using var site = await TestSite.StartAsync();
+        await site.SendAsync(site.Report() with { Callsign = "FIRST1" });
+        await using var tab = await Tab.SignedInAsync(site.Url, Cast.Rcc);
+        await tab.MapHoldsAsync("view.scene.markers.size === 1");
+        var heading = tab.Page.Locator(".new-events strong");
+        async Task SendAsync(int from, int count)
+        {
+            foreach (var number in Enumerable.Range(from, count))
+            {
+                await site.SendAsync(site.Report() with { Address = $"{0x400000 + number:X6}" });
+            }
+        }
+
+        await SendAsync(from: 0, count: 49);
+        await Expect(heading).ToHaveTextAsync("49 new events");
+        await SendAsync(from: 49, count: 6);
+
+        await Expect(heading).ToHaveTextAsync("50+ new events");
+        await Expect(tab.Page).ToHaveTitleAsync("(50+) NEW DISTRESS · Live · LADR");
+    }
 }

@@ -14,9 +14,15 @@ interface Memory {
 
 const listed = 3;
 
+/** NewEvents.razor lists this many of the organisation's own events, and as many others, newest first. */
+const mostListed = 50;
+
 /** More than the server lists, so that one that leaves the list and returns is still known. */
 const mostRemembered = 2000;
 let pending: HTMLElement[] = [];
+
+/** A plus sign while older new events may have dropped off the server's list, uncounted. */
+let orMore = "";
 let opened: string | undefined;
 let shown: { summary: string; banner: Element } | undefined;
 
@@ -56,20 +62,28 @@ function showBanner(banner: Element): void {
   });
   const close = element("button", { type: "button", class: smallButton }, "Dismiss");
   close.addEventListener("click", () => dismiss(pending.map(idOf)));
-  const title = element("strong", {}, pending.length === 1 ? "New event" : `${pending.length} new events`);
-  const more = pending.length > listed ? [element("a", { href: "" }, `and ${pending.length - listed} more`)] : [];
+  const title = element("strong", {}, pending.length === 1 ? "New event" : `${pending.length}${orMore} new events`);
+  const rest = pending.length - listed;
+  const more = rest > 0 ? [element("a", { href: "" }, `and ${rest}${orMore} more`)] : [];
   banner.replaceChildren(...(pending.length > 0 ? [title, element("div", {}, ...links, ...more), close] : []));
 }
 
 function showTitle(): void {
   // Blazor owns the title's nodes, and may put comments among them.
   const text = [...(document.head.querySelector("title")?.childNodes ?? [])].find((node) => node instanceof Text);
-  const plain = text?.data.replace(/^(STALE · )?(\(\d+\) NEW DISTRESS · )?/, "");
+  const plain = text?.data.replace(/^(STALE · )?(\(\d+\+?\) NEW DISTRESS · )?/, "");
   const stale = document.documentElement.dataset.link?.endsWith("lost") ? "STALE · " : "";
-  const title = `${stale}${pending.length > 0 ? `(${pending.length}) NEW DISTRESS · ` : ""}${plain}`;
+  const title = `${stale}${pending.length > 0 ? `(${pending.length}${orMore}) NEW DISTRESS · ` : ""}${plain}`;
   if (text && title !== text.data) {
     text.data = title;
   }
+}
+
+/** The oldest event of each list that is full. */
+function endsOfFullLists(events: HTMLElement[]): HTMLElement[] {
+  const own = events.filter((event) => event.dataset.own !== undefined);
+  const others = events.filter((event) => event.dataset.own === undefined);
+  return [...own.slice(mostListed - 1), ...others.slice(mostListed - 1)];
 }
 
 function review(): void {
@@ -91,12 +105,14 @@ function review(): void {
   );
   const fresh = announced.filter((event) => !known.has(idOf(event)));
   pending = announced.filter((event) => !known.has(idOf(event)) || waiting.has(idOf(event)));
+  orMore = endsOfFullLists(events).some((event) => pending.includes(event)) ? "+" : "";
   const seen = [...new Set([...events.map(idOf), ...known])].slice(0, mostRemembered);
   tabMemory.set("alerts", { viewer, known: seen, pending: pending.map(idOf) });
   const unanswered = events.filter((event) => event.dataset.waiting !== undefined);
   watchAlarm(unanswered.map((event) => ({ id: idOf(event), text: event.textContent ?? "" })));
 
-  const summary = `${pending.length} ${pending.slice(0, listed).map((event) => idOf(event) + event.textContent)}`;
+  const named = pending.slice(0, listed).map((event) => idOf(event) + event.textContent);
+  const summary = `${pending.length}${orMore} ${named}`;
   // The banner is a new element once a page that has just loaded becomes interactive.
   if (summary !== shown?.summary || banner !== shown.banner) {
     shown = { summary, banner };
