@@ -80,7 +80,9 @@ internal static class StoreOptions
         public override void ConnectionOpened(DbConnection connection, ConnectionEndEventData eventData)
         {
             using var command = connection.CreateCommand();
-            command.CommandText = "PRAGMA synchronous=FULL";
+
+            // Any write empties the other connections' caches, so a reader gains little from more than a megabyte.
+            command.CommandText = "PRAGMA synchronous=FULL; PRAGMA cache_size=-1024";
             command.ExecuteNonQuery();
         }
 

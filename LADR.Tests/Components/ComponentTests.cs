@@ -40,7 +40,7 @@ public sealed class ComponentTests : BunitContext
     }
 
     [Fact]
-    public async Task The_board_lists_forty_rows_finds_among_all_and_keeps_an_untouched_screen_on_its_event()
+    public async Task The_board_lists_twenty_rows_offers_the_rest_finds_among_all_and_keeps_an_untouched_screen_on_its_event()
     {
         await using var ladr = await TestLadr.StartAsync();
         for (var i = 0; i < 45; i++)
@@ -54,7 +54,10 @@ public sealed class ComponentTests : BunitContext
         Services.AddSingleton(ladr.OnAPageAs(Cast.Rcc));
         var rows = Render<BoardRows>(p => p.Add(r => r.InDistress, list.InDistress).Add(r => r.StoodDown, []));
 
-        Assert.Equal(40, rows.FindAll(".board-row").Count);
+        Assert.Equal(20, rows.FindAll(".board-row").Count);
+        Assert.Equal("Show more (25 not listed)", rows.Find("button.board-group").TextContent.Trim());
+        rows.Find("button.board-group").Click();
+        Assert.Equal(45, rows.FindAll(".board-row").Count);
         rows.Find("input").Input("xa b00");
         Assert.Contains("XA-B00", Assert.Single(rows.FindAll(".board-row")).TextContent);
         Assert.Equal(events[30], list.Suggest(events[30].Id));

@@ -10,7 +10,6 @@ internal sealed class BoardList
     private readonly EventView[] events;
     private readonly Rank[] ranks;
     private readonly bool[] areSilent;
-    private readonly Guid[] ids;
     private readonly int inDistress;
 
     public BoardList(IEnumerable<EventView> shown, WorkList work, DateTime now)
@@ -22,7 +21,6 @@ internal sealed class BoardList
         ];
         ranks = Array.ConvertAll(events, e => work.RankOf(e, now));
         areSilent = Array.ConvertAll(events, e => e.IsSignalLostAt(now));
-        ids = Array.ConvertAll(events, e => e.Id);
         inDistress = ranks.Count(rank => rank.Section != Section.StoodDown);
         Own = ranks.Count(rank => rank.Section == Section.Own);
         Silent = areSilent.Take(inDistress).Count(isSilent => isSilent);
@@ -86,10 +84,10 @@ internal sealed class BoardList
         return isStillFirstRank ? events[place] : events[0];
     }
 
-    // A search of a thousand takes a microsecond, and a dictionary would take each board three times the memory.
+    // A search of a thousand takes microseconds, and a dictionary would take each board three times the memory.
     private bool TryPlace(Guid id, out int place)
     {
-        place = ids.AsSpan().IndexOf(id);
+        place = Array.FindIndex(events, e => e.Id == id);
         return place >= 0;
     }
 }

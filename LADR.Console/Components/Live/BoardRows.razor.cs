@@ -7,6 +7,9 @@ namespace LADR.Console.Components.Live;
 /// <summary>The board's list. While someone points at it, its rows keep their places and go on being updated.</summary>
 public sealed partial class BoardRows
 {
+    /// <summary>About twice what a desk's screen shows. Each row of each open board takes the server 5 kB.</summary>
+    private const int FirstRows = 20;
+
     private const int Step = 40;
 
     /// <summary>A mouse that is left lying on a wall screen must not keep the list out of order for longer.</summary>
@@ -17,7 +20,7 @@ public sealed partial class BoardRows
     private HashSet<string> named = [];
     private string namedFor = "";
     private string find = "";
-    private int shown = Step;
+    private int shown = FirstRows;
     private bool? stoodDownOpen;
     private ITimer? hold;
 

@@ -6,6 +6,17 @@ import { element } from "./dom";
 import { isSoundOn, soundAlarm } from "./sound";
 import { tabMemory } from "./storage";
 
+/** As NewEvents.razor writes it. */
+interface Alert {
+  id: string;
+  text: string;
+  afresh?: string;
+  isOwn?: true;
+  isLeftOut?: true;
+  isAcknowledged?: true;
+  isWaiting?: true;
+}
+
 interface Memory {
   viewer: string;
   known: string[];
@@ -19,7 +30,7 @@ const mostListed = 50;
 
 /** More than the server lists, so that one that leaves the list and returns is still known. */
 const mostRemembered = 2000;
-let pending: HTMLElement[] = [];
+let pending: Alert[] = [];
 
 /** A plus sign while older new events may have dropped off the server's list, uncounted. */
 let orMore = "";
@@ -27,8 +38,8 @@ let opened: string | undefined;
 let shown: { summary: string; banner: Element } | undefined;
 
 /** An event that alerts afresh, or becomes the organisation's own, is announced as a new one. */
-function idOf(event: HTMLElement): string {
-  return [event.dataset.event, event.dataset.afresh, event.dataset.own === undefined ? "" : "own"].join("");
+function idOf(event: Alert): string {
+  return [event.id, event.afresh, event.isOwn ? "own" : ""].join("");
 }
 
 /** The event whose page this is, or that has been chosen on the board. */
@@ -36,12 +47,12 @@ function openEvent(): string | undefined {
   return location.pathname.split("/events/")[1] ?? new URLSearchParams(location.search).get("event") ?? undefined;
 }
 
-function notifyDesktop(event: HTMLElement): void {
+function notifyDesktop(event: Alert): void {
   if (!isSoundOn() || !("Notification" in window) || Notification.permission !== "granted") {
     return;
   }
   try {
-    const options = { body: event.textContent ?? "", tag: event.dataset.event, requireInteraction: true };
+    const options = { body: event.text, tag: event.id, requireInteraction: true };
     new Notification("Aircraft in distress", options).addEventListener("click", () => window.focus());
   } catch (cause) {
     console.info("This browser shows no desktop notifications from a page.", cause);
@@ -56,7 +67,7 @@ function dismiss(ids: (string | undefined)[]): void {
 
 function showBanner(banner: Element): void {
   const links = pending.slice(0, listed).map((event) => {
-    const link = element("a", { href: `events/${event.dataset.event}` }, event.textContent ?? "");
+    const link = element("a", { href: `events/${event.id}` }, event.text);
     link.addEventListener("click", () => setTimeout(dismiss, 0, [idOf(event)]));
     return link;
   });
@@ -80,9 +91,9 @@ function showTitle(): void {
 }
 
 /** The oldest event of each list that is full. */
-function endsOfFullLists(events: HTMLElement[]): HTMLElement[] {
-  const own = events.filter((event) => event.dataset.own !== undefined);
-  const others = events.filter((event) => event.dataset.own === undefined);
+function endsOfFullLists(events: Alert[]): Alert[] {
+  const own = events.filter((event) => event.isOwn);
+  const others = events.filter((event) => !event.isOwn);
   return [...own.slice(mostListed - 1), ...others.slice(mostListed - 1)];
 }
 
@@ -92,26 +103,23 @@ function review(): void {
   if (!list || !banner) {
     return;
   }
-  const events = [...list.querySelectorAll<HTMLElement>("[data-event]")];
+  const events: Alert[] = JSON.parse(list.dataset.alerts ?? "[]");
   const viewer = list.dataset.liveEvents ?? "";
   const stored = tabMemory.get<Memory>("alerts");
   const memory = stored?.viewer === viewer ? stored : { viewer, known: events.map(idOf), pending: [] };
   const [known, waiting] = [new Set(memory.known), new Set(memory.pending)];
   const justOpened = openEvent() === opened ? undefined : openEvent();
   opened = openEvent();
-  const announced = events.filter(
-    ({ dataset }) =>
-      dataset.acknowledged === undefined && dataset.leftOut === undefined && dataset.event !== justOpened,
-  );
+  const announced = events.filter((event) => !event.isAcknowledged && !event.isLeftOut && event.id !== justOpened);
   const fresh = announced.filter((event) => !known.has(idOf(event)));
   pending = announced.filter((event) => !known.has(idOf(event)) || waiting.has(idOf(event)));
   orMore = endsOfFullLists(events).some((event) => pending.includes(event)) ? "+" : "";
   const seen = [...new Set([...events.map(idOf), ...known])].slice(0, mostRemembered);
   tabMemory.set("alerts", { viewer, known: seen, pending: pending.map(idOf) });
-  const unanswered = events.filter((event) => event.dataset.waiting !== undefined);
-  watchAlarm(unanswered.map((event) => ({ id: idOf(event), text: event.textContent ?? "" })));
+  const unanswered = events.filter((event) => event.isWaiting);
+  watchAlarm(unanswered.map((event) => ({ id: idOf(event), text: event.text })));
 
-  const named = pending.slice(0, listed).map((event) => idOf(event) + event.textContent);
+  const named = pending.slice(0, listed).map((event) => idOf(event) + event.text);
   const summary = `${pending.length}${orMore} ${named}`;
   // The banner is a new element once a page that has just loaded becomes interactive.
   if (summary !== shown?.summary || banner !== shown.banner) {
