@@ -127,7 +127,10 @@ internal static class LadrServer
             .AddInteractiveServerComponents()
             .AddHubOptions(hub => hub.MaximumReceiveMessageSize = 128 * 1024);
         services.AddCascadingAuthenticationState();
-        services.AddMudServices().AddLocalizationInterceptor<Components.Shared.FieldWords>();
+
+        // Counting the providers would set up popovers on every page, and the live board has none.
+        services.AddMudServices(mud => mud.PopoverOptions.ThrowOnDuplicateProvider = false);
+        services.AddLocalizationInterceptor<Components.Shared.FieldWords>();
         services.AddScreens();
         options.Services?.Invoke(services);
         return builder.Build();
