@@ -7,7 +7,7 @@ internal sealed class BoundaryTree
 {
     // Edges are straight in longitude and latitude. A chord this short strays at most 15 m from its edge.
     private const double StepDeg = 0.25;
-    private const int ChordsPerLeaf = 16;
+    private const int ChordsPerLeaf = 32;
 
     private readonly EarthCentred[] points;
     private readonly Node root;

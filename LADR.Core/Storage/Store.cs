@@ -12,6 +12,9 @@ internal sealed class Store : IDisposable
 {
     public const string NotifyChannel = "ladr";
 
+    /// <summary>A burst of reads makes more, and they are let go again.</summary>
+    private const int MostIdleContexts = 16;
+
     private static readonly TimeSpan ReadsMayTake = TimeSpan.FromSeconds(5);
 
     private readonly Func<LadrDb> create;
@@ -28,13 +31,15 @@ internal sealed class Store : IDisposable
         SqliteFile = Path.Combine(settings.DataDirectory, "ladr.db");
         if (settings.Postgres is null)
         {
-            create = new PooledDbContextFactory<SqliteDb>(StoreOptions.Sqlite(SqliteFile)).CreateDbContext;
+            var options = StoreOptions.Sqlite(SqliteFile);
+            create = new PooledDbContextFactory<SqliteDb>(options, MostIdleContexts).CreateDbContext;
             sqliteTurn = new SemaphoreSlim(1);
         }
         else
         {
             PostgresConnection = StoreOptions.PostgresConnection(settings.Postgres);
-            create = new PooledDbContextFactory<PostgresDb>(StoreOptions.Postgres(PostgresConnection)).CreateDbContext;
+            var options = StoreOptions.Postgres(PostgresConnection);
+            create = new PooledDbContextFactory<PostgresDb>(options, MostIdleContexts).CreateDbContext;
         }
     }
 

@@ -20,7 +20,7 @@ internal sealed class BatchTransaction(
     private const string CheckpointSeldom = "PRAGMA wal_autocheckpoint=20000";
 
     // A flood is worth holding those pages in memory for. Each minute's rehearsal gives the memory back.
-    private const string SmallCache = "PRAGMA cache_size=-4096";
+    private const string SmallCache = "PRAGMA cache_size=-2048";
     private const string LargeCache = "PRAGMA cache_size=-49152";
     private const int BatchOfAFlood = 16;
 
