@@ -15,11 +15,15 @@ internal static class DirectorySetup
     {
         var directory = configuration.ReadSettings<DirectorySettings>();
         services.AddSingleton(directory).AddScoped<DirectorySignIn>();
-        if (!directory.IsSetUp)
+        if (directory.IsSetUp)
         {
-            return;
+            services.AddScheme(directory, ladr);
         }
+    }
 
+    // A method of its own, so that a server without a directory does not load the libraries for one.
+    private static void AddScheme(this IServiceCollection services, DirectorySettings directory, LadrSettings ladr)
+    {
         if (directory.TenantId is null)
         {
             services
