@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using LADR.Tests.Cluster;
 using static Microsoft.Playwright.Assertions;
 
 namespace LADR.Tests.Browser;
 
 /// <summary>A page that nobody touches says when it is stale, and then shows what it missed.</summary>
-public sealed class RecoveryTests
+public sealed partial class RecoveryTests
 {
     // Blazor keeps the function that it first called, so the beat is wrapped before the page's own script runs.
     private const string BeatsWithoutDatabaseOnRequest = """
@@ -13,7 +14,21 @@ public sealed class RecoveryTests
           Object.defineProperty(window, "ladr", {
             get: () => ladr,
             set: real => {
-              ladr = { ...real, beat: (time, isCurrent) => real.beat(time, isCurrent && !window.isDatabaseLost) };
+              const beatFor = (script, time, isCurrent) => real.beatFor(script, time, isCurrent && !window.isDatabaseLost);
+              ladr = { ...real, beatFor };
+            },
+          });
+        }
+        """;
+
+    private const string BeatsOfAnotherVersionOnRequest = """
+        {
+          let ladr;
+          Object.defineProperty(window, "ladr", {
+            get: () => ladr,
+            set: real => {
+              const beatFor = (script, ...rest) => real.beatFor(window.otherScript ?? script, ...rest);
+              ladr = { ...real, beatFor };
             },
           });
         }
@@ -90,6 +105,45 @@ public sealed class RecoveryTests
         await tab.WaitUntilLiveAsync();
         await AssertCaughtUpAsync(tab);
     }
+
+    [SkippableFact]
+    public async Task After_it_was_handed_to_a_node_of_another_version()
+    {
+        await using var site = await TestSite.StartAsync();
+        await using var tab = await Tab.SignedInAsync(site.Url, Cast.Rcc);
+        await tab.Page.AddInitScriptAsync(BeatsOfAnotherVersionOnRequest);
+        await tab.GoAsync("/");
+
+        // Versions differ by this hash. The failing probe keeps the page from reloading before its banner is seen.
+        await Expect(tab.Page.Locator("script[data-app]")).ToHaveAttributeAsync("src", HashedScript());
+        await tab.Page.RouteAsync("**/health/live", route => route.FulfillAsync(new() { Status = 503 }));
+        await tab.Page.EvaluateAsync("window.otherScript = 'dist/app.0000000000.js'");
+        await Expect(tab.Page.Locator(".stale-banner")).ToBeVisibleAsync();
+        await site.SendAsync(Missed(site.Now));
+        await tab.Page.UnrouteAllAsync();
+
+        await Expect(tab.Page.Locator(".stale-banner")).ToBeHiddenAsync();
+        await tab.WaitUntilLiveAsync();
+        await AssertCaughtUpAsync(tab);
+    }
+
+    [SkippableFact]
+    public async Task A_page_that_cannot_use_web_sockets_is_not_taken_for_another_version()
+    {
+        await using var site = await TestSite.StartAsync();
+        await using var tab = await Tab.SignedInAsync(site.Url, Cast.Rcc);
+        await tab.Page.AddInitScriptAsync("window.WebSocket = undefined");
+
+        var poll = tab.Page.WaitForRequestAsync(request => request.Url.Contains("_blazor?id="));
+        await tab.GoAsync("/");
+        await poll;
+        await site.SendAsync(Missed(site.Now));
+
+        await AssertCaughtUpAsync(tab);
+    }
+
+    [GeneratedRegex(@"^dist/app\.\w+\.js$")]
+    private static partial Regex HashedScript();
 
     private static Report Missed(DateTime now) => new(now) { Callsign = "MISSED1" };
 

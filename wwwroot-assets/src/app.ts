@@ -4,7 +4,7 @@ import { handleClicks, keepPickersFromSending } from "./shell/actions";
 import { keepAlarmGoing } from "./shell/alarm";
 import { watchForEvents } from "./shell/alerts";
 import { tick } from "./shell/clock";
-import { beat, connect } from "./shell/link";
+import { beatFor, connect } from "./shell/link";
 import { prepareSound, showSoundState } from "./shell/sound";
 import { followTheme } from "./shell/theme";
 
@@ -22,7 +22,7 @@ async function updateMap(host: MapHost | null, server: Server, change: MapChange
 }
 
 /** Everything that the server's components call. */
-Object.assign(window, { ladr: { beat, updateMap } });
+Object.assign(window, { ladr: { beatFor, updateMap } });
 
 followTheme();
 handleClicks();

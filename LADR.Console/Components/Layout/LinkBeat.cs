@@ -7,6 +7,8 @@ namespace LADR.Console.Components.Layout;
 
 /// <summary>
 /// Gives the browser the server's time every two seconds. The browser raises the alarm when it stops.
+/// Each beat names this version's script, since during an upgrade a page can be handed to a node of another version,
+/// whose list of new events it could not read. Storage format 1 called <c>ladr.beat</c>: that name must stay unused.
 /// </summary>
 public sealed class LinkBeat : ComponentBase, IDisposable
 {
@@ -40,8 +42,9 @@ public sealed class LinkBeat : ComponentBase, IDisposable
             {
                 var now = Clock.GetUtcNow().ToUnixTimeMilliseconds();
                 await Browser.InvokeVoidAsync(
-                    "ladr.beat",
+                    "ladr.beatFor",
                     Interval,
+                    BrowserCall.Json(Assets[App.Script]),
                     BrowserCall.Json(now),
                     BrowserCall.Json(Picture.IsCurrent)
                 );

@@ -28,15 +28,25 @@ const words: Record<State, [chip: string, cause: string]> = {
   "source-lost": ["Stale", "The LADR server cannot reach its database."],
 };
 
+/** Its address holds a hash of its content. */
+const ownScript = document.querySelector("script[data-app]")?.getAttribute("src");
+
 let lastBeat = Date.now();
 let lastCurrent = serverNow();
 let heard = false;
 let sourceAvailable = true;
 let connectionDown = false;
+let isOtherVersion = false;
 let muteProbes = 0;
 let readyProbes = 0;
 
-export function beat(serverTime: number, sourceIsAvailable: boolean): void {
+/** A server that expects another script would look live here, while this one might miss its new events. */
+export function beatFor(script: string, serverTime: number, sourceIsAvailable: boolean): void {
+  isOtherVersion = script !== ownScript;
+  if (isOtherVersion) {
+    show();
+    return;
+  }
   synchronise(serverTime);
   lastBeat = Date.now();
   heard = true;
@@ -49,7 +59,7 @@ export function beat(serverTime: number, sourceIsAvailable: boolean): void {
 }
 
 function state(): State {
-  if (connectionDown || Math.abs(Date.now() - lastBeat) > staleAfterMs) {
+  if (connectionDown || isOtherVersion || Math.abs(Date.now() - lastBeat) > staleAfterMs) {
     return "link-lost";
   }
   if (!heard) {
@@ -95,7 +105,7 @@ async function recover(): Promise<void> {
   if (state() !== "link-lost" || !(await answers("health/live"))) {
     return;
   }
-  const givenUp = ++muteProbes > muteProbesBeforeReload || (connectionDown && !(await reconnect()));
+  const givenUp = isOtherVersion || ++muteProbes > muteProbesBeforeReload || (connectionDown && !(await reconnect()));
   if (givenUp && (await answers(location.href)) && state() === "link-lost") {
     location.reload();
   }
