@@ -8,26 +8,14 @@ namespace LADR.Tests.Browser;
 public sealed partial class RecoveryTests
 {
     // Blazor keeps the function that it first called, so the beat is wrapped before the page's own script runs.
-    private const string BeatsWithoutDatabaseOnRequest = """
+    private const string BeatsAlteredOnRequest = """
         {
           let ladr;
           Object.defineProperty(window, "ladr", {
             get: () => ladr,
             set: real => {
-              const beatFor = (script, time, isCurrent) => real.beatFor(script, time, isCurrent && !window.isDatabaseLost);
-              ladr = { ...real, beatFor };
-            },
-          });
-        }
-        """;
-
-    private const string BeatsOfAnotherVersionOnRequest = """
-        {
-          let ladr;
-          Object.defineProperty(window, "ladr", {
-            get: () => ladr,
-            set: real => {
-              const beatFor = (script, ...rest) => real.beatFor(window.otherScript ?? script, ...rest);
+              const beatFor = (script, time, isCurrent) =>
+                real.beatFor(window.otherScript ?? script, time, isCurrent && !window.isDatabaseLost);
               ladr = { ...real, beatFor };
             },
           });
@@ -88,43 +76,30 @@ public sealed partial class RecoveryTests
     public async Task After_its_own_node_lost_the_database_while_another_is_ready()
     {
         await using var site = await TestSite.StartAsync();
-        await using var tab = await Tab.SignedInAsync(site.Url, Cast.Rcc);
-        await tab.Page.AddInitScriptAsync(BeatsWithoutDatabaseOnRequest);
-        await tab.GoAsync("/");
+        await using var tab = await BoardWithAlterableBeatsAsync(site);
 
         // The page hears a node without a database, and its probes find another ready later. The drills use real ones.
         await tab.Page.RouteAsync("**/health/ready", route => route.FulfillAsync(new() { Status = 503 }));
         await tab.Page.EvaluateAsync("window.isDatabaseLost = true");
         await Expect(tab.Page.Locator(".stale-banner")).ToBeVisibleAsync();
         await Expect(tab.Page.Locator(".stale-banner")).ToContainTextAsync("cannot reach its database");
-        await site.SendAsync(Missed(site.Now));
-        await tab.Page.UnrouteAllAsync();
 
-        // Only loading the page afresh ends the loss.
-        await Expect(tab.Page.Locator(".stale-banner")).ToBeHiddenAsync();
-        await tab.WaitUntilLiveAsync();
-        await AssertCaughtUpAsync(tab);
+        await AssertReloadsOnceProbesPassAsync(site, tab);
     }
 
     [SkippableFact]
     public async Task After_it_was_handed_to_a_node_of_another_version()
     {
         await using var site = await TestSite.StartAsync();
-        await using var tab = await Tab.SignedInAsync(site.Url, Cast.Rcc);
-        await tab.Page.AddInitScriptAsync(BeatsOfAnotherVersionOnRequest);
-        await tab.GoAsync("/");
+        await using var tab = await BoardWithAlterableBeatsAsync(site);
 
         // Versions differ by this hash. The failing probe keeps the page from reloading before its banner is seen.
         await Expect(tab.Page.Locator("script[data-app]")).ToHaveAttributeAsync("src", HashedScript());
         await tab.Page.RouteAsync("**/health/live", route => route.FulfillAsync(new() { Status = 503 }));
         await tab.Page.EvaluateAsync("window.otherScript = 'dist/app.0000000000.js'");
         await Expect(tab.Page.Locator(".stale-banner")).ToBeVisibleAsync();
-        await site.SendAsync(Missed(site.Now));
-        await tab.Page.UnrouteAllAsync();
 
-        await Expect(tab.Page.Locator(".stale-banner")).ToBeHiddenAsync();
-        await tab.WaitUntilLiveAsync();
-        await AssertCaughtUpAsync(tab);
+        await AssertReloadsOnceProbesPassAsync(site, tab);
     }
 
     [SkippableFact]
@@ -146,6 +121,25 @@ public sealed partial class RecoveryTests
     private static partial Regex HashedScript();
 
     private static Report Missed(DateTime now) => new(now) { Callsign = "MISSED1" };
+
+    private static async Task<Tab> BoardWithAlterableBeatsAsync(TestSite site)
+    {
+        var tab = await Tab.SignedInAsync(site.Url, Cast.Rcc);
+        await tab.Page.AddInitScriptAsync(BeatsAlteredOnRequest);
+        await tab.GoAsync("/");
+        return tab;
+    }
+
+    private static async Task AssertReloadsOnceProbesPassAsync(TestSite site, Tab tab)
+    {
+        await site.SendAsync(Missed(site.Now));
+        await tab.Page.UnrouteAllAsync();
+
+        // Only loading the page afresh ends the altered beats.
+        await Expect(tab.Page.Locator(".stale-banner")).ToBeHiddenAsync();
+        await tab.WaitUntilLiveAsync();
+        await AssertCaughtUpAsync(tab);
+    }
 
     private static async Task AssertCaughtUpAsync(Tab tab)
     {
