@@ -3,7 +3,7 @@ namespace LADR.Console.Hosting;
 /// <summary>
 /// Each position replaces its event's copies in memory, which leaves holes too small to be used again. The runtime
 /// closes them only once they are a fifth of the heap, after several pauses that close none. This does it sooner, in
-/// one pause of the same length. An idle server makes no holes, and is not paused.
+/// one pause of the same length.
 /// </summary>
 internal sealed class ManagedHeap : BackgroundService
 {
