@@ -24,7 +24,10 @@ var chosen = new Argument<string[]>("measure") { Description = "All of them if n
 chosen.AcceptOnlyFromAmong([.. measures.Keys]);
 var quick = new Option<bool>("--quick") { Description = "Short runs on a tenth of the data, for tuning." };
 var program = new Option<DirectoryInfo>("--program") { Description = "A published LADR, in place of this build." };
-var against = new Option<DirectoryInfo>("--against") { Description = "A published earlier release, to compare with." };
+var against = new Option<DirectoryInfo>("--against")
+{
+    Description = "A published release of storage format 2, to compare with.",
+};
 var command = new RootCommand("Measures LADR beside a floor and two peers, on loopback.")
 {
     chosen,

@@ -10,6 +10,7 @@ using LADR.Core.Notifications;
 using LADR.Core.Notifications.Channels;
 using LADR.Core.Notifications.Reachability;
 using LADR.Core.Operations;
+using LADR.Core.Operations.Backups;
 using LADR.Core.Reference;
 using LADR.Core.Rescue;
 using LADR.Core.Setup;
@@ -52,10 +53,22 @@ internal static class CoreServices
     }
 
     /// <summary>Opens the database and loads what is kept in memory. Nothing else may be used before it.</summary>
-    public static async Task PrepareCoreAsync(this IServiceProvider services, CancellationToken ct = default)
+    /// <exception cref="SetupException">The data is of an older format.</exception>
+    public static Task PrepareCoreAsync(this IServiceProvider services, CancellationToken ct = default) =>
+        PrepareAsync(services, upgradeAsync: null, ct);
+
+    /// <summary>The same, but data of an older format is backed up and upgraded.</summary>
+    public static Task UpgradeAndPrepareCoreAsync(this IServiceProvider services, CancellationToken ct = default) =>
+        PrepareAsync(services, services.GetRequiredService<Upgrade>().RunAsync, ct);
+
+    private static async Task PrepareAsync(
+        IServiceProvider services,
+        Func<LadrDb, CancellationToken, Task>? upgradeAsync,
+        CancellationToken ct
+    )
     {
         var store = services.GetRequiredService<Store>();
-        await store.PrepareAsync(services.GetRequiredService<LadrSettings>(), ct);
+        await store.PrepareAsync(services.GetRequiredService<LadrSettings>(), upgradeAsync, ct);
 
         var caches = services.GetRequiredService<ReferenceCaches>();
         store.RevisionChanged = caches.CatchUpAsync;

@@ -25,8 +25,6 @@ jobs:
       - uses: actions/checkout@v4
         with:
           persist-credentials: false
-          # The last release is built from history.
-          fetch-depth: 0
       - uses: actions/setup-dotnet@v4
         with:
           global-json-file: global.json

@@ -1,6 +1,7 @@
 using LADR.Core.Access;
 using LADR.Core.Audit;
 using LADR.Core.Events;
+using LADR.Core.Events.Correlation;
 using LADR.Core.Events.Tracks;
 using LADR.Core.Events.Writing;
 using LADR.Core.Geography;
@@ -54,10 +55,12 @@ internal sealed class History(Site site)
                 .Select(i => Fly(new Aircraft(added + i), from + ((to - from) * (i + 1) / count)))
                 .ToList();
             await writing;
-            writing = writer.RunAsync(batch =>
+            writing = writer.RunAsync(async batch =>
             {
-                flights.ForEach(flight => Add(batch, flight.Positions, flight.Body));
-                return Task.CompletedTask;
+                foreach (var flight in flights)
+                {
+                    await AddAsync(batch, flight.Positions, flight.Body);
+                }
             });
         }
 
@@ -77,7 +80,7 @@ internal sealed class History(Site site)
         );
 
     /// <summary>Each event also leaves one entry in the validation log: a fault in every hundred messages.</summary>
-    private void Add(DatabaseBatch batch, List<Position> positions, byte[] body)
+    private async Task AddAsync(DatabaseBatch batch, List<Position> positions, byte[] body)
     {
         var packed = RawMessage.Pack(body);
         var aircraft = Track.Of(positions[0]).Identity.SearchText;
@@ -87,7 +90,7 @@ internal sealed class History(Site site)
             var key = batch.NextNumber();
             e ??= batch.Create(key, areas.Revision);
             var position = unnumbered with { Id = key, EventKey = e.Key, HomeKey = e.Key };
-            batch.AddPosition(e, position);
+            await Placing.AddAsync(batch, e, position);
             batch.Insert(
                 new RawMessage
                 {

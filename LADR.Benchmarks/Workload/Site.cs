@@ -64,8 +64,16 @@ internal sealed class Site : IAsyncDisposable
         site.Server.Program = build.Assembly;
         if (build.IsEarlier)
         {
-            // Later migrations only add, so the first release runs on this data once it cannot see that they were made.
-            const string Forget = """DELETE FROM "__EFMigrationsHistory" WHERE "MigrationId" NOT LIKE '%_Initial'""";
+            // The store has no events yet, so its tables alone make it one of storage format 2.
+            const string Forget = """
+                DELETE FROM "__EFMigrationsHistory" WHERE "MigrationId" > '2027';
+                ALTER TABLE "Ledger" DROP COLUMN "Format";
+                ALTER TABLE "DistressEvent" DROP COLUMN "Reading";
+                ALTER TABLE "DistressEvent" ADD COLUMN "GapSequence" bigint;
+                ALTER TABLE "Delivery" ADD COLUMN "AsOf" bigint;
+                ALTER TABLE "Delivery" ADD COLUMN "Topics" text NOT NULL DEFAULT '';
+                """;
+
             await site.Store.WriteAsync(db => db.Database.ExecuteSqlRawAsync(Forget));
         }
 

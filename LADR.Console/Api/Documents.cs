@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Readings;
 using LADR.Core.Intake;
 using LADR.Core.Messages;
 
@@ -77,6 +78,20 @@ internal sealed record EventDocument(
     PositionDocument? Unconfirmed
 )
 {
+    /// <summary>Whether the board treats it as over. False for an open case, whatever its status and validation.</summary>
+    public bool StoodDown { get; init; }
+
+    public MotionDocument Motion { get; init; } = MotionDocument.Of(Core.Events.Readings.Motion.Unknown);
+
+    /// <summary>Where the latest altitude puts the aircraft. A beacon may give only a band.</summary>
+    public AltitudeRangeDocument? AltitudeRange { get; init; }
+
+    /// <summary>When the beacon gave a sign of impact, at a place that has stayed since.</summary>
+    public DateTime? ImpactSignAt { get; init; }
+
+    /// <summary>Each operator's latest word: the verdict, and any that is checking or says that it is not its aircraft.</summary>
+    public IReadOnlyList<OperatorAnswerDocument> OperatorAnswers { get; init; } = [];
+
     public EmergencyPhase? Phase { get; init; }
 
     /// <summary>The name of the coordinating rescue centre.</summary>
@@ -122,12 +137,45 @@ internal sealed record EventDocument(
             view.Unconfirmed is null ? null : PositionDocument.Of(view.Unconfirmed)
         )
         {
+            StoodDown = view.IsStoodDownAt(now),
+            Motion = MotionDocument.Of(view.Motion),
+            AltitudeRange = view.Height is { } height
+                ? new(Math.Round(height.LowestFt), height.HighestFt is { } top ? Math.Round(top) : null)
+                : null,
+            ImpactSignAt = view.ImpactSign?.At,
+            OperatorAnswers = OperatorAnswerDocument.Of(view),
             Phase = view.Rescue.Phase?.Value,
             Coordinator = view.Rescue.Coordinator?.Organisation,
             Handover = HandoverDocument.Of(view.Rescue.Offer),
             Flight = FlightDocument.Of(view.Rescue.Flight),
             Closure = ClosureDocument.Of(view.Rescue.Closure),
         };
+}
+
+/// <param name="VerticalFtPerMin">Negative in a descent. From altitude bands, it is the least that must have happened.</param>
+/// <param name="Derived">LADR worked the track or the speed out from positions.</param>
+internal sealed record MotionDocument(double? TrackDeg, double? SpeedKt, double? VerticalFtPerMin, bool Derived)
+{
+    public static MotionDocument Of(Motion motion) =>
+        new(motion.TrackDeg, motion.SpeedKt, motion.VerticalFtPerMin, motion.IsDerived);
+}
+
+/// <param name="HighestFt">Null in a beacon's top band.</param>
+internal sealed record AltitudeRangeDocument(double LowestFt, double? HighestFt);
+
+internal sealed record OperatorAnswerDocument(OperatorAnswer Answer, string Organisation, string? Reason, DateTime At)
+{
+    public static List<OperatorAnswerDocument> Of(EventView view)
+    {
+        var verdict = view.Validation;
+        OperatorRemark[] all = verdict.By is null
+            ? [.. view.Remarks]
+            : [new((OperatorAnswer)verdict.Value, verdict.Reason, verdict.By), .. view.Remarks];
+        return
+        [
+            .. all.Select(one => new OperatorAnswerDocument(one.Answer, one.By.Organisation, one.Reason, one.By.At)),
+        ];
+    }
 }
 
 internal sealed record AddedIdentityDocument(IdentifierKind Kind, string Value, string Organisation, DateTime At);
@@ -154,6 +202,9 @@ internal sealed record PositionDocument(
     string? Faults
 )
 {
+    /// <summary>LADR's own figure for how far off the position may be. Null without a place.</summary>
+    public double? UncertaintyM { get; init; }
+
     public static PositionDocument Of(Position p) =>
         new(
             p.Time,
@@ -173,7 +224,10 @@ internal sealed record PositionDocument(
             p.Firs,
             p.NearbyFirs,
             p.Faults
-        );
+        )
+        {
+            UncertaintyM = p.UncertaintyM,
+        };
 }
 
 internal sealed record LogDocument(DateTime At, EventLogKind Kind, string Text, string? Organisation)

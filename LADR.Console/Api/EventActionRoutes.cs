@@ -10,14 +10,15 @@ using Answer = Microsoft.AspNetCore.Http.HttpResults.Results<
 
 namespace LADR.Console.Api;
 
-internal sealed record ValidationRequest(EventValidation Validation, string? Reason = null);
+internal sealed record ValidationRequest(OperatorAnswer Validation, string? Reason = null);
 
 internal sealed record NoteRequest(string Text);
 
 internal sealed record IdentityRequest(IdentifierKind Kind, string Value);
 
 /// <param name="EventId">The event to absorb.</param>
-internal sealed record MergeRequest(Guid EventId);
+/// <param name="Reason">Needed only to merge events that cannot be one aircraft.</param>
+internal sealed record MergeRequest(Guid EventId, string? Reason = null);
 
 internal sealed record HoldRequest(string Reason);
 
@@ -35,14 +36,17 @@ internal static class EventActionRoutes
             .WithSummary("Acknowledge for your organisation");
         one.MapPost("/notes", AddNote).WithName("addNote").WithSummary("Add a note to the event's log");
         one.MapPost("/identity", AddIdentity).WithName("addIdentity").WithSummary("Add an identifier by hand");
-        one.MapPost("/merges", Merge).WithName("mergeEvents").WithSummary("Merge another event into this one");
+        one.MapPost("/merges", Merge)
+            .WithName("mergeEvents")
+            .WithSummary("Merge another event into this one")
+            .ProducesProblem(StatusCodes.Status409Conflict);
         one.MapDelete("/merges/{absorbedId:guid}", UndoMerge).WithName("undoMerge").WithSummary("Undo a merge");
         one.MapPut("/hold", Hold).WithName("holdEvent").WithSummary("Hold for an investigation, beyond retention");
         one.MapDelete("/hold", ReleaseHold).WithName("releaseHold").WithSummary("Lift your organisation's hold");
     }
 
     private static Task<Answer> Validate(Guid id, ValidationRequest body, HttpContext context, EventActions actions) =>
-        AnswerAsync(context, id, actions.ValidateAsync(context.Viewer(), id, body.Validation, body.Reason));
+        AnswerAsync(context, id, actions.AnswerAsync(context.Viewer(), id, body.Validation, body.Reason));
 
     private static Task<Answer> Acknowledge(Guid id, HttpContext context, EventActions actions) =>
         AnswerAsync(context, id, actions.AcknowledgeAsync(context.Viewer(), id));
@@ -54,7 +58,7 @@ internal static class EventActionRoutes
         AnswerAsync(context, id, actions.AddIdentityAsync(context.Viewer(), id, body.Kind, body.Value));
 
     private static Task<Answer> Merge(Guid id, MergeRequest body, HttpContext context, EventActions actions) =>
-        AnswerAsync(context, id, actions.MergeAsync(context.Viewer(), id, body.EventId));
+        AnswerAsync(context, id, actions.MergeAsync(context.Viewer(), id, body.EventId, body.Reason));
 
     private static Task<Answer> UndoMerge(Guid id, Guid absorbedId, HttpContext context, EventActions actions) =>
         AnswerAsync(context, id, actions.UndoMergeAsync(context.Viewer(), id, absorbedId));

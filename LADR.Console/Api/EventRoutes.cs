@@ -3,6 +3,7 @@ using LADR.Core.Access;
 using LADR.Core.Accounts;
 using LADR.Core.Events;
 using LADR.Core.Events.Queries;
+using LADR.Core.Events.Queries.Paging;
 using LADR.Core.Exports;
 using LADR.Core.Geography;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -89,7 +90,7 @@ internal static class EventRoutes
         CancellationToken ct
     ) => WithEventAsync(context, id, async view =>
         {
-            var cursor = links.OfPositions(after);
+            var cursor = links.Read<PositionCursor>(after);
             var page = await events.PositionsAsync(context.Viewer(), view, cursor, QueryValues.Limit(limit), ct);
             return TypedResults.Ok(
                 new ListDocument<PositionDocument>(
@@ -116,7 +117,7 @@ internal static class EventRoutes
         var viewer = context.Viewer();
         var ct = context.RequestAborted;
         var links = services.GetRequiredService<PageLinks>();
-        search = search with { After = links.OfEvents(after) };
+        search = search with { After = links.Read<EventCursor>(after) };
         var page = await services.GetRequiredService<EventQueries>().SearchAsync(viewer, search, ct);
         var items = await services.GetRequiredService<EventDocuments>().OfAsync(viewer, page.Items, ct);
         return TypedResults.Ok(new ListDocument<EventDocument>(items, links.Next(context.Request, page.Next)));

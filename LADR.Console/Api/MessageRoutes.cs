@@ -1,5 +1,6 @@
 using LADR.Core.Access;
 using LADR.Core.Audit;
+using LADR.Core.Events.Queries.Paging;
 using LADR.Core.Intake;
 using LADR.Core.Messages;
 using LADR.Core.Setup;
@@ -121,7 +122,7 @@ internal static class MessageRoutes
         {
             Outcome = string.IsNullOrEmpty(outcome) ? null : QueryValues.Choice<MessageOutcome>("outcome", outcome),
             Limit = QueryValues.Limit(limit),
-            After = links.OfMessages(after),
+            After = links.Read<MessageCursor>(after),
         };
         var page = await messages.SearchAsync(context.Viewer(), search, ct);
         return TypedResults.Ok(

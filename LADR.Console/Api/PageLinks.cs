@@ -1,11 +1,8 @@
 using System.Buffers.Text;
-using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
-using LADR.Core.Events.Queries;
 using LADR.Core.Events.Queries.Paging;
-using LADR.Core.Exports.Features;
 using LADR.Core.Setup;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Http.Extensions;
@@ -14,7 +11,7 @@ namespace LADR.Console.Api;
 
 /// <summary>
 /// Writes the link to a list's next page, and reads its <c>after</c> parameter back. Cursors are encrypted with the keys
-/// that all nodes share. Those of release 1.0, two plain numbers, are still read.
+/// that all nodes share.
 /// </summary>
 internal sealed class PageLinks(IDataProtectionProvider protection, LadrSettings settings)
 {
@@ -41,44 +38,12 @@ internal sealed class PageLinks(IDataProtectionProvider protection, LadrSettings
         return settings.PublicUrl + request.Path.ToUriComponent() + query;
     }
 
-    public EventCursor? OfEvents(string? after) =>
-        Read(after, (ticks, key) => new EventCursor { After = Place(ticks, key) });
-
-    public PositionCursor? OfPositions(string? after) =>
-        Read(after, (ticks, id) => new PositionCursor(Place(ticks, id)));
-
-    public MessageCursor? OfMessages(string? after) => Read(after, (_, key) => new MessageCursor(key));
-
-    public EventCursor? OfEventFeatures(string? after) => Read(after, (key, _) => new EventCursor { BelowKey = key });
-
-    public PositionFeatureCursor? OfPositionFeatures(string? after) =>
-        Read(after, (key, id) => new PositionFeatureCursor { ListedThrough = new PositionInEvent(key, id) });
-
-    private static RowPlace Place(long ticks, long key) => new(new DateTime(ticks, DateTimeKind.Utc), key);
-
-    private static bool TryNumber(string text, out long number) =>
-        long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out number);
-
-    // The type's name keeps one list's cursor from passing for another's.
-    private IDataProtector ProtectorOf(Type cursor) => protection.CreateProtector("page-cursor", cursor.Name);
-
-    private T? Read<T>(string? after, Func<long, long, T> fromPlainNumbers)
+    public T? Read<T>(string? after)
         where T : Cursor
     {
         if (after is null)
         {
             return null;
-        }
-
-        var parts = after.Split('-');
-        if (
-            parts.Length == 2
-            && TryNumber(parts[0], out var first)
-            && TryNumber(parts[1], out var second)
-            && first <= DateTime.MaxValue.Ticks
-        )
-        {
-            return fromPlainNumbers(first, second);
         }
 
         try
@@ -90,4 +55,7 @@ internal sealed class PageLinks(IDataProtectionProvider protection, LadrSettings
             throw QueryValues.Wrong("after", after, "the value that a 'next' link of this list gave");
         }
     }
+
+    // The type's name keeps one list's cursor from passing for another's.
+    private IDataProtector ProtectorOf(Type cursor) => protection.CreateProtector("page-cursor", cursor.Name);
 }

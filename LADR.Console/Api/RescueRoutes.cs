@@ -21,7 +21,8 @@ internal sealed record OrganisationRequest(string To);
 /// <param name="From">The earlier event of the same aircraft.</param>
 internal sealed record CarryOverRequest(Guid From);
 
-internal sealed record ClosureRequest(ClosureOutcome Outcome, string? Reason = null);
+/// <param name="Confirm">Needed only to close a confirmed distress as a false alert or an exercise.</param>
+internal sealed record ClosureRequest(ClosureOutcome Outcome, string? Reason = null, bool Confirm = false);
 
 /// <summary>From alert to search. Each route answers with the event as it then is.</summary>
 internal static class RescueRoutes
@@ -41,7 +42,10 @@ internal static class RescueRoutes
         one.MapPost("/carry-over", CarryOver)
             .WithName("carryOver")
             .WithSummary("Take a restart, with the open work of the event before it");
-        one.MapPut("/closure", Close).WithName("closeEvent").WithSummary("Close with an outcome and a reason");
+        one.MapPut("/closure", Close)
+            .WithName("closeEvent")
+            .WithSummary("Close with an outcome and a reason")
+            .ProducesProblem(StatusCodes.Status409Conflict);
         one.MapDelete("/closure", Reopen).WithName("reopenEvent").WithSummary("Reopen a closed event");
     }
 
@@ -64,7 +68,7 @@ internal static class RescueRoutes
         AnswerAsync(context, id, actions.CarryOverAsync(context.Viewer(), id, body.From));
 
     private static Task<Answer> Close(Guid id, ClosureRequest body, HttpContext context, RescueActions actions) =>
-        AnswerAsync(context, id, actions.CloseAsync(context.Viewer(), id, body.Outcome, body.Reason));
+        AnswerAsync(context, id, actions.CloseAsync(context.Viewer(), id, body.Outcome, body.Reason, body.Confirm));
 
     private static Task<Answer> Reopen(Guid id, string? reason, HttpContext context, RescueActions actions) =>
         AnswerAsync(context, id, actions.ReopenAsync(context.Viewer(), id, reason));

@@ -3,7 +3,6 @@ using LADR.Console.Hosting;
 using LADR.Core;
 using LADR.Core.Operations.Backups;
 using LADR.Core.Setup;
-using LADR.Core.Storage;
 
 namespace LADR.Console.Cli;
 
@@ -24,15 +23,7 @@ internal static class BackupCommands
                 var folder = parsed.GetRequiredValue(data);
                 var file = parsed.GetRequiredValue(path);
                 await using var services = Installation.Describe(folder);
-                var store = services.GetRequiredService<Store>();
-
-                // Opening would make an empty installation, and a slip in --data would then pass for a good backup.
-                if (!store.IsPostgres && !File.Exists(store.SqliteFile))
-                {
-                    throw new SetupException(
-                        $"There is no LADR database in {folder}; name the data folder with --data."
-                    );
-                }
+                Installation.RequireDatabase(services, folder);
 
                 await services.PrepareCoreAsync(ct);
                 await services.GetRequiredService<BackupFile>().WriteAsync(file, ct);

@@ -4,6 +4,7 @@ using LADR.Console.Hosting;
 using LADR.Core;
 using LADR.Core.Geography;
 using LADR.Core.Setup;
+using LADR.Core.Storage;
 
 namespace LADR.Console.Cli;
 
@@ -18,7 +19,7 @@ internal static class Installation
             DefaultValueFactory = _ => fallback,
         };
 
-    /// <summary>Core's services, with the database migrated and the roster and areas loaded.</summary>
+    /// <summary>Core's services, with the database opened and the roster and areas loaded.</summary>
     public static async Task<ServiceProvider> OpenAsync(string dataDirectory, CancellationToken ct)
     {
         var services = Describe(dataDirectory);
@@ -49,6 +50,18 @@ internal static class Installation
             .BuildServiceProvider();
         services.CheckSettings();
         return services;
+    }
+
+    /// <summary>Opening would make an empty installation, and a slip in --data would then pass for success.</summary>
+    public static void RequireDatabase(IServiceProvider services, string dataDirectory)
+    {
+        var store = services.GetRequiredService<Store>();
+        if (!store.IsPostgres && !File.Exists(store.SqliteFile))
+        {
+            throw new SetupException(
+                $"There is no LADR database in {dataDirectory}; name the data folder with --data."
+            );
+        }
     }
 
     // The map's files are found as the server finds them, which differs between a build and an installed tool.

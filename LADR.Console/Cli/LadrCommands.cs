@@ -35,6 +35,7 @@ internal static class LadrCommands
             CheckCommand.Create(),
             BackupCommands.Backup(),
             BackupCommands.Restore(),
+            UpgradeCommand.Create(),
         };
         var serves =
             args is []

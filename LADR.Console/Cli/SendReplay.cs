@@ -1,5 +1,8 @@
 using System.CommandLine;
 using System.Diagnostics;
+using System.Security.Cryptography;
+using System.Text;
+using LADR.Core.Exercises;
 using LADR.Core.Exports;
 using LADR.Core.Messages;
 using LADR.Core.Messages.Tracks;
@@ -46,6 +49,14 @@ internal sealed class SendReplay
         "send one position in each such span. [default: all]"
     );
 
+    private readonly Option<string?> device = new Option<string?>("--as")
+    {
+        Description =
+            "For a track: send it as a first-generation beacon would, with its schedule, coarse bursts and altitude bands.",
+    }.AcceptOnlyFromAmong("elt-dt");
+
+    private readonly Option<string?> last = Text("--last", "SECONDS", "send only this much of its end. [default: all]");
+
     private readonly Option<string?> dates = MessageFiles.DatesOption();
 
     public IEnumerable<Option> Options =>
@@ -61,6 +72,8 @@ internal sealed class SendReplay
             speed,
             start,
             every,
+            last,
+            device,
             dates,
         ];
 
@@ -79,7 +92,7 @@ internal sealed class SendReplay
                 {
                     try
                     {
-                        return Thinned(parsed, MessageFiles.ReadTrack(file, parsed.GetValue(dates)));
+                        return Thinned(parsed, Ending(parsed, MessageFiles.ReadTrack(file, parsed.GetValue(dates))));
                     }
                     catch (InvalidDataException wrong)
                     {
@@ -98,34 +111,28 @@ internal sealed class SendReplay
     )
     {
         var output = parsed.InvocationConfiguration.Output;
-        var points = track.Points;
         var factor = Speed(parsed);
-        var template = Template(parsed, points[0]);
-        var shift = Start(parsed, track, factor) - points[0].Time;
+        var template = Template(parsed, track.Points[0]);
+        var startsAt = Start(parsed, track, factor);
+        var reports = IsAsBeacon(parsed) ? AsBeacon(track, template, startsAt) : AsRecorded(track, template, startsAt);
         Introduce(output, file, track, factor);
+
         var elapsed = Stopwatch.StartNew();
         var nextProgress = TimeSpan.Zero;
         var events = new HashSet<Guid?> { null };
-        foreach (var (index, point) in points.Index())
+        foreach (var (index, (name, report)) in reports.Index())
         {
-            if (((point.Time - points[0].Time) / factor) - elapsed.Elapsed is { Ticks: > 0 } early)
+            if (((report.Time - startsAt) / factor) - elapsed.Elapsed is { Ticks: > 0 } early)
             {
                 await Task.Delay(early, ct);
             }
 
-            var report = template with
-            {
-                Time = point.Time + shift,
-                Point = point.Point,
-                AltitudeFt = point.AltitudeFt,
-                GroundSpeedKt = point.GroundSpeedKt,
-                HeadingDeg = point.HeadingDeg,
-            };
-            var answer = await send($"{file} line {point.Line}", JsonUpload.Write(report));
+            var answer = await send($"{file} {name}", JsonUpload.Write(report));
+
             if (answer.Outcome == MessageOutcome.Quarantined)
             {
                 var cause = SafeText.Line(string.Join(' ', answer.Errors.Select(error => error.Message)), 500);
-                throw new SetupException($"Stopped at {file} line {point.Line}, which was quarantined: {cause}");
+                throw new SetupException($"Stopped at {file} {name}, which was quarantined: {cause}");
             }
 
             if (events.Add(answer.EventId))
@@ -133,14 +140,47 @@ internal sealed class SendReplay
                 await output.WriteLineAsync($"  Event {answer.EventId}");
             }
 
-            if (elapsed.Elapsed >= nextProgress || index == points.Count - 1)
+            if (elapsed.Elapsed >= nextProgress || index == reports.Count - 1)
             {
                 nextProgress = elapsed.Elapsed + ProgressEvery;
                 await output.WriteLineAsync(
-                    $"  {index + 1} of {points.Count}  {report.Time:HH:mm:ss}Z  {point.Point.ToDegreesMinutes()}"
+                    $"  {index + 1} of {reports.Count}  {report.Time:HH:mm:ss}Z  {report.Point.ToDegreesMinutes()}"
                 );
             }
         }
+    }
+
+    private static List<(string Name, PositionReport Report)> AsRecorded(
+        TrackFile track,
+        PositionReport template,
+        DateTime startsAt
+    ) =>
+        [
+            .. track.Points.Select(point =>
+                (
+                    $"line {point.Line}",
+                    template with
+                    {
+                        Time = startsAt + (point.Time - track.Points[0].Time),
+                        Point = point.Point,
+                        AltitudeFt = point.AltitudeFt,
+                        GroundSpeedKt = point.GroundSpeedKt,
+                        HeadingDeg = point.HeadingDeg,
+                    }
+                )
+            ),
+        ];
+
+    /// <summary>The beacon is activated at the first position, and is destroyed at the last.</summary>
+    private static List<(string Name, PositionReport Report)> AsBeacon(
+        TrackFile track,
+        PositionReport template,
+        DateTime startsAt
+    )
+    {
+        var flight = new RecordedFlight(RecordedFlight.PointsOf(track));
+        var bursts = new FirstGenerationBeacon().Bursts(flight.At, flight.Seconds);
+        return [.. bursts.Select((burst, index) => ($"burst {index + 1}", burst.Fill(template, startsAt)))];
     }
 
     private static Option<string?> Text(string name, string value, string description) =>
@@ -181,23 +221,60 @@ internal sealed class SendReplay
             Callsign = Value(parsed, callsign, FieldSyntax.Callsign, "2 to 16 letters or digits"),
             Beacons = Value(parsed, beacon, FieldSyntax.Beacon, FieldSyntax.BeaconExpected) is { } id ? [id] : [],
         };
+        aircraft = aircraft == new AircraftIdentity() ? aircraft with { Callsign = "REPLAY" } : aircraft;
+        if (IsAsBeacon(parsed))
+        {
+            aircraft = aircraft with { Beacons = [FirstGenerationId(aircraft)] };
+        }
+
         return new PositionReport
         {
             Contributor = Value(parsed, contributor, FieldSyntax.Contributor, FieldSyntax.ContributorExpected) ?? "001",
-            DataSource = parsed.GetValue(source) ?? "REPLAY",
+            DataSource = parsed.GetValue(source) ?? (IsAsBeacon(parsed) ? FirstGenerationBeacon.DataSource : "REPLAY"),
             Operator = Value(parsed, designator, FieldSyntax.Operator, FieldSyntax.OperatorExpected) ?? "ZGA",
-            Aircraft = aircraft == new AircraftIdentity() ? aircraft with { Callsign = "REPLAY" } : aircraft,
+            Aircraft = aircraft,
             AltitudeSource = Value(parsed, altitude, FieldSyntax.AltitudeSource, "BARO or GNSS"),
             Time = first.Time,
             Point = first.Point,
         };
     }
 
+    private bool IsAsBeacon(ParseResult parsed) => parsed.GetValue(device) is not null;
+
+    /// <summary>Without an address, one of ICAO's temporary ones is made from the name, so that two aircraft stay two.</summary>
+    private string FirstGenerationId(AircraftIdentity aircraft)
+    {
+        if (aircraft.Beacons is [var given])
+        {
+            return BeaconId.Decode(given) is { Hex.Length: 15, Generation: not 2 }
+                ? given
+                : throw Wrong(beacon, given, "the 15 digits of a first-generation beacon, since --as is elt-dt");
+        }
+
+        var name = SHA256.HashData(Encoding.UTF8.GetBytes($"{aircraft.Registration ?? aircraft.Callsign}"));
+        var temporary = 0xF00000 + (BitConverter.ToUInt16(name) % 0x8000);
+        return FirstGenerationBeacon.IdFor(aircraft.Address is { } sent ? Convert.ToInt64(sent, 16) : temporary);
+    }
+
+    private TrackFile Ending(ParseResult parsed, TrackFile track) =>
+        parsed.GetValue(last) switch
+        {
+            null => track,
+            var text => FieldSyntax.Number(text) is >= 1 and <= 86_400 and var seconds
+                ? track.Last(TimeSpan.FromSeconds(seconds))
+                : throw Wrong(last, text, "a number of seconds from 1 to 86400"),
+        };
+
     private TrackFile Thinned(ParseResult parsed, TrackFile track)
     {
         if (parsed.GetValue(every) is not { } text)
         {
             return track;
+        }
+
+        if (IsAsBeacon(parsed))
+        {
+            throw new SetupException("A beacon keeps its own schedule, so --every cannot go with --as elt-dt.");
         }
 
         var seconds = FieldSyntax.Number(text);

@@ -57,7 +57,6 @@ internal static class CompiledValueTypes
             Json<DateTime>(json),
             Json<double>(json),
             Json<Extent>(json),
-            Json<Fix>(json),
             Json<GeoPoint>(json),
             Json<Guid>(json),
             Json<long>(json),

@@ -4,6 +4,7 @@ using LADR.Console.Components;
 using LADR.Core;
 using LADR.Core.Accounts;
 using LADR.Core.Events;
+using LADR.Core.Operations.Backups;
 using LADR.Core.Operations.SelfTesting;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
@@ -29,9 +30,14 @@ internal static class LadrServer
 
             // Both mostly compile code, so they go side by side. No request is served until both are done.
             await Task.WhenAll(
-                Task.Run(() => app.Services.PrepareCoreAsync(ct), ct),
+                Task.Run(() => app.Services.UpgradeAndPrepareCoreAsync(ct), ct),
                 Task.Run(() => PrepareWithoutStoreAsync(app, reading), ct)
             );
+            if (app.Services.GetRequiredService<Upgrade>().Outcome is { } upgraded)
+            {
+                await options.Output.WriteLineAsync(upgraded);
+            }
+
             await app.StartAsync(ct);
             DemoFolder.Record(settings);
             settings.PublicUrl ??= app.Urls.First();

@@ -25,7 +25,7 @@ internal sealed record Act(DatabaseBatch Batch, DistressEvent Event, Viewer View
             return Result.Forbidden("You may read events but not act on them. Ask your super user.");
         }
 
-        return viewer.May(kind, view, roster) ? null : Result.Forbidden(EventRights.Who(kind));
+        return viewer.May(kind, view, roster) ? null : Result.Forbidden(EventRights.Who(kind, view));
     }
 
     public void Annotate(EventAnnotations notes) => Batch.Annotate(Event, _ => notes);
@@ -36,6 +36,22 @@ internal sealed record Act(DatabaseBatch Batch, DistressEvent Event, Viewer View
         Batch.Log(Event, kind, text, Viewer);
         return Audit(kind, text);
     }
+
+    /// <summary>Applies a rule that needs no database, and audits what it wrote to the event's log.</summary>
+    public async Task<Result> ApplyAsync(Func<RecordedAct, Task<Result>> rule)
+    {
+        var recorded = new RecordedAct(Batch, Event, Viewer);
+        var result = await rule(recorded);
+        foreach (var (kind, text) in recorded.Recorded)
+        {
+            Audit(kind, text);
+        }
+
+        return result;
+    }
+
+    public Task<Result> ApplyAsync(Func<RecordedAct, Result> rule) =>
+        ApplyAsync(recorded => Task.FromResult(rule(recorded)));
 
     public Result Audit(EventLogKind kind, string text)
     {

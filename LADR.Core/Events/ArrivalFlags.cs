@@ -1,3 +1,4 @@
+using LADR.Core.Events.Tracks;
 using LADR.Core.Messages;
 using LADR.Core.Setup;
 
@@ -36,8 +37,14 @@ internal static class ArrivalFlags
             flags |= PositionMarks.TestBeacon;
         }
 
-        return flags;
+        return flags | GenerationOf(beacons);
     }
+
+    /// <summary>The first 15 digits of a second-generation ID are sometimes sent alone.</summary>
+    public static PositionMarks GenerationOf(IReadOnlyList<string> beacons) =>
+        beacons.Any(id => !Identity.IsPlaceholder(id) && BeaconId.Decode(id) is { Hex.Length: 15, Generation: not 2 })
+            ? PositionMarks.FirstGeneration
+            : PositionMarks.None;
 
     /// <summary>
     /// No position is later than its receipt. One whose time is plainly wrong goes a little earlier still, so that it

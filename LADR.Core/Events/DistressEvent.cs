@@ -1,5 +1,6 @@
 using LADR.Core.Access;
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Readings;
 using LADR.Core.Events.Tracks;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -25,13 +26,19 @@ internal sealed class DistressEvent
     public Guid Id { get; init; } = Guid.NewGuid();
 
     /// <summary>The ledger's number for its latest change.</summary>
-    public long Sequence { get; private set; }
+    public long Sequence { get; set; }
 
     /// <summary>The event that absorbed it. It then has no positions and no tags, and its ID redirects.</summary>
     public long? MergedIntoKey { get; set; }
 
     /// <summary>What each contributing organisation sent. A contributor sees its own part alone.</summary>
     public Dictionary<Guid, Track> Parts { get; set; } = [];
+
+    /// <summary>What is believed of all those reports.</summary>
+    public TrackReading Reading { get; set; } = TrackReading.None;
+
+    /// <summary>Not stored: the <see cref="TrackReading.Excerpt"/> of its track, while the writer has it at hand.</summary>
+    public List<Position>? Excerpt { get; set; }
 
     public EventAnnotations Annotations { get; set; } = new();
 
@@ -79,7 +86,7 @@ internal sealed class DistressEvent
 
     public bool IsClosed { get; private set; }
 
-    /// <summary>The copy of <see cref="IsUnresolved"/>. A node of storage format 1 leaves it as it was.</summary>
+    /// <summary>The copy of <see cref="IsUnresolved"/>.</summary>
     public bool IsListedUnresolved { get; private set; }
 
     public double? West { get; private set; }
@@ -94,15 +101,12 @@ internal sealed class DistressEvent
 
     public double? GapEast { get; private set; }
 
-    /// <summary>The gap holds only while this equals <see cref="Sequence"/>: a node of format 1 does not keep it.</summary>
-    public long? GapSequence { get; private set; }
-
     /// <summary>A known distress that nobody has ended. It stays on the board and in the database, however old.</summary>
     public bool IsUnresolved => IsKnownDistress && !Rescue.IsClosed;
 
-    /// <summary>Its operator has confirmed it or a rescue centre has taken it, and it is not cancelled.</summary>
+    /// <summary>It is a case, or its operator has confirmed it and it is not cancelled.</summary>
     public bool IsKnownDistress =>
-        (Annotations.Validation.Value == EventValidation.Genuine || Rescue.Coordinators.Count > 0) && !IsCancelled;
+        Rescue.IsCase || (Annotations.Validation.Value == EventValidation.Genuine && !IsCancelled);
 
     public Track Whole => whole ??= Parts.Count == 1 ? Parts.Values.First() : Track.Sum(Parts.Values);
 
@@ -111,6 +115,9 @@ internal sealed class DistressEvent
 
     /// <summary>The tags that decide who sees it and which filters it passes.</summary>
     public IReadOnlySet<string> AllTags => allTags ??= WithoutDiscountedOperators(IndexTags);
+
+    /// <summary>The areas that it would lie in or near if every report were believed, and does not.</summary>
+    public IEnumerable<string> DisprovedAreas => Whole.Areas.Where(area => !IndexTags.Contains(area));
 
     /// <summary>This event and all that it absorbed. Log entries and deliveries stay under the ID they were made for.</summary>
     public IEnumerable<EventRef> Family => Annotations.Absorbed.Prepend(new EventRef(Key, Id));
@@ -130,17 +137,20 @@ internal sealed class DistressEvent
         };
 
     public IReadOnlySet<string> OwnTags(Guid organisationId) =>
-        Parts[organisationId].AllTags.Append(Tags.SentBy(organisationId)).ToHashSet();
+        Parts[organisationId]
+            .TagsWithoutAreas.Concat(Parts[organisationId].Areas)
+            .Append(Tags.SentBy(organisationId))
+            .ToHashSet();
 
     public EventStatus StatusAt(DateTime now) => EventTimes.Status(IsCancelled, HeardAt, now);
 
-    public bool IsSignalLostAt(DateTime now) => EventTimes.IsSignalLost(IsCancelled, HeardAt, Whole.LastNewsAt, now);
+    public bool IsSignalLostAt(DateTime now) => EventTimes.IsSignalLost(IsCancelled, HeardAt, Whole.NewsAt, now);
 
     /// <summary>Whether it belongs on the live board.</summary>
     public bool IsLiveAt(DateTime now) => IsUnresolved || now - LastReceivedAt < EventTimes.LiveFor;
 
-    /// <summary>Adds a position, and says whether that changed the event's tags.</summary>
-    public bool Add(Position position)
+    /// <summary>Adds a position, with the reading that follows from it. Says whether that changed the event's tags.</summary>
+    public bool Add(Position position, TrackReading reading)
     {
         if (!Parts.TryGetValue(position.OrganisationId, out var part))
         {
@@ -148,14 +158,26 @@ internal sealed class DistressEvent
             Parts[position.OrganisationId] = part;
         }
 
-        var before = (part.TagCount, part.SelfNamedOperators.Count, part.UnconfirmedAreas.Count);
+        var before = (part.TagCount, part.SelfNamedOperators.Count);
         part.Add(Track.Of(position));
-        var tagsChanged = before != (part.TagCount, part.SelfNamedOperators.Count, part.UnconfirmedAreas.Count);
+        var tagsChanged = before != (part.TagCount, part.SelfNamedOperators.Count) || !reading.HasSameAreasAs(Reading);
+        Reading = reading;
         Refresh(tagsChanged);
         return tagsChanged;
     }
 
-    /// <summary>To be called after any change to <see cref="Parts"/>, <see cref="Annotations"/> or <see cref="Findings"/>.</summary>
+    /// <summary>Makes these its whole track, as <see cref="Belief.Mark"/> gave them.</summary>
+    public void TakeTrack(List<Position> track)
+    {
+        Parts = track
+            .GroupBy(p => p.OrganisationId)
+            .ToDictionary(part => part.Key, part => Track.Sum(part.Select(Track.Of)));
+        Reading = TrackReading.Of(track);
+        Excerpt = TrackReading.Excerpt(track);
+        Refresh();
+    }
+
+    /// <summary>To be called after any change to its reports, annotations, findings or rescue work.</summary>
     public void Refresh(bool tagsToo = true)
     {
         whole = null;
@@ -176,7 +198,7 @@ internal sealed class DistressEvent
         LastReceivedAt = Whole.LastReceivedAt;
         HeardAt = Whole.HeardAt;
         PositionCount = Whole.Count;
-        IsCancelled = Whole.IsCancelled;
+        IsCancelled = Cancellations.CoverAll(Whole.DeviceRecords, Reading);
         IsHeld = Annotations.Holds.Count > 0;
         IsCoordinated = Rescue.Coordinators.Count > 0;
         IsClosed = Rescue.IsClosed;
@@ -185,20 +207,15 @@ internal sealed class DistressEvent
         South = Whole.Extent?.South;
         East = Whole.Extent?.East;
         North = Whole.Extent?.North;
-    }
-
-    /// <summary>Numbers its latest change, as it is about to be stored.</summary>
-    public void Number(long sequence)
-    {
-        Sequence = sequence;
         GapWest = Whole.Extent?.GapWest;
         GapEast = Whole.Extent?.GapEast;
-        GapSequence = GapWest is null ? null : sequence;
     }
 
     private HashSet<string> MakeIndexTags() =>
         [
-            .. Whole.AllTags,
+            .. Whole.TagsWithoutAreas,
+            .. Reading.Counts.Areas.Keys,
+            .. Reading.UnconfirmedAreas,
             .. Parts.Keys.Select(Tags.SentBy),
             .. Annotations.AddedIdentity.Select(added => Tags.AddedByHand(added.Value)),
             .. Findings.KeptInSight,
@@ -218,12 +235,15 @@ internal sealed class DistressEvent
             builder.Property(e => e.Key).ValueGeneratedNever();
             builder.Property(e => e.Id).Metadata.SetAfterSaveBehavior(PropertySaveBehavior.Throw);
             builder.Property(e => e.Parts).AsJson();
+            builder.Property(e => e.Reading).AsJson();
             builder.Property(e => e.Annotations).AsJson();
             builder.Property(e => e.Findings).AsJson();
             builder.Property(e => e.StoredRescue).HasColumnName("Rescue").AsJson();
             builder.Ignore(e => e.Rescue);
             builder
                 .Ignore(e => e.Whole)
+                .Ignore(e => e.Excerpt)
+                .Ignore(e => e.DisprovedAreas)
                 .Ignore(e => e.WholeView)
                 .Ignore(e => e.IndexTags)
                 .Ignore(e => e.AllTags)

@@ -30,6 +30,9 @@ internal sealed class EventActions(ActRunner acts, Roster roster)
             : null;
     }
 
+    public static Result? OptionalTextProblem(string? text, string what) =>
+        string.IsNullOrWhiteSpace(text) ? null : TextProblem(text, what);
+
     public bool May(Viewer viewer, EventAct act, EventView view) => roster.Renew(viewer).May(act, view, roster.Current);
 
     public Task<Result> AcknowledgeAsync(Viewer viewer, Guid eventId) =>
@@ -41,7 +44,13 @@ internal sealed class EventActions(ActRunner acts, Roster roster)
         );
 
     public Task<Result> ValidateAsync(Viewer viewer, Guid eventId, EventValidation value, string? reason = null) =>
-        acts.RunAsync(viewer, eventId, EventAct.Validate, act => ValidateAsync(act, value, reason));
+        AnswerAsync(viewer, eventId, (OperatorAnswer)value, reason);
+
+    public Task<Result> AnswerAsync(Viewer viewer, Guid eventId, OperatorAnswer answer, string? reason = null) =>
+        acts.RunAsync(viewer, eventId, EventAct.Validate, async act =>
+            OptionalTextProblem(reason, "The reason")
+            ?? await act.ApplyAsync(recorded => Verdicts.Answer(recorded, answer, Trimmed(reason)))
+        );
 
     public Task<Result> AddIdentityAsync(Viewer viewer, Guid eventId, IdentifierKind kind, string? typed) =>
         acts.RunAsync(viewer, eventId, EventAct.AddIdentity, act => AddIdentity(act, kind, typed));
@@ -56,8 +65,9 @@ internal sealed class EventActions(ActRunner acts, Roster roster)
         acts.RunAsync(viewer, eventId, EventAct.Hold, ReleaseHold);
 
     /// <summary>Merges <paramref name="otherId"/> into <paramref name="eventId"/>, whose ID remains.</summary>
-    public Task<Result> MergeAsync(Viewer viewer, Guid eventId, Guid otherId) =>
-        acts.RunAsync(viewer, eventId, EventAct.Merge, act => MergeAsync(act, otherId));
+    /// <param name="reason">It confirms a merge of events that cannot be one aircraft.</param>
+    public Task<Result> MergeAsync(Viewer viewer, Guid eventId, Guid otherId, string? reason = null) =>
+        acts.RunAsync(viewer, eventId, EventAct.Merge, act => MergeAsync(act, otherId, reason));
 
     public Task<Result> UndoMergeAsync(Viewer viewer, Guid eventId, Guid absorbedId) =>
         acts.RunAsync(viewer, eventId, EventAct.Merge, act => UndoMergeAsync(act, absorbedId));
@@ -73,41 +83,7 @@ internal sealed class EventActions(ActRunner acts, Roster roster)
         return act.Record(EventLogKind.Acknowledged, "Acknowledged.");
     }
 
-    private static async Task<Result> ValidateAsync(Act act, EventValidation value, string? reason)
-    {
-        var hasReason = !string.IsNullOrWhiteSpace(reason);
-        if (hasReason && TextProblem(reason, "The reason") is { } problem)
-        {
-            return problem;
-        }
-
-        if (act.Notes.Validation.Value == value)
-        {
-            return Result.Done;
-        }
-
-        // Whether a verdict stands an event down depends on its last descent, which format 1 did not keep.
-        await TrackRebuild.UpgradeAsync(act.Batch, act.Event);
-        if (act.Event.ViewFor(act.Viewer) is not { IsWhole: true })
-        {
-            return Result.Forbidden(EventRights.Who(EventAct.Validate));
-        }
-
-        if (Verdicts.Refusal(act.Event, act.Viewer.OrganisationId, act.Batch.Roster) is { } refusal)
-        {
-            return refusal;
-        }
-
-        var verdict = value switch
-        {
-            EventValidation.Genuine => "Confirmed as a genuine distress",
-            EventValidation.FalseActivation => "Marked as a false activation",
-            _ => "Marked as undetermined",
-        };
-        var result = act.Record(EventLogKind.Validated, hasReason ? $"{verdict}: {reason!.Trim()}" : $"{verdict}.");
-        Verdicts.Give(act.Batch, act.Event, value, act.By);
-        return result;
-    }
+    private static string? Trimmed(string? text) => string.IsNullOrWhiteSpace(text) ? null : text.Trim();
 
     private static Result AddIdentity(Act act, IdentifierKind kind, string? typed)
     {
@@ -159,7 +135,7 @@ internal sealed class EventActions(ActRunner acts, Roster roster)
         return act.Record(EventLogKind.HoldReleased, "Hold lifted.");
     }
 
-    private static async Task<Result> MergeAsync(Act act, Guid otherId)
+    private static async Task<Result> MergeAsync(Act act, Guid otherId, string? reason)
     {
         var other = await act.Batch.FindAsync(otherId);
         if (Act.Refusal(act.Viewer, other, EventAct.Merge, act.Batch.Roster) is { } refusal)
@@ -167,18 +143,8 @@ internal sealed class EventActions(ActRunner acts, Roster roster)
             return refusal;
         }
 
-        if (other == act.Event)
-        {
-            return Result.Invalid("These are one event already.");
-        }
-
-        if (act.Event.Whole.Identity.CompareWith(other!.Whole.Identity) == Likeness.Conflict)
-        {
-            return Result.Invalid("These events were sent with different 24-bit addresses, so they cannot be merged.");
-        }
-
-        await Merging.ByHandAsync(act.Batch, act.Event, other, act.Viewer);
-        return act.Audit(EventLogKind.Merged, $"Merged with event {other.Id}.");
+        return OptionalTextProblem(reason, "The reason")
+            ?? await act.ApplyAsync(recorded => Merging.ByHandAsync(recorded, other!, Trimmed(reason)));
     }
 
     private static async Task<Result> UndoMergeAsync(Act act, Guid absorbedId)

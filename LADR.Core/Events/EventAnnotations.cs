@@ -8,6 +8,21 @@ public enum EventValidation
     Genuine = 1,
 }
 
+/// <summary>What an operator can say of an event. The last two leave the verdict undetermined. The numbers are stored.</summary>
+public enum OperatorAnswer
+{
+    FalseActivation = -1,
+    Undetermined = 0,
+    Genuine = 1,
+
+    /// <summary>It is checking with the crew.</summary>
+    Checking = 2,
+    NotOurAircraft = 3,
+}
+
+/// <summary>An operator's answer that is no verdict. Everyone sees it, and it stands nothing down.</summary>
+public sealed record OperatorRemark(OperatorAnswer Answer, string? Reason, Attribution By);
+
 public enum IdentifierKind
 {
     Callsign,
@@ -40,14 +55,16 @@ public sealed record MergeRecord(
     int VersionAfter
 )
 {
-    /// <summary>From the ledger: what has a higher one came after the merge. Storage format 1 did not keep it.</summary>
-    public long? Number { get; init; }
+    /// <summary>From the ledger: what has a higher one came after the merge. </summary>
+    public long Number { get; init; }
 }
 
 /// <param name="Version">Rises with each change, so that each is told once.</param>
 /// <param name="By">Null until an operator has spoken, and after a reset.</param>
 public sealed record ValidationState(EventValidation Value, int Version, Attribution? By)
 {
+    public string? Reason { get; init; }
+
     internal static ValidationState Initial { get; } = new(EventValidation.Undetermined, 0, null);
 
     internal ValidationState Becomes(EventValidation value, Attribution? by) => new(value, Version + 1, by);
@@ -57,6 +74,8 @@ public sealed record ValidationState(EventValidation Value, int Version, Attribu
 internal sealed record EventAnnotations
 {
     public ValidationState Validation { get; init; } = ValidationState.Initial;
+
+    public IReadOnlyList<OperatorRemark> Remarks { get; init; } = [];
 
     public IReadOnlyList<Attribution> Acknowledgements { get; init; } = [];
 

@@ -21,19 +21,27 @@ internal sealed record FreshAlert(long Number, DateTime At, Overturn Why);
 /// <summary>The ledger numbers between which this event stood for two aircraft, until the merge was undone.</summary>
 internal sealed record UndoneMerge(long EventKey, long From, long To);
 
-/// <summary>
-/// What LADR has concluded about an event and must remember. It has a column of its own, because a node of storage
-/// format 1 drops what it does not know from the others.
-/// </summary>
+/// <summary>What LADR has concluded about an event as it went on, which its reports alone do not give.</summary>
 internal sealed record EventFindings
 {
     public FreshAlert? FreshAlert { get; init; }
 
-    /// <summary>The time of the first position of the present stay in the FIRs of the last known position.</summary>
-    public DateTime? InFirSince { get; init; }
-
     /// <summary>Where its beacon was heard again after a long silence.</summary>
     public GeoPoint? RestingAt { get; init; }
+
+    public bool IsRestingPlaceCoarse { get; init; }
+
+    /// <summary>It had left the board before an upgrade brought it back as an open case, and alerts nobody until it is heard.</summary>
+    public bool IsOldNews { get; init; }
+
+    /// <summary>The latest few positions that were the last known, and so may have been told, and then proved wrong.</summary>
+    public IReadOnlyList<long> Disproved { get; init; } = [];
+
+    /// <summary>Its log says that another beacon has its ID.</summary>
+    public bool HasSecondBeacon { get; init; }
+
+    /// <summary>How many other events of its aircraft had begun at its place in the hour before it.</summary>
+    public int EarlierActivations { get; init; }
 
     public IReadOnlyList<UndoneMerge> UndoneMerges { get; init; } = [];
 
@@ -51,6 +59,9 @@ internal sealed record EventFindings
             FreshAlert =
                 FreshAlert is null || other.FreshAlert?.Number > FreshAlert.Number ? other.FreshAlert : FreshAlert,
             RestingAt = RestingAt ?? other.RestingAt,
+            IsRestingPlaceCoarse = RestingAt is null ? other.IsRestingPlaceCoarse : IsRestingPlaceCoarse,
+            IsOldNews = IsOldNews && other.IsOldNews,
+            Disproved = [.. Disproved.Union(other.Disproved)],
             UndoneMerges = [.. UndoneMerges.Union(other.UndoneMerges)],
             KeptInSight = [.. KeptInSight.Union(other.KeptInSight)],
         };

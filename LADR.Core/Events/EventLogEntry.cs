@@ -31,6 +31,10 @@ public enum EventLogKind
     CarriedOver,
     Closed,
     Reopened,
+    OperatorAnswered,
+    SignOfImpact,
+    SecondBeacon,
+    KeptOpen,
 }
 
 /// <summary>One line of what happened to an event. With no organisation, LADR itself wrote it.</summary>

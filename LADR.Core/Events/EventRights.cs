@@ -18,8 +18,11 @@ internal enum EventAct
     RecordPhase,
     GiveFlightDetails,
 
-    /// <summary>Taking, handing over, calling in, closing and reopening. Some of these are the coordinator's alone.</summary>
+    /// <summary>Taking, handing over and calling in. Some of these are the coordinator's alone.</summary>
     Coordinate,
+
+    /// <summary>Closing and reopening.</summary>
+    Close,
 }
 
 /// <summary>Who may add what to an event that they see.</summary>
@@ -40,29 +43,50 @@ internal static class EventRights
                 roster.StateOf(designator) == organisation.StateCountry
                 && viewer.Grants.Contains(Tags.Operator(designator))
             );
+        // An airline that few reports name speaks for the aircraft only once it has confirmed the distress.
+        var speaksForIt =
+            isItsOperator
+            && (
+                view.Votes.MostName(organisation)
+                || view.Validation is { Value: EventValidation.Genuine } verdict
+                    && verdict.By?.OrganisationId == organisation.Id
+            );
+        var rescue = view.Rescue;
+        var isItsCentre = organisation.IsRcc && (rescue.Coordinator is null || rescue.IsCoordinatedBy(organisation.Id));
         return act switch
         {
-            EventAct.Validate => view.IsWhole && isItsOperator,
-            EventAct.AddIdentity or EventAct.Merge => view.IsWhole && (isItsOperator || viewer.SeesEverything),
-            EventAct.Hold => view.IsWhole && (isItsState || viewer.SeesEverything),
-            EventAct.RecordPhase => view.IsWhole && (organisation.IsRcc || ServesIt(organisation, view)),
-            EventAct.GiveFlightDetails => view.IsWhole
-                && (isItsOperator || organisation.IsRcc || ServesIt(organisation, view)),
-            EventAct.Coordinate => view.IsWhole && organisation.IsRcc,
-            _ => true,
+            EventAct.Acknowledge or EventAct.Note => true,
+            _ when !view.IsWhole => false,
+            EventAct.Validate => isItsOperator,
+            EventAct.Merge when rescue.IsCase => isItsCentre,
+            EventAct.AddIdentity or EventAct.Merge => speaksForIt || viewer.SeesEverything,
+            EventAct.Hold => isItsState || viewer.SeesEverything,
+            EventAct.RecordPhase => organisation.IsRcc || ServesIt(organisation, view),
+            EventAct.GiveFlightDetails => speaksForIt || organisation.IsRcc || ServesIt(organisation, view),
+            EventAct.Close => isItsCentre
+                || (rescue is { IsCase: true, Coordinator: null } && ServesIt(organisation, view)),
+            _ => organisation.IsRcc,
         };
     }
 
-    public static string Who(EventAct act) =>
-        act switch
+    public static string Who(EventAct act, EventView view) =>
+        (act, view.Rescue.Coordinator?.Organisation) switch
         {
-            EventAct.Validate => "Only the aircraft's operator may validate an event.",
-            EventAct.AddIdentity => "Only the operator, a rescue centre or the administrator may add identity.",
-            EventAct.Merge => "Only the operator, a rescue centre or the administrator may merge events or part them.",
-            EventAct.RecordPhase => "Only an air traffic unit or a rescue centre may record the phase.",
-            EventAct.GiveFlightDetails =>
+            (EventAct.Validate, _) => "Only the aircraft's operator may validate an event.",
+            (EventAct.AddIdentity, _) => "Only the operator, a rescue centre or the administrator may add identity.",
+            (EventAct.Merge, { } centre) => $"Only {centre}, which coordinates {view.Label}, may merge or part it.",
+            (EventAct.Merge, _) when view.Rescue.IsCase =>
+                $"{view.Label} has an emergency phase, so only a rescue centre may merge or part it.",
+            (EventAct.Merge, _) =>
+                "Only the operator, a rescue centre or the administrator may merge events or part them.",
+            (EventAct.RecordPhase, _) =>
+                "Only an air traffic unit of its airspace, or a rescue centre, may record the phase.",
+            (EventAct.GiveFlightDetails, _) =>
                 "Only the operator, an air traffic unit or a rescue centre may give flight details.",
-            EventAct.Coordinate => "Only a rescue centre may coordinate an event, call others in or close it.",
+            (EventAct.Coordinate, _) => "Only a rescue centre may coordinate an event or call others in.",
+            (EventAct.Close, { } centre) => $"Only {centre}, which coordinates this event, may close or reopen it.",
+            (EventAct.Close, _) =>
+                "Only a rescue centre may close or reopen an event, or an air traffic unit once it has a phase.",
             _ => "Only a rescue centre, the State of the operator or the administrator may hold an event.",
         };
 
@@ -71,5 +95,5 @@ internal static class EventRights
         organisation
             .Firs.Select(Tags.Fir)
             .Concat(organisation.Uirs.Select(uir => Tags.Area(AreaKind.Uir, uir)))
-            .Any(view.Tags.Contains);
+            .Any(view.BelievedTags.Contains);
 }

@@ -24,8 +24,6 @@ internal sealed class EventUpkeep(
 {
     private const int AtATime = 100;
 
-    private long relistedThrough;
-
     public async Task MarkSilenceAsync(CancellationToken ct)
     {
         var silentBefore = clock.Now() - EventTimes.SilentAfter;
@@ -44,29 +42,6 @@ internal sealed class EventUpkeep(
             var lost = silent.Where(e => e.IsSignalLostAt(clock.Now()));
             await Task.WhenAll(lost.Select(e => writer.RunAsync(batch => Silence.MarkAsync(batch, e.Key))));
         }
-    }
-
-    /// <summary>Mends <see cref="DistressEvent.IsListedUnresolved"/> where a node of storage format 1 left it wrong.</summary>
-    public async Task RelistAsync(CancellationToken ct)
-    {
-        var since = relistedThrough;
-        var ledger = await store.ReadLedgerAsync(ct);
-        var wrong = await store.ReadAsync(db => db.WronglyListed(since).ToListAsync(ct));
-        foreach (var key in wrong)
-        {
-            await writer.RunAsync(async batch =>
-            {
-                if (
-                    await batch.GetAsync(key) is { } e
-                    && e.IsListedUnresolved != (e.IsUnresolved && e.MergedIntoKey is null)
-                )
-                {
-                    batch.Change(e, () => { });
-                }
-            });
-        }
-
-        relistedThrough = ledger.Sequence;
     }
 
     /// <summary>Locates live events again, one at a time so that uploads pass in between.</summary>
@@ -95,7 +70,6 @@ internal sealed class EventUpkeep(
         {
             try
             {
-                await RelistAsync(stoppingToken);
                 await RelocateAsync(stoppingToken);
             }
             catch (Exception error) when (!stoppingToken.IsCancellationRequested)

@@ -1,4 +1,5 @@
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Readings;
 using LADR.Core.Events.Tracks;
 using LADR.Core.Messages;
 
@@ -49,15 +50,31 @@ public sealed record EventView
     /// <summary>Every report of distress is from a beacon coded as a test.</summary>
     public required bool IsTestBeacon { get; init; }
 
+    /// <summary>While it is being repeated and nothing decides why, it has the mark <see cref="PositionMarks.Frozen"/>.</summary>
     public required Position LastKnown { get; init; }
 
-    public required PriorPosition? Prior { get; init; }
+    /// <summary>The fix from which the last known position jumped, if it did.</summary>
+    public Fix? BeforeJump { get; init; }
 
     /// <summary>The latest position, if it is too far from the last known to be believed and nothing contradicts it yet.</summary>
     public Position? Unconfirmed { get; init; }
 
-    /// <summary>The rate at which it was last seen descending; negative for a climb.</summary>
-    public double? DescentFpm { get; init; }
+    public Height? Height { get; init; }
+
+    public Motion Motion { get; init; } = Motion.Unknown;
+
+    public Stop Stop { get; init; }
+
+    public ImpactSign? ImpactSign { get; init; }
+
+    /// <summary>The time of the latest report since the last known position that gave no better fix.</summary>
+    public DateTime? AliveAt { get; init; }
+
+    /// <summary>Who has sent a cancellation, if the event is cancelled.</summary>
+    public IReadOnlyList<Cancellation> Cancellations { get; init; } = [];
+
+    /// <summary>The latest of each operator that has not given a verdict since.</summary>
+    public IReadOnlyList<OperatorRemark> Remarks { get; init; } = [];
 
     /// <summary>When a stand-down was last overturned, so that it alerted afresh.</summary>
     public DateTime? AlertedAfreshAt { get; init; }
@@ -108,8 +125,8 @@ public sealed record EventView
 
     internal IReadOnlySet<string> Tags { get; init; } = new HashSet<string>();
 
-    /// <summary>Without the areas that only contradicted positions lie in or near.</summary>
-    internal IReadOnlySet<string> StandingTags { get; init; } = new HashSet<string>();
+    /// <summary>Without the areas that only unconfirmed positions lie in or near. One doubtful burst gives nobody a say.</summary>
+    internal IReadOnlySet<string> BelievedTags { get; init; } = new HashSet<string>();
 
     internal EventFindings Findings { get; init; } = new();
 
@@ -117,6 +134,8 @@ public sealed record EventView
     internal IReadOnlyList<string> OperatorsWithSay { get; init; } = [];
 
     internal bool HasRivalOperators { get; init; }
+
+    internal OperatorVotes Votes { get; init; } = OperatorVotes.None;
 
     /// <summary>Set when the viewer sees only this organisation's positions, and others have sent some too.</summary>
     internal Guid? OnlyFrom { get; init; }
@@ -130,36 +149,42 @@ public sealed record EventView
     /// <summary>Whether it belongs on the live board.</summary>
     public bool IsLiveAt(DateTime now) => IsUnresolved || now - LastReceivedAt < EventTimes.LiveFor;
 
-    /// <summary>Whether it moves down the board. Silence alone never does that.</summary>
+    /// <summary>Whether it moves down the board. Silence alone never does that, and only its closure ends a case.</summary>
     public bool IsStoodDownAt(DateTime now)
     {
-        if (IsCancelled || Rescue.IsClosed)
+        if (Rescue.IsClosed || Rescue.IsCase)
         {
-            return true;
+            return Rescue.IsClosed;
         }
 
-        return Validation.Value == EventValidation.FalseActivation && IsSignalLostAt(now) && !OutlastsFalseVerdict;
+        return IsCancelled || (IsMarkedFalse && IsSignalLostAt(now) && !OutlastsFalseVerdict);
     }
 
-    public bool WasDescendingSteeply => DescentFpm > WorryingDescentFpm;
+    public bool IsMarkedFalse => Validation.Value == EventValidation.FalseActivation;
+
+    public bool WasDescendingSteeply => Motion.VerticalFtPerMin < -WorryingDescentFpm;
 
     /// <summary>Marking it false would not move it down the board.</summary>
-    public bool OutlastsFalseVerdict => WasDescendingSteeply || HasRivalOperators;
+    public bool OutlastsFalseVerdict => Rescue.IsCase || WasDescendingSteeply || HasRivalOperators;
 
     internal static EventView OfWhole(DistressEvent e) =>
-        Of(e, e.Whole) with
+        Of(e, e.Whole).With(e.Reading) with
         {
+            IsCancelled = e.IsCancelled,
+            Cancellations = e.IsCancelled ? Cancellation.In(e.Whole) : [],
             Tags = e.AllTags,
-            StandingTags =
-                e.Whole.UnconfirmedAreas.Count == 0
+            BelievedTags =
+                e.Reading.Unconfirmed.Count == 0
                     ? e.AllTags
-                    : e.AllTags.Except(e.Whole.ContradictedAreas).ToHashSet(),
+                    : e.AllTags.Except(e.Reading.UnconfirmedAreas.Except(e.Reading.Counts.Areas.Keys)).ToHashSet(),
+            Votes = new OperatorVotes(e.Parts),
             Findings = e.Findings,
             IsUnresolved = e.IsUnresolved,
             AlertedAfreshAt = e.Findings.FreshAlert?.At,
             LogVersion = e.Annotations.LogVersion,
             QuarantinedCount = e.QuarantinedCount,
             Validation = e.Annotations.Validation,
+            Remarks = e.Annotations.Remarks,
             Acknowledgements =
             [
                 .. e.Annotations.Acknowledgements.OrderBy(by => by.At).DistinctBy(by => by.OrganisationId),
@@ -186,16 +211,14 @@ public sealed record EventView
         };
         if (view.OnlyFrom is null)
         {
-            return view;
+            return view.With(e.Reading) with { IsCancelled = e.IsCancelled };
         }
 
-        // Whether one of its positions is set aside, or is news, may follow from another contributor's.
-        var latest = part.AwaitingConfirmation.FirstOrDefault() ?? part.LastKnown;
-        return view with
+        // What is believed of its positions, and whether one is news, may follow from another contributor's.
+        return view.With(TrackReading.Of([part.Latest])) with
         {
-            LastKnown = view.Show(latest)!,
-            Unconfirmed = null,
-            Prior = null,
+            IsCancelled = Tracks.Cancellations.CoverAll(part.DeviceRecords, reading: null),
+
             NewsAt = part.LastReceivedAt,
         };
     }
@@ -213,10 +236,7 @@ public sealed record EventView
             return null;
         }
 
-        // These flags compare a position with others, which may be another contributor's.
-        const PositionMarks Comparing =
-            PositionMarks.Jump | PositionMarks.Unconfirmed | PositionMarks.PossibleDuplicate;
-        return OnlyFrom is null ? position : position.With(Comparing, set: false);
+        return OnlyFrom is null ? position : position.Unread();
     }
 
     private static EventView Of(DistressEvent e, Track track) =>
@@ -238,15 +258,26 @@ public sealed record EventView
             FirstReceivedAt = track.FirstReceivedAt,
             LastReceivedAt = track.LastReceivedAt,
             HeardAt = track.HeardAt,
-            IsCancelled = track.IsCancelled,
-            NewsAt = track.LastNewsAt,
+            IsCancelled = false,
+            NewsAt = track.NewsAt,
             IsTestBeacon = track.IsTest,
-            Unconfirmed = track.AwaitingConfirmation.FirstOrDefault(),
-            DescentFpm = Height.LastDescentFpm(track.Heights),
-            LastKnown = track.LastKnown,
-            Prior = track.Prior,
+            LastKnown = track.Latest,
             PositionCount = track.Count,
-            FirsEntered = Position.FirsAmong(track.Entered.LatestFirst().Reverse()),
+            FirsEntered = [],
             TrackVersion = e.TrackVersion,
+        };
+
+    private EventView With(TrackReading reading) =>
+        this with
+        {
+            LastKnown = reading.LastKnown.With(PositionMarks.Frozen, reading.Stop == Stop.Frozen),
+            BeforeJump = reading.BeforeJump,
+            Unconfirmed = reading.Unconfirmed.Count > 0 ? reading.Unconfirmed[0] : null,
+            Height = reading.Height,
+            Motion = reading.Motion,
+            Stop = reading.Stop,
+            ImpactSign = reading.ImpactSign,
+            AliveAt = reading.AliveAt,
+            FirsEntered = Position.FirsAmong(reading.Entered),
         };
 }

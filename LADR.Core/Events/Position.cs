@@ -1,5 +1,7 @@
 using System.Text.Json.Serialization;
 using LADR.Core.Access;
+using LADR.Core.Events.Readings;
+using LADR.Core.Events.Tracks;
 using LADR.Core.Geography;
 using LADR.Core.Messages;
 using LADR.Core.Setup;
@@ -14,6 +16,9 @@ public sealed record Position
 {
     /// <summary>The flags of a position that says nothing of where the aircraft in distress is.</summary>
     internal const PositionMarks NoFixOfAircraft = PositionMarks.NoFix | PositionMarks.Cancellation;
+
+    /// <summary>What a satellite fix is taken to be good to, where the report does not say.</summary>
+    private const double UsualAccuracyM = 200;
 
     /// <summary>The key of its message, which rises in order of receipt.</summary>
     public long Id { get; init; }
@@ -30,7 +35,7 @@ public sealed record Position
 
     public DateTime ReceivedAt { get; init; }
 
-    /// <summary>Its place in the track: see <see cref="ArrivalFlags.OrderTime"/>.</summary>
+    /// <summary>Its place in the track: see <see cref="ArrivalFlags.OrderTime"/> and <see cref="Correlation.Ordering"/>.</summary>
     public DateTime OrderTime { get; init; }
 
     public double Latitude { get; init; }
@@ -100,9 +105,20 @@ public sealed record Position
             Beacons = Beacons,
         };
 
-    /// <summary>Shown, but the last known position only while the event has no other.</summary>
+    /// <summary>Shown, but no part of the line that the aircraft flew.</summary>
     [JsonIgnore]
-    public bool IsSetAside => Has(NoFixOfAircraft | PositionMarks.Unconfirmed);
+    public bool IsSetAside => Has(NoFixOfAircraft | PositionMarks.Unconfirmed | PositionMarks.MovesNothing);
+
+    /// <summary>How far from this place the device may have been. It is LADR's own figure, and null without a place.</summary>
+    [JsonIgnore]
+    public double? UncertaintyM
+    {
+        get
+        {
+            var least = Has(PositionMarks.Coarse) ? HalfDegreeCell.RadiusNm * Wgs84.MetresPerNm : LeastUncertaintyM;
+            return Has(PositionMarks.NoFix) ? null : Math.Max(least, AccuracyM ?? UsualAccuracyM);
+        }
+    }
 
     [JsonIgnore]
     public IReadOnlyList<string> Firs => FirsAmong(Inside);
@@ -110,8 +126,23 @@ public sealed record Position
     [JsonIgnore]
     public IReadOnlyList<string> NearbyFirs => FirsAmong(Nearby);
 
+    /// <summary>It is believed, and is news of where the aircraft is.</summary>
+    internal bool IsFix => !IsSetAside && !Has(PositionMarks.Frozen);
+
+    /// <summary>It may be coarse: only the fine track around it can show that it is not.</summary>
+    internal bool IsOnHalfDegree =>
+        Has(PositionMarks.FirstGeneration) && double.IsInteger(Latitude * 2) && double.IsInteger(Longitude * 2);
+
+    internal bool HasDoubtfulTime => Has(PositionMarks.FutureTime | PositionMarks.NoTime);
+
     /// <summary>When the aircraft was there, as well as can be known.</summary>
-    internal DateTime LikelyTime => Has(PositionMarks.FutureTime | PositionMarks.NoTime) ? ReceivedAt : Time;
+    internal DateTime LikelyTime => HasDoubtfulTime ? ReceivedAt : Time;
+
+    /// <summary>A magnetic heading is no use without the local variation, which near the poles is anything.</summary>
+    internal double? TrueHeadingDeg => HeadingReference == "MAGNETIC" ? null : HeadingDeg;
+
+    /// <summary>A first-generation beacon rounds a fine position to 4 seconds of arc.</summary>
+    private double LeastUncertaintyM => Has(PositionMarks.FirstGeneration) ? 90 : 0;
 
     /// <summary>It is shown as a claim, and neither cancels nor restarts anything.</summary>
     internal bool IsDamagedCancellation => Has(PositionMarks.Cancellation) && Has(PositionMarks.FailedChecks);
@@ -153,7 +184,7 @@ public sealed record Position
             Selcal = report.Aircraft.Selcal,
             Beacons = report.Aircraft.Beacons,
             Flags = flags,
-        };
+        }.Unread();
     }
 
     /// <summary>The report to pass on, in which a cancellation by code has become an outright one.</summary>
@@ -177,18 +208,50 @@ public sealed record Position
             Cancellation = Has(PositionMarks.Cancellation),
         };
 
-    /// <summary>A position with no fix lies in no area.</summary>
+    /// <summary>A position with no fix lies in no area. For one that may be coarse, the 80 NM count from its cell.</summary>
     internal Position LocatedIn(AreaIndex areas)
     {
         var hits = Has(PositionMarks.NoFix) ? new AreaHits([], []) : areas.Locate(Point);
+        var nearby = hits.Nearby.AsEnumerable();
+        if (IsOnHalfDegree && !Has(NoFixOfAircraft))
+        {
+            var fromEdge = new HalfDegreeCell(Point).Outline().Select(areas.Locate);
+            nearby = nearby
+                .Union(fromEdge.SelectMany(edge => edge.Inside.Concat(edge.Nearby)))
+                .Except(hits.Inside)
+                .Order();
+        }
+
         return this with
         {
             Inside = [.. hits.Inside.Select(key => key.ToString())],
-            Nearby = [.. hits.Nearby.Select(key => key.ToString())],
+            Nearby = [.. nearby.Select(key => key.ToString())],
         };
     }
 
-    internal Position With(PositionMarks flag, bool set) => this with { Flags = set ? Flags | flag : Flags & ~flag };
+    /// <summary>The same object if it has these marks already.</summary>
+    internal Position WithOnly(PositionMarks flags) => flags == Flags ? this : this with { Flags = flags };
+
+    internal Position With(PositionMarks flag, bool set) => WithOnly(set ? Flags | flag : Flags & ~flag);
+
+    /// <summary>With the marks that its own message gives, and none that follow from other positions.</summary>
+    internal Position Unread() =>
+        WithOnly(
+            (Flags & ~PositionMarkSets.Read) | (IsOnHalfDegree && !Has(NoFixOfAircraft) ? PositionMarks.Coarse : 0)
+        );
+
+    internal bool HasSenderOf(Position other) =>
+        OrganisationId == other.OrganisationId && Contributor == other.Contributor;
+
+    internal bool HasDeviceOf(Position other)
+    {
+        var isNamedAlike =
+            DataSource == other.DataSource
+            && Beacons is [var mine, ..]
+            && other.Beacons is [var theirs, ..]
+            && mine == theirs;
+        return (isNamedAlike && HasSenderOf(other)) || Device.Of(this).MayBe(Device.Of(other));
+    }
 
     /// <summary>Track order: by time, the later receipt breaking a tie.</summary>
     internal bool IsAfter(Position other) => (OrderTime, Id).CompareTo((other.OrderTime, other.Id)) > 0;

@@ -23,6 +23,44 @@ public enum PositionMarks
 
     /// <summary>The sender holds the operator designator that it names. This is no doubt, and is not shown.</summary>
     OwnOperator = 2048,
+
+    /// <summary>It has the ID of a first-generation beacon, which sends coarse bursts and altitudes in bands.</summary>
+    FirstGeneration = 1 << 12,
+
+    /// <summary>It was the latest when it arrived, and its event was closed because the aircraft had been located.</summary>
+    AfterLocated = 1 << 13,
+
+    /// <summary>It gives only the nearest half degree.</summary>
+    Coarse = 1 << 14,
+
+    /// <summary>It is coarse, and agrees with a fine fix that places the aircraft better.</summary>
+    MovesNothing = 1 << 15,
+
+    /// <summary>It repeats the position before, straight after flight.</summary>
+    Frozen = 1 << 16,
+
+    /// <summary>It is unconfirmed, and a later position that is believed speaks against it.</summary>
+    Contradicted = 1 << 17,
+    AtRest = 1 << 18,
+    ImpactBySchedule = 1 << 19,
+    ImpactByActivation = 1 << 20,
+}
+
+internal static class PositionMarkSets
+{
+    public const PositionMarks Impact = PositionMarks.ImpactBySchedule | PositionMarks.ImpactByActivation;
+
+    /// <summary>The marks that follow from other positions too. Only <see cref="Readings.Belief"/> decides them.</summary>
+    public const PositionMarks Read =
+        PositionMarks.PossibleDuplicate
+        | PositionMarks.Jump
+        | PositionMarks.Unconfirmed
+        | PositionMarks.Contradicted
+        | PositionMarks.Coarse
+        | PositionMarks.MovesNothing
+        | PositionMarks.Frozen
+        | PositionMarks.AtRest
+        | Impact;
 }
 
 internal static class PositionMarkNames
@@ -32,6 +70,9 @@ internal static class PositionMarkNames
         (PositionMarks.PossibleDuplicate, "possible-duplicate"),
         (PositionMarks.Jump, "jump"),
         (PositionMarks.Unconfirmed, "unconfirmed"),
+        (PositionMarks.Contradicted, "contradicted"),
+        (PositionMarks.Coarse, "coarse"),
+        (PositionMarks.Frozen, "frozen"),
         (PositionMarks.NoFix, "no-fix"),
         (PositionMarks.FutureTime, "future-time"),
         (PositionMarks.Late, "late"),

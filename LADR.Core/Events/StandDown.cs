@@ -41,6 +41,7 @@ internal readonly record struct StandDown(bool IsCancelled, bool IsMarkedFalse, 
         {
             FreshAlert = new FreshAlert(batch.NextNumber(), batch.Now, why),
             RestingAt = null,
+            IsOldNews = false,
         };
         batch.Annotate(e, notes => notes with { Acknowledgements = [] });
         batch.Log(

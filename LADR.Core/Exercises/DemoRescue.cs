@@ -25,7 +25,7 @@ internal sealed class DemoRescue(
     public async Task PlayAsync(CancellationToken ct)
     {
         var flights = await events.LiveAsync(As(DemoWorld.Operator), ct);
-        foreach (var flight in flights.Where(view => view.WasDescendingSteeply && !view.IsCancelled))
+        foreach (var flight in flights.Where(view => view.Motion.SpeedKt > 0 && !view.IsCancelled))
         {
             var log = await events.LogAsync(flight, ct);
             if (!log.Any(IsByAVisitor))

@@ -41,7 +41,7 @@ internal sealed record Exercise
 
     public string StartedBy { get; init; } = "";
 
-    /// <summary>Of whoever started it. Null for those that release 1.0 stored.</summary>
+    /// <summary>Of whoever started it. Null if that was not recorded.</summary>
     public Guid? OrganisationId { get; init; }
 
     /// <summary>The file that a recorded track came from.</summary>

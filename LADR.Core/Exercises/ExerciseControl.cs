@@ -78,8 +78,8 @@ internal sealed class ExerciseControl(
         if (track.Points.Count > ExerciseTrack.MostPoints || track.Duration > TimeSpan.FromDays(1))
         {
             return Result.Invalid(
-                $"An exercise can have {ExerciseTrack.MostPoints:N0} reports over 24 hours. "
-                    + "Choose a part of the track, or one report a minute."
+                $"An exercise can have {ExerciseTrack.MostPoints:N0} positions over 24 hours. "
+                    + "Choose a part of the track."
             );
         }
 

@@ -5,16 +5,6 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace LADR.Core.Exercises;
 
-/// <summary>A position of a recorded flight, timed from the flight's first.</summary>
-internal sealed record FlownPoint(
-    double Seconds,
-    double Latitude,
-    double Longitude,
-    double? AltitudeFt,
-    double? GroundSpeedKt,
-    double? HeadingDeg
-);
-
 /// <summary>What an exercise of <see cref="Scenario.RecordedTrack"/> flies. It never changes.</summary>
 internal sealed class ExerciseTrack
 {
@@ -25,21 +15,7 @@ internal sealed class ExerciseTrack
     public List<FlownPoint> Points { get; init; } = [];
 
     public static ExerciseTrack Of(Guid exerciseId, TrackFile track) =>
-        new()
-        {
-            ExerciseId = exerciseId,
-            Points =
-            [
-                .. track.Points.Select(point => new FlownPoint(
-                    (point.Time - track.Points[0].Time).TotalSeconds,
-                    point.Point.Latitude,
-                    point.Point.Longitude,
-                    point.AltitudeFt,
-                    point.GroundSpeedKt,
-                    point.HeadingDeg
-                )),
-            ],
-        };
+        new() { ExerciseId = exerciseId, Points = RecordedFlight.PointsOf(track) };
 
     private sealed class Table : IEntityTypeConfiguration<ExerciseTrack>
     {

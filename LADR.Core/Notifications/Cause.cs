@@ -12,6 +12,9 @@ internal enum Cause
     DoubtConfirmed,
     DoubtContradicted,
 
+    /// <summary>The address is still concerned, but the position that it was given was wrong.</summary>
+    PositionCorrected,
+
     /// <summary>A merge was undone, and what the address last heard may have been about the other aircraft.</summary>
     Parted,
     CancellationLapsed,
@@ -39,6 +42,11 @@ internal enum Cause
 
     /// <summary>See <see cref="Notice.Summons"/>.</summary>
     Summoned,
+
+    /// <summary>See <see cref="Notice.News"/>.</summary>
+    CaseChanged,
+    OperatorAnswered,
+    SignOfImpact,
 }
 
 internal static class Causes
@@ -59,15 +67,21 @@ internal static class Causes
     public static Reason ToReason(this Cause cause) =>
         cause switch
         {
-            Cause.DoubtContradicted => Reason.Contradicted,
+            Cause.DoubtContradicted or Cause.PositionCorrected => Reason.Contradicted,
+            Cause.OperatorAnswered => Reason.OperatorAnswer,
+            Cause.SignOfImpact => Reason.SignOfImpact,
             Cause.Unacknowledged => Reason.Unacknowledged,
             Cause.EnteredFir or Cause.ReturnedToFir => Reason.FirTransit,
             Cause.Validated => Reason.Validated,
             Cause.SignalLost => Reason.SignalLost,
             Cause.SignalRestored => Reason.SignalRestored,
             Cause.Cancelled => Reason.Cancelled,
-            Cause.ReopenedByHand or Cause.Closed or Cause.PhaseChanged or Cause.CoordinatorChanged or Cause.Summoned =>
-                Reason.Coordination,
+            Cause.ReopenedByHand
+            or Cause.Closed
+            or Cause.PhaseChanged
+            or Cause.CoordinatorChanged
+            or Cause.Summoned
+            or Cause.CaseChanged => Reason.Coordination,
             _ => Reason.NewEvent,
         };
 }

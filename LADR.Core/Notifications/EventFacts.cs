@@ -1,4 +1,5 @@
 using LADR.Core.Events;
+using LADR.Core.Events.Readings;
 using LADR.Core.Geography;
 using LADR.Core.Messages;
 
@@ -14,9 +15,16 @@ internal sealed record UnconfirmedPlace(
     IReadOnlyList<string> NearbyFirs
 )
 {
+    public bool IsCoarse { get; init; }
+
     public static UnconfirmedPlace Of(Position position) =>
-        new(position.Point, position.Time, position.Firs, position.NearbyFirs);
+        new(position.Point, position.Time, position.Firs, position.NearbyFirs)
+        {
+            IsCoarse = position.Has(PositionMarks.Coarse),
+        };
 }
+
+internal sealed record RemarkFacts(OperatorAnswer Answer, string Organisation, string? Reason);
 
 /// <summary>An event at its last known position.</summary>
 internal sealed record EventFacts
@@ -32,7 +40,6 @@ internal sealed record EventFacts
 
     public required DateTime PositionTime { get; init; }
 
-    /// <summary>Storage format 1 did not keep it.</summary>
     public DateTime? ReceivedAt { get; init; }
 
     /// <summary>The position's time could not be read, and is that of its receipt.</summary>
@@ -41,6 +48,19 @@ internal sealed record EventFacts
     public double? AltitudeFt { get; init; }
 
     public double? GroundSpeedKt { get; init; }
+
+    public double? UncertaintyM { get; init; }
+
+    public Height? Height { get; init; }
+
+    public Motion Motion { get; init; } = Motion.Unknown;
+
+    public Stop Stop { get; init; }
+
+    public ImpactSign? ImpactSign { get; init; }
+
+    /// <summary>The number of this activation among those of its aircraft at its place in the last hour.</summary>
+    public int Activation { get; init; } = 1;
 
     public IReadOnlyList<string> Firs { get; init; } = [];
 
@@ -65,6 +85,18 @@ internal sealed record EventFacts
 
     /// <summary><c>undetermined</c>, <c>genuine</c> or <c>false-activation</c>.</summary>
     public string Validation { get; init; } = "undetermined";
+
+    /// <summary>The organisation that gave the verdict.</summary>
+    public string? ValidatedBy { get; init; }
+
+    public string? ValidationReason { get; init; }
+
+    public IReadOnlyList<RemarkFacts> Remarks { get; init; } = [];
+
+    /// <summary>The contributors that sent the cancellation, if it counts.</summary>
+    public string? CancelledBy { get; init; }
+
+    public bool StoodDown { get; init; }
 
     public bool TestBeacon { get; init; }
 

@@ -201,13 +201,18 @@ internal sealed class EventReach(Store store, Roster roster, Audience audience, 
             return Reach.EscalationOnly;
         }
 
-        if (view.IsCancelled || !view.IsLiveAt(now) || !unmuted.Exists(l => l.WasListeningTo(view)))
+        if (
+            view.IsCancelled
+            || view.Findings.IsOldNews
+            || !view.IsLiveAt(now)
+            || !unmuted.Exists(l => l.WasListeningTo(view))
+        )
         {
             return Reach.NotListeningThen;
         }
 
-        // What is left is owed, unless only a contradicted position ever lay in their area.
-        return unmuted.Exists(l => l.IsConcernedBy(view.StandingTags)) ? Reach.Sending : Reach.FilteredOut;
+        // What is left is owed, unless their filters leave it out.
+        return unmuted.Exists(l => l.IsConcernedBy(view.Tags)) ? Reach.Sending : Reach.FilteredOut;
     }
 
     private static ChannelReach OnChannel(IGrouping<ChannelKind, Sent> rows)

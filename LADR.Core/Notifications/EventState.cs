@@ -11,7 +11,7 @@ internal enum Standing
     /// <summary>Only an unconfirmed position ties it to the event.</summary>
     Doubtful = 1,
 
-    /// <summary>It was doubtful, and has been told that the position was wrong.</summary>
+    /// <summary>It has been told that the one position which concerned it was wrong.</summary>
     Released = 2,
 }
 
@@ -27,6 +27,14 @@ internal sealed record EventState
 
     /// <summary>The FIRs that hold the last known position.</summary>
     public IReadOnlyList<string> Firs { get; init; } = [];
+
+    /// <summary>The ID of the last known position.</summary>
+    public long? PositionId { get; init; }
+
+    public bool HasImpactSign { get; init; }
+
+    /// <summary>The ledger's number for the latest remark of an operator.</summary>
+    public long? LastRemark { get; init; }
 
     public bool IsCancelled { get; init; }
 
@@ -45,8 +53,11 @@ internal sealed record EventState
     public static EventState Of(DistressEvent e, DateTime now) =>
         new()
         {
-            HasPlace = !e.Whole.LastKnown.Has(PositionMarks.NoFix),
-            Firs = e.Whole.LastKnown.Firs,
+            HasPlace = !e.Reading.LastKnown.Has(PositionMarks.NoFix),
+            Firs = e.Reading.LastKnown.Firs,
+            PositionId = e.Reading.LastKnown.Id,
+            HasImpactSign = e.Reading.ImpactSign is not null,
+            LastRemark = e.Annotations.Remarks.Max(remark => remark.By.Number),
             IsCancelled = e.IsCancelled,
             IsTest = e.Whole.IsTest,
             Validation = e.Annotations.Validation.Value,

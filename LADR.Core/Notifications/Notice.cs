@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using LADR.Core.Events.Coordination;
 using LADR.Core.Messages;
 
 namespace LADR.Core.Notifications;
@@ -24,11 +25,16 @@ public enum Reason
     /// <summary>It goes to those who were told that the signal was lost.</summary>
     SignalRestored = 9,
 
-    /// <summary>The unconfirmed position for which alone an address was alerted has proved wrong.</summary>
+    /// <summary>A position that an address was told of has proved wrong.</summary>
     Contradicted = 10,
 
     /// <summary>The phase, the coordinating centre or the closure has changed.</summary>
     Coordination = 11,
+
+    /// <summary>An operator is checking, or says that it is not its aircraft. It goes to those who want verdicts.</summary>
+    OperatorAnswer = 12,
+
+    SignOfImpact = 13,
 }
 
 internal static class Reasons
@@ -45,7 +51,7 @@ internal sealed record Notice(Reason Reason, DateTime IssuedAt)
         Converters = { new JsonStringEnumConverter() },
     };
 
-    /// <summary>Storage format 1 did not keep it.</summary>
+    /// <summary>Null unless it is about an event.</summary>
     public Cause? Cause { get; init; }
 
     public EventFacts? Event { get; init; }
@@ -61,6 +67,15 @@ internal sealed record Notice(Reason Reason, DateTime IssuedAt)
 
     /// <summary>Set if it is addressed to its organisation by name, past every filter and mute.</summary>
     public SummonsFacts? Summons { get; init; }
+
+    /// <summary>What others have changed, for the centre that coordinates the case.</summary>
+    public IReadOnlyList<CaseNews>? News { get; init; }
+
+    /// <summary>Its recipient has lost sight of the event, so it names the aircraft and says nothing else of it.</summary>
+    public bool IsOutOfSight { get; init; }
+
+    /// <summary>The page on which its recipient can mute the aircraft, if the beacon keeps restarting.</summary>
+    public string? MutePath { get; init; }
 
     public Letter? Letter { get; init; }
 

@@ -6,6 +6,9 @@ namespace LADR.Core.Notifications;
 /// <summary>What a notification says of the rescue work.</summary>
 internal sealed record RescueFacts(EmergencyPhase? Phase, string? Coordinator, ClosureOutcome? Closure)
 {
+    /// <summary>A case that nobody has closed, whatever has been said of it.</summary>
+    public bool IsOpenCase => Closure is null && (Phase is not null || Coordinator is not null);
+
     public string? ClosureReason { get; init; }
 
     /// <summary>The centre to which a handover is on offer.</summary>

@@ -17,6 +17,7 @@ internal static class OperationsServices
             .AddSettings<BackupSettings>(configuration)
             .AddSettings<SiteSettings>(configuration)
             .AddSingleton<OperationsMail>()
+            .AddSingleton<Upgrade>()
             .AddSingleton<ServiceLevels>()
             .AddSingleton<Maintenance>()
             .AddSingleton<AuditSearch>()

@@ -51,7 +51,7 @@ internal sealed class WatchHandover(
 
         // A cancelled event is still work for the centre that has yet to close it.
         var open = (await events.LiveAsync(current))
-            .Where(view => !view.IsStoodDownAt(now) || (view.Rescue.IsCoordinatedBy(own) && !view.Rescue.IsClosed))
+            .Where(view => !view.IsStoodDownAt(now))
             .OrderByDescending(view => view.Rescue.IsCoordinatedBy(own) || view.Rescue.IsOfferedTo(own))
             .ThenByDescending(view => roster.Current.ConcernedWith(view).Any(tie => tie.Id == own))
             .ToList();

@@ -14,7 +14,7 @@ internal static class Coordinating
     private static readonly TimeSpan CallAgainAfter = TimeSpan.FromMinutes(1);
 
     /// <summary>Takes an event that nobody has, accepts an offer, or with a reason takes it from another centre.</summary>
-    public static Result Take(RescueAct act, string? reason)
+    public static Result Take(RecordedAct act, string? reason)
     {
         var rescue = act.Event.Rescue;
         var holder = rescue.Coordinator;
@@ -49,7 +49,7 @@ internal static class Coordinating
         return act.Record(EventLogKind.CoordinationTaken, text);
     }
 
-    public static Result Offer(RescueAct act, string? to)
+    public static Result Offer(RecordedAct act, string? to)
     {
         var rescue = act.Event.Rescue;
         if (rescue.Coordinator is not { } holder)
@@ -89,7 +89,7 @@ internal static class Coordinating
     }
 
     /// <summary>The coordinating centre withdraws its offer, or the other declines it.</summary>
-    public static Result EndOffer(RescueAct act)
+    public static Result EndOffer(RecordedAct act)
     {
         if (act.Event.Rescue.Offer is not { } offer)
         {
@@ -109,7 +109,7 @@ internal static class Coordinating
         return act.Record(EventLogKind.HandoverEnded, text);
     }
 
-    public static Result CallIn(RescueAct act, string? whom)
+    public static Result CallIn(RecordedAct act, string? whom)
     {
         if (Find(act.Batch.Roster, whom) is not { } called)
         {
@@ -141,7 +141,7 @@ internal static class Coordinating
     }
 
     /// <summary>Takes a restart, with the phase and flight details of the event before it. Nothing is overwritten.</summary>
-    public static Result CarryOver(RescueAct act, DistressEvent previous)
+    public static Result CarryOver(RecordedAct act, DistressEvent previous)
     {
         if (!RelatedEvents.Precedes(previous.WholeView, act.Event.WholeView))
         {

@@ -17,7 +17,9 @@ internal enum NextStep
     TakeCoordination,
     AwaitAcceptance,
     PassOnSearchArea,
-    Close,
+
+    /// <summary>The case has been cancelled or called false. Close it, or keep it open.</summary>
+    Decide,
 }
 
 /// <summary>The one thing that an officer should do next, in the order of the IAMSAR steps. It is only a prompt.</summary>
@@ -39,9 +41,14 @@ internal static class NextSteps
             return NextStep.AnswerOffer;
         }
 
+        if (Closing.AwaitsDecision(view) && May(EventAct.Close))
+        {
+            return NextStep.Decide;
+        }
+
         if (view.IsStoodDownAt(now))
         {
-            return rescue.IsCoordinatedBy(own) ? NextStep.Close : NextStep.None;
+            return NextStep.None;
         }
 
         if (view.Acknowledgements.All(by => by.OrganisationId != own))
@@ -59,12 +66,15 @@ internal static class NextSteps
             return rescue.Coordinator is null ? NextStep.TakeCoordination : NextStep.None;
         }
 
-        if (May(EventAct.Validate) && view.Validation.Value == EventValidation.Undetermined)
+        var hasDisowned = view.Remarks.Any(remark =>
+            remark.Answer == OperatorAnswer.NotOurAircraft && remark.By.OrganisationId == own
+        );
+        if (May(EventAct.Validate) && view.Validation.Value == EventValidation.Undetermined && !hasDisowned)
         {
             return NextStep.Validate;
         }
 
-        if (view.Validation.Value == EventValidation.FalseActivation)
+        if (view.IsMarkedFalse && !rescue.IsCase)
         {
             return NextStep.None;
         }
@@ -114,6 +124,6 @@ internal static class NextSteps
             return NextStep.GiveFlightDetails;
         }
 
-        return view.IsSignalLostAt(now) ? NextStep.PassOnSearchArea : NextStep.None;
+        return view.IsSignalLostAt(now) || view.ImpactSign is not null ? NextStep.PassOnSearchArea : NextStep.None;
     }
 }

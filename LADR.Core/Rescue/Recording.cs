@@ -8,7 +8,7 @@ namespace LADR.Core.Rescue;
 /// <summary>Recording the phase and the flight details.</summary>
 internal static class Recording
 {
-    public static Result Phase(RescueAct act, EmergencyPhase phase)
+    public static Result Phase(RecordedAct act, EmergencyPhase phase)
     {
         var rescue = act.Event.Rescue;
         if (rescue.Closure is { } closure)
@@ -26,7 +26,7 @@ internal static class Recording
     }
 
     public static Result FlightDetails(
-        RescueAct act,
+        RecordedAct act,
         IReadOnlyDictionary<FlightField, string> typed,
         AtsReading? source
     )

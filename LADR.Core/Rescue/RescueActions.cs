@@ -26,7 +26,7 @@ internal sealed class RescueActions(ActRunner acts)
 
     public Task<Result> TakeAsync(Viewer viewer, Guid eventId, string? reason = null) =>
         acts.RunAsync(viewer, eventId, EventAct.Coordinate, act =>
-            TakingAsync(act, rescueAct => Coordinating.Take(rescueAct, reason))
+            TakingAsync(act, recorded => Coordinating.Take(recorded, reason))
         );
 
     public Task<Result> OfferAsync(Viewer viewer, Guid eventId, string? nameOrId) =>
@@ -43,37 +43,31 @@ internal sealed class RescueActions(ActRunner acts)
         {
             var previous = await act.Batch.FindAsync(previousId);
             return Act.Refusal(act.Viewer, previous, EventAct.Coordinate, act.Batch.Roster)
-                ?? await TakingAsync(act, rescueAct => Coordinating.CarryOver(rescueAct, previous!));
+                ?? await TakingAsync(act, recorded => Coordinating.CarryOver(recorded, previous!));
         });
 
-    public Task<Result> CloseAsync(Viewer viewer, Guid eventId, ClosureOutcome outcome, string? reason) =>
-        RunAsync(viewer, eventId, EventAct.Coordinate, act => Closing.CloseAsync(act, outcome, reason));
+    /// <param name="isConfirmed">Needed to close a confirmed distress as a false alert or an exercise.</param>
+    public Task<Result> CloseAsync(
+        Viewer viewer,
+        Guid eventId,
+        ClosureOutcome outcome,
+        string? reason,
+        bool isConfirmed = false
+    ) => RunAsync(viewer, eventId, EventAct.Close, act => Closing.Close(act, outcome, reason, isConfirmed));
+
+    public Task<Result> KeepOpenAsync(Viewer viewer, Guid eventId) =>
+        RunAsync(viewer, eventId, EventAct.Close, Closing.KeepOpen);
 
     public Task<Result> ReopenAsync(Viewer viewer, Guid eventId, string? reason = null) =>
-        RunAsync(viewer, eventId, EventAct.Coordinate, act => Closing.Reopen(act, reason));
+        RunAsync(viewer, eventId, EventAct.Close, act => Closing.Reopen(act, reason));
 
     /// <summary>A centre that takes an event plainly has it, so its escalation stops and a call-in is answered.</summary>
-    private static async Task<Result> TakingAsync(Act act, Func<RescueAct, Result> rule)
+    private static async Task<Result> TakingAsync(Act act, Func<RecordedAct, Result> rule)
     {
-        var result = await AuditedAsync(act, rescueAct => Task.FromResult(rule(rescueAct)));
+        var result = await act.ApplyAsync(rule);
         return result.IsDone ? EventActions.Acknowledge(act) : result;
     }
 
-    private static async Task<Result> AuditedAsync(Act act, Func<RescueAct, Task<Result>> rule)
-    {
-        var rescueAct = new RescueAct(act.Batch, act.Event, act.Viewer);
-        var result = await rule(rescueAct);
-        foreach (var (kind, text) in rescueAct.Recorded)
-        {
-            act.Audit(kind, text);
-        }
-
-        return result;
-    }
-
-    private Task<Result> RunAsync(Viewer viewer, Guid eventId, EventAct kind, Func<RescueAct, Result> rule) =>
-        RunAsync(viewer, eventId, kind, act => Task.FromResult(rule(act)));
-
-    private Task<Result> RunAsync(Viewer viewer, Guid eventId, EventAct kind, Func<RescueAct, Task<Result>> rule) =>
-        acts.RunAsync(viewer, eventId, kind, act => AuditedAsync(act, rule));
+    private Task<Result> RunAsync(Viewer viewer, Guid eventId, EventAct kind, Func<RecordedAct, Result> rule) =>
+        acts.RunAsync(viewer, eventId, kind, act => act.ApplyAsync(rule));
 }

@@ -13,5 +13,7 @@ internal static class Clock
 
     public static DateTime Later(DateTime a, DateTime b) => a > b ? a : b;
 
+    public static DateTime? Later(DateTime? a, DateTime? b) => a is null || b > a ? b : a;
+
     public static DateTime Earlier(DateTime a, DateTime b) => a < b ? a : b;
 }

@@ -6,7 +6,12 @@ namespace LADR.Core.Storage;
 /// </summary>
 internal sealed record Ledger
 {
+    public const int CurrentFormat = 3;
+
     public int Id { get; init; } = 1;
+
+    /// <summary>The storage format that every row has been brought to.</summary>
+    public int Format { get; init; } = CurrentFormat;
 
     /// <summary>The last number given to a message or to a change of an event.</summary>
     public long Sequence { get; set; }

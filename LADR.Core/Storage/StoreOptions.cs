@@ -26,11 +26,7 @@ internal static class StoreOptions
             .Options;
 
     public static DbContextOptions<PostgresDb> Postgres(string connection) =>
-        new DbContextOptionsBuilder<PostgresDb>()
-            .UseNpgsql(connection)
-            // LiveMigration has a transaction of its own, inside the lock on the schema.
-            .ConfigureWarnings(warnings => warnings.Ignore(RelationalEventId.MigrationsUserTransactionWarning))
-            .Options;
+        new DbContextOptionsBuilder<PostgresDb>().UseNpgsql(connection).Options;
 
     public static string PostgresConnection(string configured)
     {

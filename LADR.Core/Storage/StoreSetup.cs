@@ -27,46 +27,57 @@ internal static class StoreSetup
         Task.Factory.StartNew(Build, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 
-    public static async Task PrepareAsync(this Store store, LadrSettings settings, CancellationToken ct)
+    /// <param name="upgradeAsync">Brings data of an older format to this one. Without it, such data is refused.</param>
+    public static async Task PrepareAsync(
+        this Store store,
+        LadrSettings settings,
+        Func<LadrDb, CancellationToken, Task>? upgradeAsync,
+        CancellationToken ct
+    )
     {
         CreateDataDirectory(settings.DataDirectory);
         using var turn = LockSchema(store);
         await using var db = store.Open();
-        await MigrateAsync(db, ct);
+        var (applied, pending) = await MigrationsAsync(db, ct);
+        if (applied > 0 && await EnvironmentAsync(db, ct) is { } environment)
+        {
+            CheckEnvironment(environment, settings);
+            if (pending > 0 || await db.Set<Ledger>().AnyAsync(ledger => ledger.Format < Ledger.CurrentFormat, ct))
+            {
+                await (
+                    upgradeAsync?.Invoke(db, ct)
+                    ?? throw new SetupException(
+                        "This data is of an older LADR. Stop every node, then run \"ladr upgrade\" or start the server."
+                    )
+                );
+            }
+        }
+        else
+        {
+            await MigrateAsync(db, ct);
+            await db.Database.ExecuteSqlAsync(
+                $"""
+                INSERT INTO "Ledger" ("Id", "Format", "Sequence", "RosterRevision", "AreasRevision", "PurgeRevision", "Environment")
+                VALUES (1, {Ledger.CurrentFormat}, 0, 0, 0, 0, {settings.EnvironmentName})
+                """,
+                ct
+            );
+        }
+
         if (!store.IsPostgres)
         {
             await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode=WAL", ct);
         }
-
-        var ledger = await db.Set<Ledger>().AsNoTracking().SingleOrDefaultAsync(ct);
-        if (ledger is null)
-        {
-            await db.Database.ExecuteSqlAsync(
-                $"""
-                INSERT INTO "Ledger" ("Id", "Sequence", "RosterRevision", "AreasRevision", "PurgeRevision", "Environment")
-                VALUES (1, 0, 0, 0, 0, {settings.EnvironmentName}) ON CONFLICT DO NOTHING
-                """,
-                ct
-            );
-            ledger = await store.ReadLedgerAsync(ct);
-        }
-
-        CheckEnvironment(ledger, settings);
     }
+
+    /// <summary>The environment that the data belongs to, in any format. Null if it has not been set up.</summary>
+    public static Task<string?> EnvironmentAsync(LadrDb db, CancellationToken ct) =>
+        db.Set<Ledger>().Select(ledger => ledger.Environment).SingleOrDefaultAsync(ct);
 
     /// <summary>The caller holds <see cref="LockSchema"/>, or has the file to itself.</summary>
     public static async Task MigrateAsync(LadrDb db, CancellationToken ct)
     {
-        var known = db.Database.GetMigrations().ToList();
-        var applied = (await db.Database.GetAppliedMigrationsAsync(ct)).ToList();
-        if (applied.Except(known).FirstOrDefault() is { } newer)
-        {
-            throw new SetupException(
-                $"This data was written by a newer LADR ({newer}). Run that version, or restore an older backup."
-            );
-        }
-
-        if (applied.Count == known.Count)
+        if ((await MigrationsAsync(db, ct)).Pending == 0)
         {
             return;
         }
@@ -77,17 +88,16 @@ internal static class StoreSetup
             await db.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS \"__EFMigrationsLock\"", ct);
         }
 
-        var mayBeInUse = db is PostgresDb && applied.Count > 0;
-        await (mayBeInUse ? LiveMigration.RunAsync(db, ct) : db.Database.MigrateAsync(ct));
+        await db.Database.MigrateAsync(ct);
     }
 
-    public static void CheckEnvironment(Ledger ledger, LadrSettings settings)
+    public static void CheckEnvironment(string environment, LadrSettings settings)
     {
-        if (ledger.Environment != settings.EnvironmentName && !settings.OpensAnyEnvironment)
+        if (environment != settings.EnvironmentName && !settings.OpensAnyEnvironment)
         {
             throw new SetupException(
-                $"This data belongs to the {ledger.Environment} environment and cannot be opened as "
-                    + $"{settings.EnvironmentName}; set Ladr:Environment to {ledger.Environment}, or use other data."
+                $"This data belongs to the {environment} environment and cannot be opened as "
+                    + $"{settings.EnvironmentName}; set Ladr:Environment to {environment}, or use other data."
             );
         }
     }
@@ -109,6 +119,20 @@ internal static class StoreSetup
         {
             Directory.CreateDirectory(path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
         }
+    }
+
+    private static async Task<(int Applied, int Pending)> MigrationsAsync(LadrDb db, CancellationToken ct)
+    {
+        var known = db.Database.GetMigrations().ToList();
+        var applied = (await db.Database.GetAppliedMigrationsAsync(ct)).ToList();
+        if (applied.Except(known).FirstOrDefault() is { } newer)
+        {
+            throw new SetupException(
+                $"This data was written by a newer LADR ({newer}). Run that version, or restore an older backup."
+            );
+        }
+
+        return (applied.Count, known.Count - applied.Count);
     }
 
     private static NpgsqlConnection LockPostgres(string connectionString)

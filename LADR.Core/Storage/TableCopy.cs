@@ -12,22 +12,51 @@ internal static class TableCopy
 {
     public static async Task CopyAsync(LadrDb from, LadrDb to, CancellationToken ct)
     {
-        foreach (var table in ParentsFirst(to.Model.GetRelationalModel().Tables))
+        var present = await TablesAsync(from, ct);
+        foreach (
+            var table in ParentsFirst(to.Model.GetRelationalModel().Tables).Where(table => present.Contains(table.Name))
+        )
         {
             var source = from.Model.GetRelationalModel().FindTable(table.Name, null)!;
-            var columns = table.Columns.ToList();
-            var readers = columns.ConvertAll(column => Reader(source.FindColumn(column.Name)!, column));
-            var names = string.Join(", ", columns.Select(column => $"\"{column.Name}\""));
-
-            await using var select = Command(from, $"SELECT {names} FROM \"{table.Name}\"");
+            await using var select = Command(from, $"SELECT * FROM \"{table.Name}\"");
             await using var rows = await select.ExecuteReaderAsync(ct);
+            var stored = Enumerable.Range(0, rows.FieldCount).Select(rows.GetName).ToList();
+            var readers = stored.ConvertAll(name =>
+                table.FindColumn(name) is { } column ? Reader(source.FindColumn(name)!, column) : ReadFormer
+            );
+            var names = string.Join(", ", stored.Select(name => $"\"{name}\""));
             object? Value(int i) => rows.IsDBNull(i) ? null : readers[i](rows, i);
             await (
                 to is PostgresDb
-                    ? ToPostgresAsync(to, table, columns, names, rows, Value, ct)
-                    : ToSqliteAsync(to, $"\"{table.Name}\" ({names})", columns.Count, rows, Value, ct)
+                    ? ToPostgresAsync(
+                        to,
+                        table,
+                        stored.ConvertAll(name => table.FindColumn(name)!),
+                        names,
+                        rows,
+                        Value,
+                        ct
+                    )
+                    : ToSqliteAsync(to, $"\"{table.Name}\" ({names})", stored.Count, rows, Value, ct)
             );
         }
+    }
+
+    /// <summary>The backup before an upgrade is of an older format, which lacks some tables and has other columns.</summary>
+    private static Task<List<string>> TablesAsync(LadrDb db, CancellationToken ct) =>
+        db
+            .Database.SqlQueryRaw<string>(
+                db is PostgresDb
+                    ? """SELECT tablename::text AS "Value" FROM pg_tables WHERE schemaname = current_schema()"""
+                    : """SELECT name AS "Value" FROM sqlite_master WHERE type = 'table'"""
+            )
+            .ToListAsync(ct);
+
+    /// <summary>A column of PostgreSQL that the model no longer has, as SQLite stored it.</summary>
+    private static object ReadFormer(DbDataReader row, int column)
+    {
+        var value = row.GetValue(column);
+        return value is DateTime time ? (time - DateTime.UnixEpoch).Ticks / TimeSpan.TicksPerMicrosecond : value;
     }
 
     private static async Task ToSqliteAsync(

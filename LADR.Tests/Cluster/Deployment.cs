@@ -51,8 +51,7 @@ internal sealed class Deployment : IAsyncDisposable
             )
         );
 
-    /// <param name="program">The assembly of another release to do it with.</param>
-    public async Task ProvisionAsync(string? program = null)
+    public async Task ProvisionAsync()
     {
         await System.IO.File.WriteAllTextAsync(
             Path.Combine(Data, "ladr.json"),
@@ -70,20 +69,12 @@ internal sealed class Deployment : IAsyncDisposable
             ]}
             """
         );
-        keys = JsonElement
-            .Parse(await RunAsync(program, "provision", folder.File("organisations.json")))
-            .GetProperty("apiKeys");
+        keys = JsonElement.Parse(await RunAsync("provision", folder.File("organisations.json"))).GetProperty("apiKeys");
     }
 
     /// <summary>Runs a command on this data, and gives its output.</summary>
-    public async Task<string> RunAsync(string? program, params string[] arguments)
+    public async Task<string> RunAsync(params string[] arguments)
     {
-        if (program is not null)
-        {
-            using var command = new Daemon("dotnet", [program, .. arguments, "--data", Data]);
-            return await command.Finish();
-        }
-
         var (exitCode, output, error) = await LadrProcess.RunAsync([.. arguments, "--data", Data]);
         Assert.True(exitCode == 0, error);
         return output;

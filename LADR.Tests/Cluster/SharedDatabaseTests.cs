@@ -76,35 +76,6 @@ public sealed class SharedDatabaseTests
         Assert.Equal(Cast.Email(Cast.Admin), letter.Address);
     }
 
-    [SkippableTheory]
-    [InlineData("""SELECT FROM "Ledger" FOR UPDATE; SELECT FROM "DistressEvent" """)]
-    [InlineData("""SELECT FROM "DistressEvent" """)]
-    public async Task A_migration_and_a_running_nodes_transaction_both_succeed(string begun)
-    {
-        using var folder = new TempFolder();
-        var connection = PostgresServer.Shared.ConnectionString(PostgresServer.Shared.CreateDatabase());
-        var settings = new LadrSettings { DataDirectory = folder.Path, Postgres = connection };
-        using var store = new Store(settings);
-        await using var db = store.Open();
-        await db.Database.MigrateAsync(db.Database.GetMigrations().First());
-        await using var running = await OpenAsync(connection, "running");
-        await RunAsync(running, """INSERT INTO "Ledger" VALUES (1, 0, 0, 0, 0, 'production')""");
-        await RunAsync(running, $"BEGIN; {begun}");
-
-        var migrating = Task.Run(() => store.PrepareAsync(settings, CancellationToken.None));
-        await Wait.Until(async () =>
-            await RunAsync(
-                running,
-                "SELECT bool_or(pg_backend_pid() = ANY (pg_blocking_pids(pid))) FROM pg_locks WHERE NOT granted"
-            )
-                is true
-        );
-        await RunAsync(running, """SELECT FROM "Position"; COMMIT""");
-
-        await migrating;
-        Assert.Empty(await db.Database.GetPendingMigrationsAsync());
-    }
-
     private static async Task<NpgsqlConnection> OpenAsync(string connectionString, string name)
     {
         var settings = new NpgsqlConnectionStringBuilder(StoreOptions.PostgresConnection(connectionString))

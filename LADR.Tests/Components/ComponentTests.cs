@@ -6,6 +6,8 @@ using LADR.Console.Components.Shared;
 using LADR.Core.Events;
 using LADR.Core.Events.Correlation;
 using LADR.Core.Events.Queries;
+using LADR.Core.Events.Readings;
+using LADR.Tests.Rescue;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 
@@ -101,7 +103,7 @@ public sealed class ComponentTests : BunitContext
     }
 
     [Theory]
-    [InlineData(30, 19_000, "GNSS", "↓ 2,000 ft/min")]
+    [InlineData(30, 19_000, "GNSS", "descending 2,000 ft/min")]
     [InlineData(60, 20_020, "GNSS", "level")]
     [InlineData(30, 19_000, "BARO", null)]
     [InlineData(600, 19_000, "GNSS", null)]
@@ -113,14 +115,10 @@ public sealed class ComponentTests : BunitContext
         string? rate
     )
     {
-        var last = new Position
-        {
-            OrderTime = Start.AddSeconds(seconds),
-            AltitudeFt = feet,
-            AltitudeSource = source,
-        };
+        var first = Flights.At(0, new(50, -20)) with { AltitudeFt = 20_000, AltitudeSource = "GNSS" };
+        var last = Flights.At(seconds, new(50, -20.001)) with { Id = 1, AltitudeFt = feet, AltitudeSource = source };
 
-        Assert.Equal(rate, PositionWords.VerticalRate(last, new PriorPosition(1, Start, default, 20_000, "GNSS")));
+        Assert.Equal(rate, TrackReading.Of(Belief.Mark([first, last])).Motion.VerticalWords);
     }
 
     [Theory]

@@ -283,7 +283,7 @@ public sealed class CorrelationTests
             var flags = (await ladr.TrackAsync(e)).Select(p => (int)p.Flags);
             described.Add(
                 $"{e.Aircraft.Address} {e.Aircraft.Registration} {e.StartedAt:O} {e.PositionCount} "
-                    + $"{e.LastKnown.Time:O} {e.LastKnown.Flags} {e.Prior?.Time:O} {string.Join(',', flags)}"
+                    + $"{e.LastKnown.Time:O} {e.LastKnown.Flags} {e.BeforeJump?.Time:O} {string.Join(',', flags)}"
             );
         }
 

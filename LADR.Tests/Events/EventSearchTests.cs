@@ -174,7 +174,7 @@ public sealed class EventSearchTests
 
         Assert.Equal(
             (1, 10, null, null),
-            (own.PositionCount, own.LastKnown.Latitude, own.Aircraft.Callsign, own.Prior)
+            (own.PositionCount, own.LastKnown.Latitude, own.Aircraft.Callsign, own.BeforeJump)
         );
         Assert.Equal(PositionMarks.None, Assert.Single(await ladr.TrackAsync(own)).Flags);
         EventSearch[] others =

@@ -25,6 +25,7 @@ public sealed class DependencyTests
         "Notifications",
         "Accounts",
         "Reference",
+        "Upgrades",
         "Operations",
         "Exports",
         "Exercises",

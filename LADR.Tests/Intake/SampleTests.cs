@@ -13,10 +13,10 @@ public sealed class SampleTests
     private static readonly string[] Expected =
     [
         "1 Silent 12.041 100.0211 2019-01-26T02:36:00.000 [VTBB] [VYYF]",
-        "18 Cancelled 39.08878 -76.8537 2021-06-24T04:22:10.000 [KZDC] [KZNY KZOB]",
+        "18 Cancelled 39.08878 -76.8537 2021-06-24T04:21:35.000 [KZDC] [KZNY KZOB]",
         "4 Silent 38.971 -74.978 2021-06-24T16:45:02.000 [KZDC] [KZNY]",
         "2 Silent 38.284 -75.639 2021-06-24T17:40:27.000 [KZDC] [KZNY]",
-        "7 Silent 39 -92 2021-06-29T16:13:45.000 [KZKC] []",
+        "7 Silent 39.02222 -91.89889 2021-06-29T16:13:40.000 [KZKC] []",
         "2 Silent 32 15 2022-01-19T06:00:10.000 [HLLL] []",
         "1 Silent 28 -82 2022-07-19T14:52:32.340 [KZMA] [KZJX]",
     ];
@@ -62,10 +62,18 @@ public sealed class SampleTests
         Assert.All(copies, copy => Assert.Contains(cancelled, first => first.Time == copy.Time && first.Id < copy.Id));
         Assert.True(cancelled[^1].Has(PositionMarks.Cancellation));
 
-        var coarse = await ladr.TrackAsync(events[4]);
-        Assert.Equal([coarse[^1].Id], coarse.Where(p => p.Has(PositionMarks.Jump)).Select(p => p.Id));
-        Assert.True(events[4].LastKnown.Has(PositionMarks.Jump));
-        Assert.Equal(coarse[^2].Id, events[4].Prior!.Id);
+        Assert.Equal(
+            ["04:22:00", "04:22:10"],
+            cancelled.Where(p => p.Has(PositionMarks.Frozen)).Select(p => $"{p.Time:HH:mm:ss}")
+        );
+
+        var withCoarse = await ladr.TrackAsync(events[4]);
+        Assert.Equal(
+            [.. Enumerable.Repeat("", 6), "coarse"],
+            withCoarse.Select(p => string.Join(' ', p.Flags.Names().Except(["late"])))
+        );
+        Assert.True(events[6].LastKnown.Has(PositionMarks.Coarse));
+        Assert.Equal("between 2,600 and 5,200 ft", events[3].Height!.Words);
 
         Assert.Equal(3937, events[3].LastKnown.AltitudeFt!.Value, 0);
         Assert.Equal(43448, events[0].LastKnown.AltitudeFt!.Value, 0);

@@ -27,12 +27,12 @@ public sealed class ComparisonTests
     [Fact]
     public void Only_a_doubt_that_is_wholly_contradicted_releases_an_address()
     {
-        var contradicted = Now with { Match = Match.None, HasContradiction = true };
+        var contradicted = Now with { Match = Match.Disproved };
 
         Assert.Equal([Cause.DoubtContradicted], Comparison.Owed(Doubting, contradicted));
         Assert.Equal(Standing.Released, Comparison.StandingAfter(Cause.DoubtContradicted, Doubting, contradicted));
         Assert.Empty(Comparison.Owed(Doubting, contradicted with { Match = Match.Doubtful }));
-        Assert.Empty(Comparison.Owed(Doubting, contradicted with { HasContradiction = false }));
+        Assert.Empty(Comparison.Owed(Doubting, contradicted with { Match = Match.None }));
     }
 
     [Fact]

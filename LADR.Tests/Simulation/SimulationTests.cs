@@ -12,7 +12,7 @@ namespace LADR.Tests.Simulation;
 /// <summary>Whole situations, invented from seeds and judged by the three promises.</summary>
 public sealed class SimulationTests(ITestOutputHelper output)
 {
-    private const int MostShown = 10;
+    private const int MostShown = 30;
 
     [Fact]
     public async Task The_three_promises_hold_whatever_contributors_clocks_and_users_get_wrong()
@@ -21,7 +21,7 @@ public sealed class SimulationTests(ITestOutputHelper output)
         var count = Setting("LADR_TIMELINES", 600);
         var enough = Setting("LADR_STOP_AT_BROKEN", int.MaxValue);
         var broken = new ConcurrentBag<(int Seed, int Steps, string Promise)>();
-        var causes = new ConcurrentDictionary<Cause, int>();
+        var causes = new ConcurrentDictionary<string, int>();
 
         await Parallel.ForAsync(first, first + count, async (seed, _) =>
         {
@@ -30,13 +30,14 @@ public sealed class SimulationTests(ITestOutputHelper output)
                 return;
             }
 
-            var run = new Run(Storyteller.Tell(seed), new MemoryLadr());
-            if (await run.PlayAsync() is { } promise)
+            var ladr = new MemoryLadr();
+            var run = new Run(Storyteller.Tell(seed), ladr);
+            if ((await run.PlayAsync() ?? Misread(ladr)) is { } promise)
             {
                 broken.Add((seed, run.Delivered.Count, promise));
             }
 
-            run.Told.ForEach(told => causes.AddOrUpdate(told.Notice.Cause!.Value, 1, (_, sum) => sum + 1));
+            run.Told.ForEach(told => causes.AddOrUpdate(told.Cause, 1, (_, sum) => sum + 1));
         });
 
         output.WriteLine(
@@ -47,7 +48,7 @@ public sealed class SimulationTests(ITestOutputHelper output)
             var report = new StringBuilder($"{broken.Count} of {count} timelines broke a promise.\n");
             var kinds = broken
                 .OrderBy(one => (one.Steps, one.Seed))
-                .GroupBy(one => Regex.Replace(one.Promise, @"\S*[@\d]\S*|:.*", ""));
+                .GroupBy(one => Regex.Replace(one.Promise, @"(?s)\S*[@\d]\S*|:.*", ""));
             foreach (var kind in kinds.Take(MostShown))
             {
                 var again = new Run(Storyteller.Tell(kind.First().Seed), new MemoryLadr());
@@ -61,7 +62,7 @@ public sealed class SimulationTests(ITestOutputHelper output)
         }
 
         // Stories in which some rule never comes up would show nothing of it.
-        Assert.Equal([Cause.PassedOn, Cause.Unacknowledged], Enum.GetValues<Cause>().Except(causes.Keys));
+        Assert.Empty(Enum.GetNames<Cause>().Except(causes.Keys));
     }
 
     [SkippableTheory]
@@ -85,11 +86,18 @@ public sealed class SimulationTests(ITestOutputHelper output)
         }
     }
 
+    /// <summary>Keeping a reading up to date must give what reading every report again does, whatever their order of arrival.</summary>
+    private static string? Misread(MemoryLadr ladr) =>
+        ladr.Readings()
+            .Where(both => both.Kept != both.Read)
+            .Select(both => $"The reading depends on the order of arrival:\n{both.Kept}\n{both.Read}")
+            .FirstOrDefault();
+
     private static List<string> Notifications(Run run) =>
         [
             .. run
                 .Told.Select(told =>
-                    $"{run.Story.Seed} {told.Moment:000} {told.Address} {told.Notice.Cause} {told.Facts.Status} {told.Facts.Point}"
+                    $"{run.Story.Seed} {told.Moment:000} {told.Address} {told.Cause} {told.Says.Status} {told.Place?.Point}"
                 )
                 .Order(),
         ];

@@ -4,6 +4,7 @@ using LADR.Console.Auth;
 using LADR.Core.Access;
 using LADR.Core.Events;
 using LADR.Core.Events.Queries;
+using LADR.Core.Events.Queries.Paging;
 using LADR.Core.Exports;
 using LADR.Core.Exports.Features;
 using LADR.Core.Setup;
@@ -93,12 +94,12 @@ internal static class OgcRoutes
         Slice<JsonObject> page;
         if (collection == Layer.Positions)
         {
-            var after = pageLinks.OfPositionFeatures(query.After);
+            var after = pageLinks.Read<PositionFeatureCursor>(query.After);
             page = AsFeatures(await features.PositionsAsync(viewer, search, after, ct), PositionFeature);
         }
         else
         {
-            search = search with { After = pageLinks.OfEventFeatures(query.After) };
+            search = search with { After = pageLinks.Read<EventCursor>(query.After) };
             page =
                 collection == Layer.Events
                     ? AsFeatures(await features.EventsAsync(viewer, search, ct), GeoJsonExport.EventFeature)

@@ -33,7 +33,10 @@ internal static class ApiExamples
         ["EGGX"],
         [],
         Faults: null
-    );
+    )
+    {
+        UncertaintyM = 62,
+    };
 
     private static readonly object[] Documents =
     [
@@ -58,7 +61,11 @@ internal static class ApiExamples
             Receiving: true,
             TestBeacon: false,
             Unconfirmed: null
-        ),
+        )
+        {
+            Motion = new MotionDocument(275, 410, -4100, Derived: false),
+            AltitudeRange = new(21_400, 21_400),
+        },
         new ReceiptDocument(
             new("b8d1e7c4-20af-4c65-8e19-73a6f0d2c95e"),
             MessageOutcome.Accepted,
@@ -68,7 +75,7 @@ internal static class ApiExamples
             [],
             null
         ),
-        new ValidationRequest(EventValidation.Genuine),
+        new ValidationRequest(OperatorAnswer.Genuine),
         new NoteRequest("No answer on HF. 214 persons on board."),
         new IdentityRequest(IdentifierKind.Callsign, "XAA101"),
         new MergeRequest(EventId),

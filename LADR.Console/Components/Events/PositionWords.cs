@@ -3,6 +3,7 @@ using LADR.Console.Components.Shared;
 using LADR.Core.Access;
 using LADR.Core.Events;
 using LADR.Core.Events.Correlation;
+using LADR.Core.Events.Readings;
 using LADR.Core.Geography;
 using LADR.Core.Intake;
 using LADR.Core.Messages;
@@ -22,10 +23,13 @@ internal sealed class PositionWords(Atlas atlas, Roster roster)
             "Unconfirmed",
             "So far from the track that it is not believed until another agrees."
         ),
+        (PositionMarks.Contradicted, "Contradicted", "A later position shows that the aircraft was not there."),
+        (PositionMarks.Coarse, "Coarse", "The beacon sent only the nearest half degree."),
+        (PositionMarks.Frozen, "Frozen", "The beacon repeats its last position, as it does when it has no new fix."),
         (PositionMarks.Jump, "Jump", "Further from the position before than an aircraft could fly."),
         (PositionMarks.FutureTime, "Future time", "Its time is later than its receipt; the sender's clock is wrong."),
         (PositionMarks.Late, "Late", "It reached LADR long after its own time."),
-        (PositionMarks.PossibleDuplicate, "Possible duplicate", "Another position has the same time."),
+        (PositionMarks.PossibleDuplicate, "Possible duplicate", "Another position is of the same burst."),
         (
             PositionMarks.Cancellation,
             "Cancellation",
@@ -38,7 +42,18 @@ internal sealed class PositionWords(Atlas atlas, Roster roster)
         Marks.Where(row => p.Has(row.Mark)).Select(row => (row.Word, row.Meaning));
 
     public static string Coordinates(Position p) =>
-        p.Has(PositionMarks.NoFix) ? "No position" : p.Point.ToDegreesMinutes();
+        p.Has(PositionMarks.NoFix) ? "No position" : Within(p, p.Point.ToDegreesMinutes());
+
+    /// <summary>A coarse position is never written as if it were exact.</summary>
+    public static string Within(Position p, string coordinates) =>
+        p.Has(PositionMarks.Coarse) ? $"{HalfDegreeCell.Words} of {coordinates}" : coordinates;
+
+    public static string Altitude(Position p) => Height.Of(p)?.Words ?? Display.Absent;
+
+    /// <summary>An airspeed or a magnetic heading is given only where nothing better is known.</summary>
+    public static string Speed(EventView e) => e.Motion.SpeedWords ?? Speed(e.LastKnown);
+
+    public static string Track(EventView e) => e.Motion.TrackWords ?? Heading(e.LastKnown);
 
     public static string Speed(Position p) =>
         p is { GroundSpeedKt: null, AirspeedKt: not null }
@@ -51,23 +66,6 @@ internal sealed class PositionWords(Atlas atlas, Roster roster)
             : Display.Absent;
 
     public static string Bearing(double degrees) => $"{(Math.Round(degrees) + 360) % 360:000}°";
-
-    /// <summary>Null where the two altitudes cannot be compared: other sources, or too close or far in time.</summary>
-    public static string? VerticalRate(Position last, PriorPosition? prior)
-    {
-        if (
-            prior is null
-            || prior.AltitudeSource != last.AltitudeSource
-            || last.AltitudeFt - prior.AltitudeFt is not { } feet
-            || (last.OrderTime - prior.Time).TotalMinutes is not (>= 2.0 / 60 and <= 5 and var minutes)
-        )
-        {
-            return null;
-        }
-
-        var rate = Math.Round(feet / minutes / 100) * 100;
-        return rate == 0 ? "level" : $"{(rate < 0 ? '↓' : '↑')} {Math.Abs(rate):N0} ft/min";
-    }
 
     public static IReadOnlyList<MapProperty> Properties(Receipt message) =>
         Known([
@@ -140,7 +138,7 @@ internal sealed class PositionWords(Atlas atlas, Roster roster)
             ("Time", Display.Time(p.Time)),
             ("Received", Display.Time(p.ReceivedAt)),
             ("Accuracy", Display.Quantity(p.AccuracyM, "m")),
-            ("Altitude", p.AltitudeFt is null ? null : $"{Display.Quantity(p.AltitudeFt, "ft")} {p.AltitudeSource}"),
+            ("Altitude", p.AltitudeFt is null ? null : $"{Altitude(p)} {p.AltitudeSource}"),
             ("Ground speed", Display.Quantity(p.GroundSpeedKt, "kt")),
             ("Airspeed", Display.Quantity(p.AirspeedKt, "kt")),
             ("Heading", Heading(p)),

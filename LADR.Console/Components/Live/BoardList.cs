@@ -20,7 +20,7 @@ internal sealed class BoardList
             .. shown.OrderBy(e => work.RankOf(e, now).SortKey).ThenByDescending(e => e.AlertedAt).ThenBy(e => e.Id),
         ];
         ranks = Array.ConvertAll(events, e => work.RankOf(e, now));
-        areSilent = Array.ConvertAll(events, e => e.IsSignalLostAt(now));
+        areSilent = Array.ConvertAll(events, e => IsSilent(e, now));
         inDistress = ranks.Count(rank => rank.Section != Section.StoodDown);
         Own = ranks.Count(rank => rank.Section == Section.Own);
         Silent = areSilent.Take(inDistress).Count(isSilent => isSilent);
@@ -61,7 +61,7 @@ internal sealed class BoardList
         if (
             !TryPlace(changed.Id, out var place)
             || ranks[place] != work.RankOf(changed, now)
-            || areSilent[place] != changed.IsSignalLostAt(now)
+            || areSilent[place] != IsSilent(changed, now)
             || events[place].AlertedAt != changed.AlertedAt
         )
         {
@@ -83,6 +83,9 @@ internal sealed class BoardList
         var isStillFirstRank = TryPlace(shown ?? Guid.Empty, out var place) && ranks[place] == ranks[0];
         return isStillFirstRank ? events[place] : events[0];
     }
+
+    /// <summary>An open case may have been cancelled, and sends nothing then either.</summary>
+    private static bool IsSilent(EventView e, DateTime now) => e.IsCancelled || e.IsSignalLostAt(now);
 
     // A search of a thousand takes microseconds, and a dictionary would take each board three times the memory.
     private bool TryPlace(Guid id, out int place)

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using LADR.Console.Components.Map;
 using LADR.Core.Events;
+using LADR.Core.Events.Readings;
 using LADR.Core.Intake;
 
 namespace LADR.Console.Components.Live;
@@ -33,8 +34,9 @@ internal static class MapShapes
             p.Latitude,
             p.Longitude,
             Milliseconds(p.LikelyTime),
-            p.HeadingDeg,
-            p.AccuracyM
+            e.Motion.TrackDeg ?? p.HeadingDeg,
+            p.AccuracyM,
+            p.Has(PositionMarks.Coarse)
         );
         Markers.AddOrUpdate(e, marker);
         return marker;
@@ -56,7 +58,7 @@ internal static class MapShapes
             Milliseconds(p.OrderTime),
             p.Latitude,
             p.Longitude,
-            p.AltitudeFt,
+            Height.Of(p)?.Label,
             p.GroundSpeedKt ?? p.AirspeedKt,
             p.Has(PositionMarks.NoFix) ? FixKind.Nowhere
                 : p.IsSetAside ? FixKind.Aside
@@ -71,7 +73,7 @@ internal static class MapShapes
             return MarkerState.Ended;
         }
 
-        return e.IsSignalLostAt(now) ? MarkerState.Silent : MarkerState.Active;
+        return e.IsCancelled || e.IsSignalLostAt(now) ? MarkerState.Silent : MarkerState.Active;
     }
 
     private static long Milliseconds(DateTime time) => (long)(time - DateTime.UnixEpoch).TotalMilliseconds;

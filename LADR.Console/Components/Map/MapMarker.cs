@@ -11,7 +11,8 @@ public sealed record MapMarker(
     double Lon,
     long? Time = null,
     double? HeadingDeg = null,
-    double? AccuracyM = null
+    double? AccuracyM = null,
+    bool Coarse = false
 );
 
 [JsonConverter(typeof(CamelCaseEnum<MarkerState>))]

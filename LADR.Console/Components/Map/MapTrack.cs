@@ -13,7 +13,7 @@ public sealed record MapFix(
     long Time,
     double Lat,
     double Lon,
-    double? AltitudeFt,
+    string? Altitude,
     double? SpeedKt,
     FixKind Kind = FixKind.Normal
 );

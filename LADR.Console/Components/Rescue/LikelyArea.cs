@@ -9,7 +9,7 @@ internal sealed class LikelyArea
     private IReadOnlyList<Position>? estimatedFrom;
     private IReadOnlyList<SearchArea> areas = [];
 
-    /// <summary>One area, or none while it is not due.</summary>
+    /// <summary>None while it is not due, and two after a long time without a fix.</summary>
     public IReadOnlyList<SearchArea> Of(EventView view, IReadOnlyList<Position> track, DateTime now)
     {
         if (!SearchAreaQueries.AreDue(view, now))
@@ -20,7 +20,12 @@ internal sealed class LikelyArea
         if (!ReferenceEquals(estimatedFrom, track))
         {
             estimatedFrom = track;
-            areas = [.. SearchAreas.Estimate(track, now).Take(1)];
+            areas =
+            [
+                .. SearchAreas
+                    .Estimate(track, now)
+                    .Where(area => area.Kind is SearchAreaKind.Likely or SearchAreaKind.Unfixed),
+            ];
         }
 
         return areas;

@@ -14,7 +14,10 @@ public enum ClosureOutcome
 
 /// <summary>A rescue centre's word that an event is over. Like any stand-down, later signs of distress overturn it.</summary>
 /// <param name="Place">The last known position when it was closed, if there was one.</param>
-public sealed record Closure(ClosureOutcome Outcome, string Reason, Attribution By, GeoPoint? Place);
+public sealed record Closure(ClosureOutcome Outcome, string Reason, Attribution By, GeoPoint? Place)
+{
+    public bool PlaceIsCoarse { get; init; }
+}
 
 internal static class ClosureOutcomes
 {

@@ -34,6 +34,7 @@ internal static class RescueChanges
         var joined = RescueMerging.Join(survivor.Rescue, absorbed.Rescue);
         batch.Change(survivor, () => survivor.Rescue = joined);
         batch.Summon(survivor, batch.Review(absorbed).Summonses);
+        batch.Review(survivor).News.AddRange(batch.Review(absorbed).News);
         foreach (var before in both)
         {
             // The offer that stands was made, and told, before the merge.

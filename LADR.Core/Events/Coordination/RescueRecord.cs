@@ -31,6 +31,13 @@ public sealed record RescueRecord
     /// <summary>Those that the merged events had.</summary>
     public IReadOnlyList<Closure> ClosuresBeforeMerge { get; init; } = [];
 
+    /// <summary>When the coordinating centre last answered a cancellation or a false verdict by going on.</summary>
+    public DateTime? KeptOpenAt { get; init; }
+
+    /// <summary>It has a coordinating centre or a recorded phase, so only its closure ends it.</summary>
+    [JsonIgnore]
+    public bool IsCase => Phases.Count + Coordinators.Count > 0;
+
     /// <summary>Of merged events, the gravest.</summary>
     [JsonIgnore]
     public RecordedPhase? Phase => Phases.MaxBy(phase => phase.Value);

@@ -1,4 +1,5 @@
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Readings;
 using LADR.Core.Events.Tracks;
 
 namespace LADR.Core.Events.Correlation;
@@ -6,9 +7,6 @@ namespace LADR.Core.Events.Correlation;
 /// <summary>What still belongs to an event after the gap that would otherwise end it.</summary>
 internal static class BeyondTheGap
 {
-    /// <summary>A beacon that is heard again this near has not moved.</summary>
-    public const double AtRestNm = 6;
-
     public static readonly TimeSpan Reach = TimeSpan.FromHours(24);
 
     /// <summary>A cancellation belongs to the latest event of its device.</summary>
@@ -41,21 +39,21 @@ internal static class BeyondTheGap
     /// <summary>A beacon on the ground is heard only now and then. In a known distress that is no restart.</summary>
     public static bool IsHeardAtRest(Track report, DistressEvent e)
     {
-        var position = report.LastKnown;
-        var lastKnown = e.Whole.LastKnown;
+        var position = report.Latest;
+        var lastKnown = e.Reading.LastKnown;
         var isLocated = e.Rescue.Closure?.Outcome == ClosureOutcome.Located && !e.IsCancelled;
         return (e.IsKnownDistress || isLocated)
             && report.First >= e.StartedAt
-            && report.First - e.HeardAt <= Reach
+            && report.First - e.Whole.LastDistressAt <= Reach
             && !position.IsSetAside
             && !lastKnown.IsSetAside
             && ShareADevice(report, e.Whole)
-            && position.Point.DistanceNmTo(lastKnown.Point) <= AtRestNm;
+            && Separation.LeastNm(position, lastKnown) <= Separation.SamePlaceNm;
     }
 
     private static bool ItsCancellationCameFirst(Track report, DistressEvent e)
     {
-        var followsItsReports = e.HeardAt is null || report.First > e.HeardAt;
+        var followsItsReports = e.HeardAt is null || report.First > e.Whole.LastDistressAt;
         return e.IsCancelled
             && followsItsReports
             && report.First <= e.LastTime

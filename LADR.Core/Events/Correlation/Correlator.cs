@@ -1,3 +1,5 @@
+using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Readings;
 using LADR.Core.Events.Tracks;
 using LADR.Core.Events.Writing;
 using LADR.Core.Setup;
@@ -11,55 +13,50 @@ internal sealed record Correlated(DistressEvent Event, Position? Repeats = null,
 /// <summary>Adds a position to the event that it belongs to, starting or merging events as the rules say.</summary>
 internal sealed class Correlator(LadrSettings settings)
 {
+    private static readonly TimeSpan RestartsCountFor = TimeSpan.FromHours(1);
+
     /// <returns>Null for a cancellation that failed its checks and has no event: it may not open one.</returns>
     public async Task<Correlated?> AddAsync(EventBatch batch, Position position, long areasRevision)
     {
         var report = Track.Of(position);
-        var candidates = await CandidatesAsync(batch, [.. report.IdentityTags]);
-        List<Position> copies = [];
+        var candidates = await batch.WithAnyTagAsync([.. report.IdentityTags]);
         foreach (var candidate in candidates)
         {
-            copies.AddRange(await batch.CopiesAsync(candidate, position));
+            if (
+                (await batch.CopiesAsync(candidate, position)).Find(copy => Repetition.Repeats(position, copy)) is
+                { } original
+            )
+            {
+                return new Correlated(candidate, original);
+            }
         }
 
-        if (copies.Find(copy => Repetition.Repeats(position, copy)) is { } original)
+        if (
+            await Ordering.PlaceAsync(batch, report, candidates, settings.Gap) is var placed
+            && placed.OrderTime != position.OrderTime
+        )
         {
-            return new Correlated(candidates.Single(e => e.Key == original.EventKey), original);
+            report = Track.Of(placed);
         }
 
         var joined = await JoinedAsync(batch, report, candidates);
         if (position.IsDamagedCancellation)
         {
             // It is shown as a claim, and neither opens an event nor bridges two.
-            return joined.Count == 0 ? null : await JoinAsync(batch, [joined[0]], position, isCopy: false);
+            return joined.Count == 0 ? null : await JoinAsync(batch, [joined[0]], report);
         }
 
         if (joined.Count > 0)
         {
-            joined.AddRange(await Resending.RejoinBesideAsync(batch, report, joined, candidates));
-            var isCopy = copies.Exists(copy =>
-                joined.Exists(e => e.Key == copy.EventKey) && Jumps.SameTimeAndPlace(position, copy)
-            );
-            return await JoinAsync(batch, joined, position, isCopy);
+            return await JoinAsync(batch, joined, report);
         }
 
         if (await Resending.RejoinAsync(batch, report) is { } openedByDamaged)
         {
-            return await JoinAsync(batch, [openedByDamaged], position, isCopy: true);
+            return await JoinAsync(batch, [openedByDamaged], report);
         }
 
         return await OpenAsync(batch, report, candidates, areasRevision);
-    }
-
-    private static async Task<List<DistressEvent>> CandidatesAsync(EventBatch batch, IReadOnlyCollection<string> tags)
-    {
-        var candidates = await batch.WithAnyTagAsync(tags);
-        foreach (var e in candidates.Where(e => e.IsLiveAt(batch.Now)))
-        {
-            await TrackRebuild.UpgradeAsync(batch, e);
-        }
-
-        return candidates;
     }
 
     private static async Task<Correlated> OpenAsync(
@@ -69,17 +66,30 @@ internal sealed class Correlator(LadrSettings settings)
         long areasRevision
     )
     {
-        var position = report.LastKnown;
-        var e = batch.Create(position.Id, areasRevision);
+        var e = batch.Create(report.Latest.Id, areasRevision);
 
         // They stay two when their tracks come nearer, or when one falls silent.
-        var otherAircraft = candidates.Where(other => SameAircraft.AreInTwoPlaces(report, other.Whole));
+        var otherAircraft = candidates.Where(other => SameAircraft.AreInTwoPlaces(report, other));
         e.Annotations = e.Annotations with { Apart = [.. otherAircraft.Select(other => other.Key)] };
-
-        await Placing.AddAsync(batch, e, position with { EventKey = e.Key, HomeKey = e.Key });
-        EventNarration.Opened(batch, e);
+        e.Findings = e.Findings with
+        {
+            EarlierActivations = candidates.Count(other => IsRecentActivationHere(other, report)),
+        };
+        var narration = new EventNarration(e);
+        narration.Opened(
+            batch,
+            await Placing.AddAsync(batch, e, report.Latest with { EventKey = e.Key, HomeKey = e.Key })
+        );
         return new Correlated(e, IdentityChanged: true);
     }
+
+    private static bool IsRecentActivationHere(DistressEvent other, Track report) =>
+        other.StartedAt < report.First
+        && report.First - other.StartedAt <= RestartsCountFor
+        && report.Latest.IsFix
+        && other.Reading.LastKnown.IsFix
+        && SameAircraft.Are(report.Identity, report.Latest, other)
+        && Separation.LeastNm(report.Latest, other.Reading.LastKnown) <= Separation.SamePlaceNm;
 
     /// <summary>What it joins may be known by other identifiers, and so reach events that the report alone does not.</summary>
     private async Task<List<DistressEvent>> JoinedAsync(EventBatch batch, Track report, List<DistressEvent> candidates)
@@ -95,38 +105,33 @@ internal sealed class Correlator(LadrSettings settings)
                 return joined;
             }
 
-            candidates = await CandidatesAsync(batch, tags);
+            candidates = await batch.WithAnyTagAsync(tags);
         }
     }
 
-    private async Task<Correlated> JoinAsync(
-        EventBatch batch,
-        List<DistressEvent> joined,
-        Position position,
-        bool isCopy
-    )
+    private async Task<Correlated> JoinAsync(EventBatch batch, List<DistressEvent> joined, Track report)
     {
-        foreach (var one in joined)
-        {
-            await TrackRebuild.UpgradeAsync(batch, one);
-        }
-
         var e = joined.MinBy(one => one.Key)!;
         var standDown = StandDown.OfAny(joined);
         foreach (var bridged in joined.Where(one => one != e))
         {
-            await Merging.JoinAsync(batch, e, bridged, actor: null);
+            await Merging.BridgeAsync(batch, e, bridged);
         }
 
-        position = position.With(PositionMarks.PossibleDuplicate, isCopy) with { EventKey = e.Key, HomeKey = e.Key };
+        var isOfAWreck =
+            e.Rescue.Closure?.Outcome == ClosureOutcome.Located && report.Latest.IsAfter(e.Reading.LastKnown);
+        var position = report.Latest.With(PositionMarks.AfterLocated, isOfAWreck) with
+        {
+            EventKey = e.Key,
+            HomeKey = e.Key,
+        };
         var identifiers = e.Whole.Identity.Entries.Count;
-        var narration = EventNarration.Before(e);
-        var signs = FreshSigns.Of(e, position, settings.Gap);
-
-        await Placing.AddAsync(batch, e, position);
-        signs.ApplyTo(batch, e);
+        var narration = new EventNarration(e);
+        var overturning = new Overturning(e, report, settings.Gap);
+        position = await Placing.AddAsync(batch, e, position);
+        overturning.ApplyTo(batch, e, position);
         standDown.AlertIfOverturned(batch, e);
-        narration.Tell(batch, e, position);
+        narration.Tell(batch, position);
         return new Correlated(e, IdentityChanged: joined.Count > 1 || e.Whole.Identity.Entries.Count != identifiers);
     }
 }

@@ -1,23 +1,47 @@
 using LADR.Core.Access;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Writing;
+using LADR.Core.Setup;
 
 namespace LADR.Core.Events.Correlation;
 
 /// <summary>Makes two events one. <see cref="Parting"/> undoes it.</summary>
 internal static class Merging
 {
-    public static async Task ByHandAsync(EventBatch batch, DistressEvent survivor, DistressEvent absorbed, Viewer actor)
+    /// <param name="reason">Why they are one aircraft, though their reports say that they cannot be.</param>
+    public static async Task<Result> ByHandAsync(RecordedAct act, DistressEvent absorbed, string? reason)
     {
-        await TrackRebuild.UpgradeAsync(batch, survivor);
-        await TrackRebuild.UpgradeAsync(batch, absorbed);
+        var survivor = act.Event;
+        if (absorbed == survivor)
+        {
+            return Result.Invalid("These are one event already.");
+        }
+
+        if (reason is null && SameAircraft.WhyNot(survivor.WholeView, absorbed.WholeView) is { } why)
+        {
+            return Result.Conflict(
+                $"These events cannot be one aircraft. {why} To merge them all the same, give a reason."
+            );
+        }
+
         var before = StandDown.OfAny([survivor, absorbed]);
-        await JoinAsync(batch, survivor, absorbed, actor);
-        before.AlertIfOverturned(batch, survivor);
+        await JoinAsync(act.Batch, survivor, absorbed, act.Viewer);
+        var text = reason is null ? $"Merged with event {absorbed.Id}." : $"Merged with event {absorbed.Id}: {reason}";
+        var result = act.Record(EventLogKind.Merged, text);
+        act.Batch.JoinRescue(survivor, absorbed, act.Viewer);
+        before.AlertIfOverturned(act.Batch, survivor);
+        return result;
+    }
+
+    public static async Task BridgeAsync(EventBatch batch, DistressEvent survivor, DistressEvent absorbed)
+    {
+        await JoinAsync(batch, survivor, absorbed, actor: null);
+        batch.Log(survivor, EventLogKind.Merged, $"A report bridged this event and event {absorbed.Id}.");
+        batch.JoinRescue(survivor, absorbed, actor: null);
     }
 
     /// <param name="actor">Null when a report bridged them.</param>
-    public static async Task JoinAsync(EventBatch batch, DistressEvent survivor, DistressEvent absorbed, Viewer? actor)
+    private static async Task JoinAsync(EventBatch batch, DistressEvent survivor, DistressEvent absorbed, Viewer? actor)
     {
         var mine = survivor.Annotations;
         var theirs = absorbed.Annotations;
@@ -43,6 +67,7 @@ internal static class Merging
             survivor.Annotations = mine with
             {
                 Validation = validation,
+                Remarks = [.. mine.Remarks, .. theirs.Remarks],
                 Acknowledgements = [.. mine.Acknowledgements, .. theirs.Acknowledgements],
                 AddedIdentity = [.. mine.AddedIdentity, .. theirs.AddedIdentity],
                 Holds = [.. mine.Holds, .. theirs.Holds],
@@ -53,11 +78,7 @@ internal static class Merging
         });
 
         await TrackRebuild.ApplyAsync(batch, survivor, await batch.TrackAsync(survivor, absorbed));
+        absorbed.Excerpt = null;
         await batch.MoveQuarantinedAsync(absorbed, survivor);
-        var text = actor is null
-            ? $"A report bridged this event and event {absorbed.Id}."
-            : $"Merged with event {absorbed.Id}.";
-        batch.Log(survivor, EventLogKind.Merged, text, actor);
-        batch.JoinRescue(survivor, absorbed, actor);
     }
 }

@@ -1,5 +1,6 @@
 using LADR.Core.Access;
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Readings;
 using LADR.Core.Events.Tracks;
 using LADR.Core.Events.Writing;
 
@@ -18,12 +19,11 @@ internal static class Parting
         Viewer actor
     )
     {
-        await TrackRebuild.UpgradeAsync(batch, survivor);
         await UndoWhatFollowedAsync(batch, survivor, absorbed, actor);
         var merge = survivor.Annotations.Merges.Single(merge => merge.Absorbed.Key == absorbed.Key);
         var family = absorbed.Family.Select(member => member.Key).ToHashSet();
         var standDown = StandDown.Of(survivor);
-        var alertedWhileMerged = survivor.Findings.FreshAlert?.Number > (merge.Number ?? absorbed.Key);
+        var alertedWhileMerged = survivor.Findings.FreshAlert?.Number > merge.Number;
         var positions = await batch.TrackAsync(survivor);
         var returning = Returning(positions, survivor, family, merge);
         var staying = positions.Except(returning).ToList();
@@ -51,7 +51,7 @@ internal static class Parting
         });
         batch.Change(survivor, () =>
         {
-            var undone = new UndoneMerge(survivor.Key, merge.Number ?? absorbed.Key, batch.NextNumber());
+            var undone = new UndoneMerge(survivor.Key, merge.Number, batch.NextNumber());
             survivor.Findings = survivor.Findings with
             {
                 UndoneMerges = [.. survivor.Findings.UndoneMerges, undone],
@@ -60,6 +60,10 @@ internal static class Parting
             survivor.Annotations = merged with
             {
                 Validation = VerdictOf(merge.Before, staying),
+                Remarks =
+                [
+                    .. merged.Remarks.Where(remark => IsSurvivors(remark.By) && remark.By.Number < merge.Number),
+                ],
                 Acknowledgements = [.. merged.Acknowledgements.Where(by => IsSurvivors(by) && by.At <= merge.At)],
                 AddedIdentity = [.. merged.AddedIdentity.Where(added => IsSurvivors(added.By))],
                 Holds = [.. merged.Holds.Where(hold => IsSurvivors(hold.By))],
@@ -75,7 +79,7 @@ internal static class Parting
         );
         await batch.ReturnQuarantinedAsync(survivor, absorbed);
         var work = survivor.Rescue;
-        var parted = RescueMerging.Part(work, absorbed.Rescue, absorbed.Key, family, merge.Number ?? absorbed.Key);
+        var parted = RescueMerging.Part(work, absorbed.Rescue, absorbed.Key, family, merge.Number);
         var wasClosed = absorbed.Rescue.IsClosed;
         Finish(survivor, absorbed, parted.Survivor, staying, standDown);
 
@@ -139,8 +143,7 @@ internal static class Parting
         return positions.FindAll(p => IsTheirs(p) || (!IsMine(p) && Fit(p, theirs).CompareTo(Fit(p, mine)) > 0));
     }
 
-    private static bool CameAfter(Position position, MergeRecord merge) =>
-        merge.Number is { } number ? position.Id > number : position.ReceivedAt >= merge.At;
+    private static bool CameAfter(Position position, MergeRecord merge) => position.Id > merge.Number;
 
     /// <summary>Greater is better: first by identity, then by nearness.</summary>
     private static (int Identity, bool SharesBeacon, double Nearness) Fit(Position position, Track track)
@@ -148,12 +151,12 @@ internal static class Parting
         var identity = Identity.Of(position.Aircraft, position.Operator, position.OrderTime);
         var likeness = identity.CompareWith(track.Identity) switch
         {
-            Likeness.Same => 1,
+            Likeness.Same or Likeness.SharedBeacon => 1,
             Likeness.Unrelated => 0,
             _ => -1,
         };
         var sharesBeacon = identity.Shares(track.Identity, IdentifierType.Beacon);
-        return (likeness, sharesBeacon, -position.Point.DistanceNmTo(track.LastKnown.Point));
+        return (likeness, sharesBeacon, -position.Point.DistanceNmTo(track.Latest.Point));
     }
 
     /// <summary>Whether a position that came while they were merged would have reset this event's own verdict.</summary>
@@ -164,14 +167,14 @@ internal static class Parting
             return false;
         }
 
+        // The report that bridged the two came just before the merge's number.
+        bool IsSince(Position position) => position.ReceivedAt >= merge.At || CameAfter(position, merge);
+
         var known = new Track();
         foreach (var position in track.OrderBy(p => p.Id))
         {
             var report = Track.Of(position);
-
-            // The report that bridged the two came just before the merge's number.
-            var isSince = position.ReceivedAt >= merge.At || CameAfter(position, merge);
-            if (isSince && known.Count > 0 && FreshSigns.Against(report, known, known.Heights) is not null)
+            if (IsSince(position) && known.Count > 0 && Overturning.SignIn(report, known, known) is not null)
             {
                 return true;
             }
@@ -179,6 +182,12 @@ internal static class Parting
             known.Add(report);
         }
 
-        return false;
+        var marked = Belief.Mark(track);
+        var since = marked.Index().Where(one => IsSince(one.Item));
+        return since.Any(one =>
+            Overturning.IsDive(
+                TrackReading.Of(marked[Math.Max(0, one.Index - TrackReading.ReportsNeeded)..(one.Index + 1)])
+            )
+        );
     }
 }

@@ -1,66 +1,92 @@
-using LADR.Core.Events.Tracks;
+using LADR.Core.Events.Readings;
 using LADR.Core.Events.Writing;
 
 namespace LADR.Core.Events.Correlation;
 
-/// <summary>The positions either side of one in its event, among those that are a fix of the aircraft.</summary>
-internal sealed record Neighbours(Position? Before, Position? After);
-
 /// <summary>
-/// Puts a position into its event's track. The result is that of <see cref="TrackRebuild"/>, which reads every
-/// position; the usual ones, which change no other, are spared that.
+/// Puts a position into its event's track, and reads again the few reports that it can affect. The result is that of
+/// <see cref="TrackRebuild"/>, which reads them all.
 /// </summary>
 internal static class Placing
 {
-    public static async Task AddAsync(EventBatch batch, DistressEvent e, Position position)
+    private const int Needed = TrackReading.ReportsNeeded;
+
+    /// <summary>A new report can change what is believed of this many before it.</summary>
+    private const int ReadAgain = 2 * CoarseBursts.Neighbours;
+
+    /// <summary>With more reports than this after it, a late one lies outside the excerpt that is at hand.</summary>
+    private const int MaxLaterAtHand = 12;
+
+    private const int MaxDisproved = 8;
+
+    /// <returns>The position with its marks.</returns>
+    public static async Task<Position> AddAsync(EventBatch batch, DistressEvent e, Position position)
     {
-        if (position.IsSetAside)
+        List<Position> known = [.. await batch.ExcerptAsync(e)];
+        var isWhole = known.Count == e.PositionCount;
+        if (!isWhole && known.Count(other => other.IsAfter(position)) > MaxLaterAtHand)
         {
-            batch.AddPosition(e, position);
-            return;
+            var around = await batch.AroundAsync(e, position.OrderTime, Needed, Needed);
+            known = [.. known.UnionBy(around, other => other.Id).OrderBy(other => (other.OrderTime, other.Id))];
         }
 
-        var (before, after) = await NeighboursAsync(batch, e, position);
-        var changesNoOther = after is null ? FollowsPlainly(before, position) : FitsBetween(before, position, after);
-        if (!changesNoOther)
+        var index = known.FindLastIndex(position.IsAfter) + 1;
+        known.Insert(index, position);
+
+        // Where the track goes on beyond what was read, the last marks lack their future and are not used.
+        var readTo = isWhole ? known.Count : Math.Min(known.Count, index + 1 + Needed);
+        var trustedTo = readTo == known.Count ? readTo : index + (Needed / 2);
+        var marked = Belief.Mark(known[..readTo], Settled(known, index, isWhole));
+        var revised = Enumerable
+            .Range(0, trustedTo)
+            .Where(i => i != index && !ReferenceEquals(marked[i], known[i]))
+            .ToList();
+        if (trustedTo < known.Count && revised.Exists(i => i > index + (Needed / 4)))
         {
-            batch.AddPosition(e, position);
+            // The change runs on through the track, as when a late fix shows that all the later ones are frozen.
+            batch.AddPosition(e, marked[index], e.Reading);
             await TrackRebuild.ApplyAsync(batch, e, await batch.TrackAsync(e));
-            return;
+            return marked[index];
         }
 
-        var entersFir = after is null && (before is null || !position.IsInSameFirs(before));
-        var enteredEarlier = before is null && e.Findings.InFirSince == after?.OrderTime;
-        if (entersFir || enteredEarlier)
-        {
-            e.Findings = e.Findings with { InFirSince = position.OrderTime };
-        }
-
+        var before = e.Reading;
+        var changed = revised.ConvertAll(i => marked[i]);
+        e.Excerpt = TrackReading.Excerpt([.. marked[..trustedTo], .. known[trustedTo..]]);
         batch.AddPosition(
             e,
-            position.With(PositionMarks.Jump, before is not null && !Jumps.CouldFly(before, position))
+            marked[index],
+            before.After(e.Excerpt, revised.ConvertAll(i => known[i]), [.. changed, marked[index]])
         );
-    }
-
-    private static async Task<Neighbours> NeighboursAsync(EventBatch batch, DistressEvent e, Position position)
-    {
-        if (e.PositionCount == 0 || e.Whole.LastKnown.IsSetAside)
+        if (changed.Count > 0)
         {
-            return new Neighbours(null, null);
+            await batch.UpdateAsync(changed);
+            batch.Change(e, () => Revise(e, before, changed));
         }
 
-        var latest = e.Whole.AwaitingConfirmation.FirstOrDefault() ?? e.Whole.LastKnown;
-        return position.IsAfter(latest) ? new Neighbours(latest, null) : await batch.NeighboursAsync(e, position);
+        return marked[index];
     }
 
-    private static bool FollowsPlainly(Position? before, Position position) =>
-        before is null || (!before.Has(PositionMarks.Unconfirmed) && !Jumps.IsWild(before, position));
-
-    private static bool FitsBetween(Position? before, Position position, Position after)
+    /// <summary>How many reports at the start need not be read again.</summary>
+    private static int Settled(List<Position> known, int index, bool isWhole)
     {
-        bool Agrees(Position other) =>
-            !other.Has(PositionMarks.Jump) && Jumps.CouldFly(other, position) && position.IsInSameFirs(other);
+        var from = Math.Max(0, index - ReadAgain);
+        if (index < known.Count - 1)
+        {
+            return isWhole ? 0 : from;
+        }
 
-        return Agrees(after) && (before is null || Agrees(before));
+        // The fine track may now be seen to pass through a place that looked coarse.
+        return known.FindIndex(from, position => position.IsOnHalfDegree) is >= 0 and var coarse ? coarse : index;
+    }
+
+    private static void Revise(DistressEvent e, TrackReading before, List<Position> changed)
+    {
+        var disproved = e.Findings.Disproved.Except(changed.Where(one => one.IsFix).Select(one => one.Id));
+        var wrong = changed.Where(one => one.Has(PositionMarks.Unconfirmed) && one.Point == before.LastKnown.Point);
+        e.Findings = e.Findings with
+        {
+            Disproved = [.. disproved.Union(wrong.Select(one => one.Id)).TakeLast(MaxDisproved)],
+        };
+        e.TrackVersion++;
     }
 }

@@ -13,7 +13,6 @@ internal static class Relocation
             return;
         }
 
-        await TrackRebuild.UpgradeAsync(batch, e);
         var tagsBefore = e.IndexTags;
         await TrackRebuild.ApplyAsync(batch, e, await batch.TrackAsync(e), position => Relocated(position, areas));
         e.AreasRevision = areas.Revision;

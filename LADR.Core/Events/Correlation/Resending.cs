@@ -16,7 +16,7 @@ internal static class Resending
     /// <summary>The event that an earlier, damaged form of this report opened. If that had no time, it takes this one's.</summary>
     public static async Task<DistressEvent?> RejoinAsync(EventBatch batch, Track report)
     {
-        var position = report.LastKnown;
+        var position = report.Latest;
         if (position.IsSetAside)
         {
             return null;
@@ -25,7 +25,12 @@ internal static class Resending
         var tag = Tags.OpenedByDamagedReport(position.OrganisationId, position.Point);
         foreach (var e in await batch.WithAnyTagAsync([tag]))
         {
-            if (report.Identity.CompareWith(e.Whole.Identity) is Likeness.Conflict or Likeness.SharedAddress)
+            if (
+                report.Identity.CompareWith(e.Whole.Identity)
+                is Likeness.Conflict
+                    or Likeness.SharedAddress
+                    or Likeness.SharedBeacon
+            )
             {
                 continue;
             }
@@ -50,26 +55,6 @@ internal static class Resending
         }
 
         return null;
-    }
-
-    /// <summary>
-    /// Without its time, a message from a slow clock opened an event beside its aircraft's own. Its correction bridges them.
-    /// </summary>
-    public static async Task<List<DistressEvent>> RejoinBesideAsync(
-        EventBatch batch,
-        Track report,
-        List<DistressEvent> joined,
-        List<DistressEvent> candidates
-    )
-    {
-        var mayBeBeside = candidates.Except(joined).Any(e => e.Whole.Flags.HasFlag(PositionMarks.NoTime));
-        var opened = mayBeBeside ? await RejoinAsync(batch, report) : null;
-        if (opened is null || joined.Exists(e => e == opened || SameAircraft.AreKeptApart(e, opened)))
-        {
-            return [];
-        }
-
-        return [opened];
     }
 
     private static bool IsDamagedFormOf(Position position, Position damaged) =>

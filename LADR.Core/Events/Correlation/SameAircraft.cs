@@ -1,3 +1,4 @@
+using LADR.Core.Events.Readings;
 using LADR.Core.Events.Tracks;
 
 namespace LADR.Core.Events.Correlation;
@@ -5,8 +6,22 @@ namespace LADR.Core.Events.Correlation;
 /// <summary>Whether reports are of one aircraft, by their identifiers and, where those leave a doubt, their places.</summary>
 internal static class SameAircraft
 {
-    public static bool Are(Track a, Track b) =>
-        a.Identity.CompareWith(b.Identity) == Likeness.Same && !AreInTwoPlaces(a, b);
+    /// <param name="position">Where the reports with this identity put the aircraft.</param>
+    public static bool Are(Identity identity, Position position, DistressEvent e)
+    {
+        var known = e.Whole.Identity;
+        var likeness = identity.CompareWith(known);
+        if (likeness is not (Likeness.Same or Likeness.SharedBeacon))
+        {
+            return false;
+        }
+
+        var needsOneTrack =
+            likeness == Likeness.SharedBeacon
+            || known.RarelyGivesAddressOf(identity)
+            || HaveOtherBeacons(identity, known);
+        return !needsOneTrack || !Separation.AreInTwoPlaces(position, e.Reading.LastKnown);
+    }
 
     /// <summary>Whether two events may never be joined without a person: other airframes, or a merge that was undone.</summary>
     public static bool AreKeptApart(DistressEvent a, DistressEvent b) =>
@@ -18,10 +33,36 @@ internal static class SameAircraft
     /// Two beacons that are far apart at one time are on two aircraft, though one address was set in both. Shown as one,
     /// the second would pass for wild positions of the first.
     /// </summary>
-    public static bool AreInTwoPlaces(Track a, Track b) =>
-        a.Identity.Differs(b.Identity, IdentifierType.Beacon)
-        && !a.Identity.Shares(b.Identity, IdentifierType.Registration)
-        && !a.LastKnown.Has(PositionMarks.NoFix)
-        && !b.LastKnown.Has(PositionMarks.NoFix)
-        && Jumps.IsWild(a.LastKnown, b.LastKnown);
+    public static bool AreInTwoPlaces(Track report, DistressEvent e) =>
+        HaveOtherBeacons(report.Identity, e.Whole.Identity)
+        && Separation.AreInTwoPlaces(report.Latest, e.Reading.LastKnown);
+
+    /// <summary>Why two events cannot be of one aircraft, as a sentence. Null if they can.</summary>
+    public static string? WhyNot(EventView a, EventView b)
+    {
+        if (Separation.AreInTwoPlaces(a.LastKnown, b.LastKnown))
+        {
+            var distanceNm = a.LastKnown.Point.DistanceNmTo(b.LastKnown.Point);
+            return FormattableString.Invariant(
+                $"They are {distanceNm:N0} NM apart, and no aircraft could have flown that in the time."
+            );
+        }
+
+        if (a.Identity.Shares(b.Identity, IdentifierType.Beacon))
+        {
+            return null;
+        }
+
+        if (a.Identity.Differs(b.Identity, IdentifierType.SentAddress, IdentifierType.DecodedAddress))
+        {
+            return $"They have different 24-bit addresses, {a.Aircraft.Address} and {b.Aircraft.Address}.";
+        }
+
+        return a.Identity.Differs(b.Identity, IdentifierType.Registration)
+            ? $"They have different registrations, {a.Aircraft.Registration} and {b.Aircraft.Registration}."
+            : null;
+    }
+
+    private static bool HaveOtherBeacons(Identity a, Identity b) =>
+        a.Differs(b, IdentifierType.Beacon) && !a.Shares(b, IdentifierType.Registration);
 }

@@ -1,3 +1,4 @@
+using LADR.Core.Events.Readings;
 using LADR.Core.Events.Tracks;
 using LADR.Core.Setup;
 
@@ -15,17 +16,26 @@ internal static class SameEvent
             return FindUnidentified(report, candidates, gap);
         }
 
-        var ofAircraft = candidates.Where(e => SameAircraft.Are(report, e.Whole)).ToList();
+        var ofAircraft = candidates.Where(e => SameAircraft.Are(report.Identity, report.Latest, e)).ToList();
         var cancelled = BeyondTheGap.CancelledBy(report, ofAircraft);
-        if (cancelled is not null && !AreOneActivation(report, cancelled.Whole, gap))
+        if (cancelled is not null && !AreOneActivation(report, cancelled, gap))
         {
             return [cancelled];
         }
 
         var joined = FindWithinGap(report, candidates, gap);
-        if (joined.Count == 0 && BeyondTheGap.ContinuedBy(report, ofAircraft) is { } continued)
+        var isApartFromAll = joined.TrueForAll(e => Separation.AreInTwoPlaces(report.Latest, e.Reading.LastKnown));
+        if (
+            isApartFromAll
+            && BeyondTheGap.ContinuedBy(report, ofAircraft) is { } continued
+            && !joined.Contains(continued)
+        )
         {
-            return [continued];
+            // One wild burst of a wreck has opened an event, which this report contradicts.
+            var opened = joined.Where(e =>
+                !e.Reading.IsCorroborated && !e.Rescue.IsCase && !SameAircraft.AreKeptApart(e, continued)
+            );
+            return continued.Rescue.IsClosed || continued.IsCancelled ? [continued] : [continued, .. opened];
         }
 
         return joined;
@@ -49,8 +59,8 @@ internal static class SameEvent
         while (open.Count > 0)
         {
             var fitting = open.FindAll(e =>
-                AreOneActivation(united, e.Whole, gap)
-                && SameAircraft.Are(united, e.Whole)
+                AreOneActivation(united, e, gap)
+                && SameAircraft.Are(united.Identity, report.Latest, e)
                 && !joined.Exists(other => SameAircraft.AreKeptApart(e, other))
             );
             var next = fitting.Find(e => !fitting.Exists(rival => Outbids(rival, e, report)));
@@ -93,7 +103,9 @@ internal static class SameEvent
     )
     {
         var fitting = candidates
-            .Where(e => e.Whole.Identity.IsEmpty && AreOneActivation(report, e.Whole, gap) && CouldFly(report, e.Whole))
+            .Where(e =>
+                e.Whole.Identity.IsEmpty && AreOneActivation(report, e, gap) && CouldFly(report.Latest, e.Reading)
+            )
             .OrderBy(e => Nearness(report, e))
             .ToList();
         var before = fitting.Find(e => e.LastTime < report.First);
@@ -106,42 +118,40 @@ internal static class SameEvent
         var bridges =
             (fitting[0] == before || fitting[0] == after)
             && !SameAircraft.AreKeptApart(before, after)
-            && AreOneActivation(Track.Sum([before.Whole, report]), after.Whole, gap);
+            && AreOneActivation(Track.Sum([before.Whole, report]), after, gap);
         return bridges ? [before, after] : [fitting[0]];
     }
 
-    private static bool AreOneActivation(Track a, Track b, TimeSpan gap) =>
-        Clock.Later(a.First, b.First) - Clock.Earlier(End(a), End(b)) <= gap && !IsRestart(a, b) && !IsRestart(b, a);
+    private static bool AreOneActivation(Track reports, DistressEvent e, TimeSpan gap)
+    {
+        var isWithinGap = Clock.Later(reports.First, e.StartedAt) - Clock.Earlier(End(reports), End(e.Whole)) <= gap;
+
+        // A case goes on until it is closed, so what follows its cancellation overturns that.
+        var restartsEvent = e.IsCancelled && !e.IsUnresolved && BeginsAfter(e.Whole, reports);
+        return isWithinGap
+            && !restartsEvent
+            && !(BeginsAfter(reports, e.Whole) && Cancellations.CoverAll(reports.DeviceRecords, reading: null));
+    }
 
     /// <summary>A cancellation does not prolong an event, or one that does not count would hide the next restart.</summary>
-    private static DateTime End(Track track) => track.HeardAt ?? track.Last;
+    private static DateTime End(Track track) => track.LastDistressAt ?? track.Last;
 
     /// <summary>Distress that begins after a cancellation is a new event; a repeat of the cancellation is not.</summary>
-    private static bool IsRestart(Track earlier, Track later) =>
-        later.First > earlier.Last && later.HeardAt is not null && earlier.IsCancelled;
+    private static bool BeginsAfter(Track earlier, Track later) =>
+        later.First > earlier.Last && later.HeardAt is not null;
 
-    private static bool CouldFly(Track report, Track track)
+    private static bool CouldFly(Position position, TrackReading reading)
     {
-        var position = report.LastKnown;
-        if (position.Has(PositionMarks.NoFix) || track.LastKnown.Has(PositionMarks.NoFix))
+        if (position.Has(PositionMarks.NoFix) || reading.LastKnown.Has(PositionMarks.NoFix))
         {
             return true;
         }
 
-        if (track.FirstFix is { } fix && position.OrderTime < fix.Time)
-        {
-            var start = new Position
-            {
-                Time = fix.Time,
-                Latitude = fix.Point.Latitude,
-                Longitude = fix.Point.Longitude,
-            };
-            return Jumps.CouldFly(position, start);
-        }
-
-        return Jumps.CouldFly(track.LastKnown, position);
+        return reading.FirstFix is { } first && position.OrderTime < first.Time
+            ? Separation.CouldFly(first.LeastDistanceNmTo(Fix.Of(position)), first.Time - position.LikelyTime)
+            : Separation.CouldFly(reading.LastKnown, position);
     }
 
     private static (double DistanceNm, long Key) Nearness(Track report, DistressEvent e) =>
-        (report.LastKnown.Point.DistanceNmTo(e.Whole.LastKnown.Point), e.Key);
+        (report.Latest.Point.DistanceNmTo(e.Reading.LastKnown.Point), e.Key);
 }

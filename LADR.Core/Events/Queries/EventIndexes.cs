@@ -12,7 +12,7 @@ internal static class EventIndexes
     /// <summary>An event whose last receipt is later after its start than this is in an index of its own.</summary>
     private static readonly TimeSpan UsualLength = TimeSpan.FromHours(1);
 
-    /// <summary>Storage format 1 believed a position that was timed up to this long after its receipt.</summary>
+    /// <summary>No stored position has its place in the track later than this after its receipt.</summary>
     private static readonly TimeSpan TimeAfterReceipt = TimeSpan.FromMinutes(5);
 
     public static async Task<IQueryable<DistressEvent>> NarrowedAsync(
@@ -44,7 +44,7 @@ internal static class EventIndexes
             }
 
             // The extent of a track across 180° spans the world, but most boxes lie within its gap.
-            events = events.Where(e => e.GapSequence != e.Sequence || e.GapWest >= box.West || e.GapEast <= box.East);
+            events = events.Where(e => e.GapWest == null || e.GapWest >= box.West || e.GapEast <= box.East);
         }
 
         return events;

@@ -1,24 +1,37 @@
+using LADR.Core.Events.Readings;
+
 namespace LADR.Core.Events.Tracks;
 
 /// <summary>When an event is cancelled. A cancellation is a claim, and covers only what its sender can speak for.</summary>
 internal static class Cancellations
 {
-    /// <summary>How much longer one contributor's copy of a position may take than another's of the cancellation.</summary>
+    /// <summary>How much longer a position may take to arrive than the cancellation that followed it.</summary>
     private static readonly TimeSpan StragglesFor = TimeSpan.FromMinutes(3);
 
     /// <summary>A delay of up to this can hide a clock that is as much fast.</summary>
     private static readonly TimeSpan UsualDelay = TimeSpan.FromMinutes(15);
 
+    /// <summary>A cancellation's place is kept to a whole degree, and may be as wrong as any other.</summary>
+    private const double NearNm = 2 * Separation.FarNm;
+
     /// <summary>Whether every report of distress is followed by a cancellation that counts.</summary>
-    public static bool CoverAll(IReadOnlyList<DeviceRecord> records)
+    /// <param name="reading">Null for one contributor's own reports among others, which are taken as they came.</param>
+    public static bool CoverAll(IReadOnlyList<DeviceRecord> all, TrackReading? reading)
     {
+        if (!all.Any(record => record.Cancellation is not null || record.FutureCancellation is not null))
+        {
+            return !all.Any(record => record.HasReported);
+        }
+
+        var ofThisAircraft = all.Where(record => reading is null || IsFromTheTrack(record, reading));
+        var records = DeviceRecord.Sum([], [.. ofThisAircraft.Select(record => record with { CancelledNear = null })]);
         foreach (var reported in records.Where(record => record.HasReported))
         {
-            var cancelling = records.Where(other => SpeaksFor(other, reported, records)).ToList();
+            var cancelling = records.FindAll(other => SpeaksFor(other, reported, records, reading));
             var reportIsCovered = reported.Report is null || cancelling.Exists(other => CoversReport(other, reported));
             var futureIsCovered =
                 reported.FutureReport is null || cancelling.Exists(other => CoversFutureReport(other, reported));
-            if (!reportIsCovered || !futureIsCovered)
+            if (!reportIsCovered || !futureIsCovered || KeepsArriving(reported, cancelling))
             {
                 return false;
             }
@@ -27,18 +40,56 @@ internal static class Cancellations
         return true;
     }
 
-    /// <summary>A contributor cancels only a device of which it has itself sent a position.</summary>
-    private static bool SpeaksFor(DeviceRecord cancelling, DeviceRecord reported, IReadOnlyList<DeviceRecord> records)
+    /// <summary>A centre may put the beacon's first position in a cancellation, or its latest.</summary>
+    private static bool IsFromTheTrack(DeviceRecord record, TrackReading reading)
     {
-        if (cancelling.Cancellation is null && cancelling.FutureCancellation is null)
+        if (record.CancelledNear is not { } place || reading.FirstFix is not { } first)
+        {
+            return true;
+        }
+
+        var cancellation = Latest.Of(record.Cancellation, record.FutureCancellation)!;
+        var last = reading.LastKnown;
+        var sinceLast = Longest(cancellation.Time - last.OrderTime, cancellation.ReceivedAt - last.ReceivedAt);
+        var sinceFirst = Longest(cancellation.Time - first.Time, cancellation.SentTime - first.Time);
+        var fromFirstNm = place.DistanceNmTo(first.Point) - NearNm;
+        return fromFirstNm <= 0
+            || (
+                Separation.CouldFly(fromFirstNm, sinceFirst)
+                && Separation.CouldFly(place.DistanceNmTo(last.Point) - NearNm, sinceLast)
+            );
+    }
+
+    private static TimeSpan Longest(TimeSpan a, TimeSpan b) => a.Duration() > b.Duration() ? a : b;
+
+    /// <summary>A contributor cancels a device of which it has sent a position. For others' reports, that must be believed.</summary>
+    private static bool SpeaksFor(
+        DeviceRecord cancelling,
+        DeviceRecord reported,
+        List<DeviceRecord> records,
+        TrackReading? reading
+    )
+    {
+        if ((cancelling.Cancellation is null && cancelling.FutureCancellation is null) || !reported.IsOf(cancelling))
         {
             return false;
         }
 
-        var hasSentTheDevice = records.Any(own =>
-            own.Sender == cancelling.Sender && own.HasReported && own.IsOf(cancelling)
-        );
-        return reported.IsOf(cancelling) && hasSentTheDevice;
+        bool IsBelieved(DeviceRecord record) => reading?.Counts.Sources.ContainsKey(record.Source) != false;
+
+        var own = records.FindAll(one => one.Sender == cancelling.Sender && one.HasReported && one.IsOf(cancelling));
+        var needsNoBelief = cancelling.Sender == reported.Sender || reading?.FirstFix is null;
+        return own.Exists(one => needsNoBelief || IsBelieved(one));
+    }
+
+    /// <summary>A beacon that is off sends nothing, so whatever their times say, these reports are of one that is on.</summary>
+    private static bool KeepsArriving(DeviceRecord reported, List<DeviceRecord> cancelling)
+    {
+        var report = Latest.Of(reported.Report, reported.FutureReport)!;
+        var cancellation = cancelling
+            .Select(one => Latest.Of(one.Cancellation, one.FutureCancellation))
+            .Aggregate(Latest.Of)!;
+        return report.Id > cancellation.Id && report.NewsAt - cancellation.ReceivedAt > StragglesFor;
     }
 
     private static bool CoversReport(DeviceRecord cancelling, DeviceRecord reported)
@@ -87,7 +138,6 @@ internal static class Cancellations
 
         // On a slow clock, a restart is timed before the cancellation that it followed.
         var hasRestarted = reported.Cancellation?.Time < report.Time;
-        var isStillArriving = report.ReceivedAt - cancellation.ReceivedAt > StragglesFor;
-        return cancellation.Time >= report.Time && !hasRestarted && !isStillArriving;
+        return cancellation.Time >= report.Time && !hasRestarted;
     }
 }

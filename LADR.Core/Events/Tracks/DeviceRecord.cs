@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using LADR.Core.Access;
+using LADR.Core.Geography;
 using LADR.Core.Messages;
 using LADR.Core.Setup;
 
@@ -38,6 +39,12 @@ internal readonly record struct Sender(Guid OrganisationId, string Code);
 /// <summary>The latest times among some messages: in the track's order, by the sender's clock, and of receipt.</summary>
 internal sealed record Latest(DateTime Time, DateTime SentTime, DateTime ReceivedAt)
 {
+    /// <summary>The ID of the latest to arrive. Unlike its receipt, that does not go back with the server's clock.</summary>
+    public long Id { get; init; }
+
+    /// <summary>When the latest arrived that was no copy of another.</summary>
+    public DateTime? NewsAt { get; init; }
+
     public static Latest? Of(Latest? a, Latest? b)
     {
         if (a is null || b is null)
@@ -49,7 +56,11 @@ internal sealed record Latest(DateTime Time, DateTime SentTime, DateTime Receive
             Clock.Later(a.Time, b.Time),
             Clock.Later(a.SentTime, b.SentTime),
             Clock.Later(a.ReceivedAt, b.ReceivedAt)
-        );
+        )
+        {
+            Id = Math.Max(a.Id, b.Id),
+            NewsAt = Clock.Later(a.NewsAt, b.NewsAt),
+        };
     }
 }
 
@@ -72,8 +83,18 @@ internal sealed record DeviceRecord(Device Device, Sender Sender)
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Registration { get; init; }
 
+    /// <summary>Cancellations have a record for each whole degree that they come from, since one may be another beacon's.</summary>
+    public GeoPoint? CancelledNear { get; init; }
+
+    /// <summary>The name under which <see cref="Readings.BelievedCounts"/> counts its positions.</summary>
+    [JsonIgnore]
+    public string Source => SourceOf(Device, Sender);
+
     [JsonIgnore]
     public bool HasReported => Report is not null || FutureReport is not null;
+
+    public static string SourceOf(Position position) =>
+        SourceOf(Device.Of(position), new Sender(position.OrganisationId, position.Contributor));
 
     public static DeviceRecord Of(Position position)
     {
@@ -91,7 +112,19 @@ internal sealed record DeviceRecord(Device Device, Sender Sender)
 
         // Without a time, only a cancellation after its receipt is sure to come after it.
         var time = position.Has(PositionMarks.NoTime) ? position.ReceivedAt : position.OrderTime;
-        var latest = new Latest(time, position.Time, position.ReceivedAt);
+        var latest = new Latest(time, position.Time, position.ReceivedAt)
+        {
+            Id = position.Id,
+            NewsAt = position.Has(PositionMarks.PossibleDuplicate) ? null : position.ReceivedAt,
+        };
+        if (position.Has(PositionMarks.Cancellation) && !position.Has(PositionMarks.NoFix))
+        {
+            record = record with
+            {
+                CancelledNear = new GeoPoint(Math.Round(position.Latitude), Math.Round(position.Longitude)),
+            };
+        }
+
         return (position.Has(PositionMarks.Cancellation), position.Has(PositionMarks.FutureTime)) switch
         {
             (false, false) => record with { Report = latest },
@@ -106,7 +139,9 @@ internal sealed record DeviceRecord(Device Device, Sender Sender)
         var sum = some.ToList();
         foreach (var other in others)
         {
-            var index = sum.FindIndex(held => held.Device == other.Device && held.Sender == other.Sender);
+            var index = sum.FindIndex(held =>
+                held.Device == other.Device && held.Sender == other.Sender && held.CancelledNear == other.CancelledNear
+            );
             if (index < 0)
             {
                 sum.Add(other);
@@ -134,6 +169,9 @@ internal sealed record DeviceRecord(Device Device, Sender Sender)
         var itsAircraft = other.Device with { Registration = other.Device.Registration ?? other.Registration };
         return IsDamaged && Sender == other.Sender && sourceFits && beaconFits && Device.MayBeOnAircraftOf(itsAircraft);
     }
+
+    private static string SourceOf(Device device, Sender sender) =>
+        $"{sender.OrganisationId:N}/{sender.Code}/{device.DataSource}/{device.Beacon ?? device.Registration}";
 
     private DeviceRecord And(DeviceRecord other) =>
         this with

@@ -8,16 +8,15 @@ namespace LADR.Core.Events.Tracks;
 /// </summary>
 internal readonly record struct Extent(double West, double South, double East, double North)
 {
-    /// <summary>Its greatest western longitude. Null within one hemisphere, and in storage format 1.</summary>
+    /// <summary>Its greatest western longitude. Null within one hemisphere.</summary>
     public double? GapWest { get; init; }
 
     /// <summary>Its least eastern longitude.</summary>
     public double? GapEast { get; init; }
 
-    // Where the gap was not stored, these come to 0 and it is empty.
-    private double GreatestWestern => West >= 0 ? -180 : GapWest ?? Math.Min(East, 0);
+    private double GreatestWestern => West >= 0 ? -180 : GapWest ?? East;
 
-    private double LeastEastern => East < 0 ? 180 : GapEast ?? Math.Max(West, 0);
+    private double LeastEastern => East < 0 ? 180 : GapEast ?? West;
 
     public static Extent Of(GeoPoint point) => new(point.Longitude, point.Latitude, point.Longitude, point.Latitude);
 

@@ -6,8 +6,11 @@ namespace LADR.Core.Events.Tracks;
 
 internal enum Likeness
 {
-    /// <summary>The sent addresses differ, so nothing may join them.</summary>
+    /// <summary>The sent addresses differ, so only a person joins them.</summary>
     Conflict,
+
+    /// <summary>One beacon, but other addresses. On one track an address is wrong; otherwise the beacon has been moved.</summary>
+    SharedBeacon,
 
     /// <summary>One address, but other registrations. An address can be set wrongly, so only a person joins them.</summary>
     SharedAddress,
@@ -38,6 +41,9 @@ internal sealed class Identity
 
     /// <summary>Each identifier, with the time of the latest position that gave it.</summary>
     public Dictionary<Identifier, DateTime> Entries { get; init; } = [];
+
+    /// <summary>Each address that was sent, with the number of reports that gave it.</summary>
+    public Dictionary<string, int> AddressCounts { get; init; } = [];
 
     [JsonIgnore]
     public bool IsEmpty => Entries.Count == 0;
@@ -70,6 +76,11 @@ internal sealed class Identity
             Add(IdentifierType.DecodedAddress, BeaconId.Decode(beacon).Address);
         }
 
+        if (aircraft.Address is { } address && !IsPlaceholder(address))
+        {
+            identity.AddressCounts[address] = 1;
+        }
+
         return identity;
 
         void Add(IdentifierType type, string? value, string? ofOperator = null)
@@ -84,12 +95,13 @@ internal sealed class Identity
     /// <summary>The same-aircraft rule. Two aircraft shown as one is worse than one shown as two.</summary>
     public Likeness CompareWith(Identity other)
     {
+        var sharesBeacon = Shares(other, IdentifierType.Beacon);
         if (Differs(other, IdentifierType.SentAddress))
         {
-            return Likeness.Conflict;
+            return sharesBeacon ? Likeness.SharedBeacon : Likeness.Conflict;
         }
 
-        if (Shares(other, IdentifierType.Beacon))
+        if (sharesBeacon)
         {
             return Likeness.Same;
         }
@@ -138,13 +150,25 @@ internal sealed class Identity
     public bool Differs(Identity other, params ReadOnlySpan<IdentifierType> types) =>
         Has(types) && other.Has(types) && !Shares(other, types);
 
-    public void Add(Identity other) => Entries.KeepLatest(other.Entries);
+    public void Add(Identity other)
+    {
+        Entries.KeepLatest(other.Entries);
+        AddressCounts.AddCounts(other.AddressCounts);
+    }
 
-    /// <summary>The latest real value of each kind. An address that was sent outranks one decoded from a beacon.</summary>
+    /// <summary>Whether the other has only addresses that few of these reports gave, which may be another aircraft's.</summary>
+    public bool RarelyGivesAddressOf(Identity other) =>
+        AddressCounts.Count > 1
+        && other.AddressCounts.Count > 0
+        && other.AddressCounts.Keys.All(address =>
+            AddressCounts.GetValueOrDefault(address) < AddressCounts.Values.Max()
+        );
+
+    /// <summary>The latest real value of each kind, but the address that most reports sent. One that was decoded comes last.</summary>
     public AircraftIdentity Show() =>
         new()
         {
-            Address = Latest(IdentifierType.SentAddress) ?? Latest(IdentifierType.DecodedAddress),
+            Address = MostSentAddress() ?? Latest(IdentifierType.DecodedAddress),
             Registration = Latest(IdentifierType.Registration),
             Callsign = Latest(IdentifierType.Callsign),
             Selcal = Latest(IdentifierType.Selcal),
@@ -172,11 +196,15 @@ internal sealed class Identity
         return false;
     }
 
-    private string? Latest(IdentifierType type) =>
+    private string? MostSentAddress() =>
+        LatestFirst(IdentifierType.SentAddress).MaxBy(address => AddressCounts.GetValueOrDefault(address));
+
+    private string? Latest(IdentifierType type) => LatestFirst(type).FirstOrDefault();
+
+    private IEnumerable<string> LatestFirst(IdentifierType type) =>
         Entries
             .Where(entry => entry.Key.Type == type)
             .OrderByDescending(entry => entry.Value)
             .ThenBy(entry => entry.Key.Value, StringComparer.Ordinal)
-            .Select(entry => entry.Key.Value)
-            .FirstOrDefault();
+            .Select(entry => entry.Key.Value);
 }

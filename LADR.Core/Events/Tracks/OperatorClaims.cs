@@ -19,12 +19,16 @@ internal static class OperatorClaims
             track.Operators.Count > 1
             && track.Operators.Keys.Except(track.DiscountedOperators).Count(Tags.IsRealOperator) > 1;
 
-        /// <summary>The latest real designator, or else the latest.</summary>
+        /// <summary>The real designator that most reports name, or else any. The latest breaks a tie.</summary>
         public string Operator
         {
             get
             {
-                var named = track.Operators.LatestFirst().Except(track.DiscountedOperators).ToList();
+                var named = track
+                    .Operators.LatestFirst()
+                    .Except(track.DiscountedOperators)
+                    .OrderByDescending(designator => track.OperatorCounts[designator])
+                    .ToList();
                 return named.Find(Tags.IsRealOperator) ?? named.FirstOrDefault() ?? OperatorDesignator.Unknown.Letters;
             }
         }

@@ -1,6 +1,6 @@
 namespace LADR.Core.Events.Tracks;
 
-/// <summary>Names with the time of each, combined so that the order of arrival does not matter.</summary>
+/// <summary>Names with the time or the count of each, combined so that the order of arrival does not matter.</summary>
 internal static class TimedNames
 {
     public static void KeepLatest<T>(this Dictionary<T, DateTime> into, Dictionary<T, DateTime> from)
@@ -15,14 +15,11 @@ internal static class TimedNames
         }
     }
 
-    public static void KeepEarliest(this Dictionary<string, DateTime> into, Dictionary<string, DateTime> from)
+    public static void AddCounts(this Dictionary<string, int> into, Dictionary<string, int> from)
     {
-        foreach (var (name, time) in from)
+        foreach (var (name, count) in from)
         {
-            if (!into.TryGetValue(name, out var held) || time < held)
-            {
-                into[name] = time;
-            }
+            into[name] = into.GetValueOrDefault(name) + count;
         }
     }
 

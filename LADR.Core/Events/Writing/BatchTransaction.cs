@@ -76,6 +76,7 @@ internal sealed class BatchTransaction(
         db.ChangeTracker.Clear();
         cache.Committed(written.Before, written.After);
         written.Batch.Committed();
+        cache.Tidy(written.Batch.Now);
     }
 
     private async Task RehearseAsync(Func<DatabaseBatch, Task> work)

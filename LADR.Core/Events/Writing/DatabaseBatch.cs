@@ -1,5 +1,4 @@
 using LADR.Core.Access;
-using LADR.Core.Events.Correlation;
 using LADR.Core.Messages;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -10,6 +9,8 @@ namespace LADR.Core.Events.Writing;
 internal sealed class DatabaseBatch(LadrDb db, RowWriters rows, EventCache cache, DateTime now, RosterSnapshot roster)
     : EventBatch(now, roster)
 {
+    private const int MaxSearchedForARepeat = 1000;
+
     private readonly Dictionary<Type, List<object>> inserts = [];
     private readonly List<Action> afterCommit = [];
     private readonly HashSet<DistressEvent> unsaved = [];
@@ -64,39 +65,56 @@ internal sealed class DatabaseBatch(LadrDb db, RowWriters rows, EventCache cache
     public override async Task<List<Position>> CopiesAsync(DistressEvent e, Position position)
     {
         var time = position.Time;
-        if (position.Has(PositionMarks.NoTime))
-        {
-            return await (await PositionsOfAsync(e)).Where(p => p.BodyHash == position.BodyHash).ToListAsync();
-        }
+        var isUntimed = position.Has(PositionMarks.NoTime);
 
-        // A position later than all of the event's, as most are, needs no query.
-        var mayHaveLater = e.Whole.IsFormat1 ? e.LastTime >= time : e.Whole.LastSentTime >= time;
-        if (!mayHaveLater || time < e.StartedAt)
+        // A position later than all of its sender's, as most are, needs no query.
+        if (!e.Parts.TryGetValue(position.OrganisationId, out var part) || (!isUntimed && part.LastSentTime < time))
         {
             return [];
         }
 
-        var sameTime = (await PositionsOfAsync(e)).Where(p => p.Time == time);
-        if (e.Whole.Flags.HasFlag(PositionMarks.FutureTime))
+        var positions = await PositionsOfAsync(e);
+        var earliest = new DateTime(Math.Max(0, time.Ticks - ArrivalFlags.FutureAfter.Ticks), DateTimeKind.Utc);
+        var copies = await positions
+            .Where(p => p.Time == time && p.OrderTime >= earliest && p.OrderTime <= time)
+            .ToListAsync();
+        if (isUntimed || part.Flags.HasFlag(PositionMarks.FutureTime))
         {
-            // Such a position is filed by its receipt, so the index cannot find it by its own time.
-            return await sameTime.ToListAsync();
+            // These are filed by their receipts, so the index cannot find them by a time of their own.
+            var latest = positions
+                .OrderByDescending(p => p.OrderTime)
+                .ThenByDescending(p => p.Id)
+                .Take(MaxSearchedForARepeat);
+            copies.AddRange(
+                await latest.Where(p => isUntimed ? p.BodyHash == position.BodyHash : p.Time == time).ToListAsync()
+            );
         }
 
-        var earliest = new DateTime(Math.Max(0, time.Ticks - ArrivalFlags.FutureAfter.Ticks), DateTimeKind.Utc);
-        return await sameTime.Where(p => p.OrderTime >= earliest && p.OrderTime <= time).ToListAsync();
+        return copies;
     }
 
-    public override async Task<Neighbours> NeighboursAsync(DistressEvent e, Position position)
+    public override async Task<List<Position>> AroundAsync(DistressEvent e, DateTime time, int upTo, int after)
     {
-        var time = position.OrderTime;
-        var fixes = (await PositionsOfAsync(e)).Where(p => (p.Flags & Position.NoFixOfAircraft) == 0);
-        var earlier = fixes
+        var positions = await PositionsOfAsync(e);
+        var earlier = positions
             .Where(p => p.OrderTime <= time)
             .OrderByDescending(p => p.OrderTime)
             .ThenByDescending(p => p.Id);
-        var later = fixes.Where(p => p.OrderTime > time).OrderBy(p => p.OrderTime).ThenBy(p => p.Id);
-        return new Neighbours(await earlier.FirstOrDefaultAsync(), await later.FirstOrDefaultAsync());
+        var around = await earlier.Take(upTo).ToListAsync();
+        around.Reverse();
+        if (after > 0)
+        {
+            around.AddRange(
+                await positions
+                    .Where(p => p.OrderTime > time)
+                    .OrderBy(p => p.OrderTime)
+                    .ThenBy(p => p.Id)
+                    .Take(after)
+                    .ToListAsync()
+            );
+        }
+
+        return around;
     }
 
     public override async Task UpdateAsync(IReadOnlyCollection<Position> changed)
@@ -127,7 +145,7 @@ internal sealed class DatabaseBatch(LadrDb db, RowWriters rows, EventCache cache
         List<object> updated = [];
         foreach (var e in unsaved)
         {
-            e.Number(NextNumber());
+            e.Sequence = NextNumber();
             if (storedTags.TryGetValue(e.Key, out var stored))
             {
                 updated.Add(e);

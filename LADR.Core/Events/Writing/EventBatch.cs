@@ -1,6 +1,7 @@
 using LADR.Core.Access;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Correlation;
+using LADR.Core.Events.Readings;
 
 namespace LADR.Core.Events.Writing;
 
@@ -22,6 +23,9 @@ internal sealed class ChangedEvent(DistressEvent e)
     public IReadOnlyList<string> LostAreas { get; set; } = [];
 
     public HashSet<Summons> Summonses { get; } = [];
+
+    /// <summary>What its coordinating centre has yet to hear.</summary>
+    public List<CaseNews> News { get; } = [];
 }
 
 /// <summary>
@@ -49,11 +53,11 @@ internal abstract class EventBatch(DateTime now, RosterSnapshot roster)
     /// <summary>The positions of these events, in track order.</summary>
     public abstract Task<List<Position>> TrackAsync(params DistressEvent[] events);
 
-    /// <summary>The event's positions of the same time, or, for a position without one, from the same bytes.</summary>
+    /// <summary>Its sender's positions of the same time in the event, or, for a position without one, from the same bytes.</summary>
     public abstract Task<List<Position>> CopiesAsync(DistressEvent e, Position position);
 
-    /// <summary>For a position that is not yet added.</summary>
-    public abstract Task<Neighbours> NeighboursAsync(DistressEvent e, Position position);
+    /// <summary>So many of the event's positions up to a time, and so many after it, in track order.</summary>
+    public abstract Task<List<Position>> AroundAsync(DistressEvent e, DateTime time, int upTo, int after);
 
     public abstract Task UpdateAsync(IReadOnlyCollection<Position> changed);
 
@@ -75,9 +79,27 @@ internal abstract class EventBatch(DateTime now, RosterSnapshot roster)
         return found;
     }
 
+    /// <summary>The <see cref="TrackReading.Excerpt"/> of the event's track.</summary>
+    public async ValueTask<List<Position>> ExcerptAsync(DistressEvent e)
+    {
+        if (e.Excerpt is null)
+        {
+            var latest = await AroundAsync(e, e.LastTime, TrackReading.ReportsNeeded, after: 0);
+            var upToFix = await AroundAsync(e, e.Reading.LastKnown.OrderTime, TrackReading.ReportsNeeded, after: 0);
+            e.Excerpt = [.. upToFix.UnionBy(latest, position => position.Id).OrderBy(p => (p.OrderTime, p.Id))];
+        }
+
+        return e.Excerpt;
+    }
+
     public DistressEvent Create(long key, long areasRevision)
     {
-        var created = new DistressEvent { Key = key, AreasRevision = areasRevision };
+        var created = new DistressEvent
+        {
+            Key = key,
+            AreasRevision = areasRevision,
+            Excerpt = [],
+        };
         changes[key] = new ChangedEvent(created) { IsNew = true, MayBeNews = true };
         return created;
     }
@@ -102,7 +124,7 @@ internal abstract class EventBatch(DateTime now, RosterSnapshot roster)
     public void Annotate(DistressEvent e, Func<EventAnnotations, EventAnnotations> change) =>
         Change(e, () => e.Annotations = change(e.Annotations));
 
-    public void AddPosition(DistressEvent e, Position position)
+    public void AddPosition(DistressEvent e, Position position, TrackReading reading)
     {
         var change = ChangeOf(e);
         WillChange(change);
@@ -110,7 +132,7 @@ internal abstract class EventBatch(DateTime now, RosterSnapshot roster)
         Insert(position);
 
         var before = e.PositionCount == 0 ? null : Newsworthy.Of(e, now);
-        if (e.Add(position))
+        if (e.Add(position, reading))
         {
             change.MayBeNews = true;
             HasNewTags(e);
@@ -122,6 +144,15 @@ internal abstract class EventBatch(DateTime now, RosterSnapshot roster)
     public void Log(DistressEvent e, EventLogKind kind, string text, Viewer? actor = null)
     {
         Annotate(e, notes => notes with { LogVersion = notes.LogVersion + 1 });
+        if (
+            e.Rescue.Coordinator is { } centre
+            && centre.OrganisationId != actor?.OrganisationId
+            && CaseNews.IsMadeOf(kind)
+        )
+        {
+            Review(e).News.Add(new CaseNews(kind, actor?.OrganisationName, text));
+        }
+
         Insert(
             new EventLogEntry
             {

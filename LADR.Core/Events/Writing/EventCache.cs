@@ -11,9 +11,12 @@ internal sealed class EventCache
 {
     private const int MostEntries = 20_000;
 
+    private static readonly TimeSpan TidyEvery = TimeSpan.FromMinutes(1);
+
     private readonly Dictionary<long, DistressEvent> byKey = [];
     private readonly Dictionary<string, HashSet<long>> byTag = [];
     private Ledger? seen;
+    private DateTime tidiedAt;
 
     /// <summary>Takes in what other processes have committed since this one last did.</summary>
     public async Task CatchUpAsync(LadrDb db, Ledger ledger)
@@ -33,6 +36,21 @@ internal sealed class EventCache
 
         // Should this transaction fail, what it changed here is forgotten.
         seen = null;
+    }
+
+    /// <summary>Lets go of the positions that are held for events which have stopped. It looks once a minute.</summary>
+    public void Tidy(DateTime now)
+    {
+        if ((now - tidiedAt).Duration() < TidyEvery)
+        {
+            return;
+        }
+
+        tidiedAt = now;
+        foreach (var e in byKey.Values.Where(e => now - e.LastReceivedAt > EventTimes.SilentAfter))
+        {
+            e.Excerpt = null;
+        }
     }
 
     public void Committed(Ledger before, Ledger after) => seen = after with { PurgeRevision = before.PurgeRevision };

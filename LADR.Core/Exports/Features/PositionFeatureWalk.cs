@@ -8,16 +8,11 @@ namespace LADR.Core.Exports.Features;
 /// <summary>Where a walk through the layer of positions has got to.</summary>
 internal sealed record PositionFeatureCursor : Cursor
 {
-    /// <summary>Null in a cursor of release 1.0, whose walk then starts with its next page.</summary>
+    /// <summary>Null before the first page.</summary>
     public WalkStart? Start { get; init; }
 
     public long BeforeId { get; init; } = long.MaxValue;
-
-    /// <summary>Release 1.0 went event by event, and had got as far as this position.</summary>
-    public PositionInEvent? ListedThrough { get; init; }
 }
-
-internal sealed record PositionInEvent(long EventKey, long Id);
 
 /// <summary>A position, and the event that has it now.</summary>
 internal sealed record ListedPosition(EventView Event, Position Position);
@@ -112,13 +107,6 @@ internal sealed class PositionFeatureWalk(EventList events, EventSearch search, 
         if (search.To is { } to)
         {
             positions = positions.Where(p => p.Time <= to);
-        }
-
-        if (cursor.ListedThrough is { } last)
-        {
-            positions = positions.Where(p =>
-                p.EventKey + 0 < last.EventKey || (p.EventKey + 0 == last.EventKey && p.Id > last.Id)
-            );
         }
 
         return positions;

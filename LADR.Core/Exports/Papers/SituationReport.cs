@@ -3,8 +3,10 @@ using LADR.Core.Access;
 using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Queries;
+using LADR.Core.Events.Readings;
 using LADR.Core.Geography;
 using LADR.Core.Messages;
+using LADR.Core.Notifications;
 using LADR.Core.Notifications.Channels;
 using LADR.Core.Rescue.Flights;
 using LADR.Core.Rescue.Search;
@@ -70,6 +72,7 @@ internal sealed class SituationReport(Roster roster, Atlas atlas)
             EventStatus.Silent when view.IsReceivingAt(now) =>
                 "still arriving with old times, delayed or the clock is wrong",
             EventStatus.Silent => "silent, not cancelled",
+            _ when view.IsUnresolved => "cancelled, but the case is open",
             _ => "cancelled",
         };
 
@@ -77,6 +80,8 @@ internal sealed class SituationReport(Roster roster, Atlas atlas)
         view.Validation.Value switch
         {
             EventValidation.Genuine => "confirmed by the operator",
+            EventValidation.FalseActivation when view.IsUnresolved =>
+                "false activation, says the operator, but the case is open",
             EventValidation.FalseActivation => "false activation, says the operator",
             _ => "not confirmed by the operator",
         };
@@ -130,6 +135,12 @@ internal sealed class SituationReport(Roster roster, Atlas atlas)
             Item("Aircraft", aircraft.Callsign, aircraft.Registration, aircraft.Address, $"operator {view.Operator}"),
             Item("Signal", Status(view, e.Now)),
             Item("Distress", Validation(view)),
+            Item(
+                "Operator says",
+                view.Remarks.Select(one =>
+                    FactLines.Remark(new RemarkFacts(one.Answer, one.By.Organisation, one.Reason))
+                )
+            ),
             closure is null
                 ? null
                 : Item("Closed", $"{closure.Outcome.Words()} at {Time(closure.By.At)}", closure.Reason),
@@ -150,7 +161,9 @@ internal sealed class SituationReport(Roster roster, Atlas atlas)
     private IEnumerable<string?> Whereabouts(EventView view, DateTime now)
     {
         var last = view.LastKnown;
-        var place = last.Has(PositionMarks.NoFix) ? "no position fix" : Place(last.Point);
+        var place = last.Has(PositionMarks.NoFix)
+            ? "no position fix"
+            : FactLines.Position(last.Point, plain: true, last.Has(PositionMarks.Coarse));
         var minutesAgo = Math.Max(0, Math.Floor((now - last.LikelyTime).TotalMinutes));
         var firs = last.Firs.Select(fir => new NamedPlace(
             fir,
@@ -160,17 +173,22 @@ internal sealed class SituationReport(Roster roster, Atlas atlas)
         [
             Item("Last known", Invariant($"{place} at {Time(last.LikelyTime)}"), Invariant($"{minutesAgo} min ago")),
             Item("Caution, flagged", last.Flags.Names()),
+            view.Stop == Stop.Frozen
+                ? $"Frozen until {Time(view.AliveAt ?? last.OrderTime)}. {MotionWords.Frozen}"
+                : null,
+            view.ImpactSign?.Words(),
             view.Unconfirmed is { } wild
                 ? Item("Later, unconfirmed", $"{Place(wild.Point)} at {Time(wild.LikelyTime)}")
                 : null,
             Item(
                 "Motion",
-                last.AltitudeFt is { } feet ? Invariant($"{feet:0} ft") : null,
-                view.WasDescendingSteeply
-                    ? Invariant($"descending {Math.Round(view.DescentFpm!.Value / 100) * 100} ft/min")
-                    : null,
-                last.GroundSpeedKt is { } knots ? Invariant($"{knots:0} kt") : null,
-                last.HeadingDeg is { } degrees ? Invariant($"heading {degrees:000} {last.HeadingReference}") : null
+                view.Height?.Words,
+                view.Motion.VerticalWords,
+                view.Motion.SpeedWords,
+                view.Motion.TrackWords is { } track ? $"track {track}" : null,
+                view.Motion.TrackDeg is null && last.HeadingDeg is { } degrees
+                    ? Invariant($"heading {degrees:000} {last.HeadingReference}")
+                    : null
             ),
             Item("FIR", firs.Select(fir => Name(fir.ToString()))),
         ];

@@ -30,6 +30,8 @@ internal static class AmqpMessage
             ("coordinator", notice.Event?.Rescue?.Coordinator),
             ("closure", notice.Event?.Rescue?.Closure is { } outcome ? ApiNames.Of(outcome) : null),
             ("summons", notice.Summons is { } summons ? ApiNames.Of(summons.Kind) : null),
+            ("stood-down", notice.Event is { } facts ? (facts.StoodDown ? "true" : "false") : null),
+            ("explanation", notice.Event is null ? null : words.Explanation),
             ("url", words.Link),
         ];
         foreach (var (name, value) in described.Where(property => property.Value is not null))

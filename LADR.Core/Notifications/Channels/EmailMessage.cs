@@ -43,6 +43,7 @@ internal static class EmailMessage
             words.Explanation,
             string.Join('\n', words.Facts().Select(fact => $"{fact.Label + ":", -15} {fact.Value}")),
             words.Link,
+            words.MuteLink is { } mute ? $"To mute this aircraft: {mute}" : null,
         ];
         return string.Join("\n\n", paragraphs.Where(paragraph => !string.IsNullOrEmpty(paragraph))) + "\n";
     }
@@ -68,6 +69,11 @@ internal static class EmailMessage
         {
             Add("<p><a href=\"", link, "\">");
             Add("", notice.Event is null ? link : "Open the live track in LADR", "</a></p>");
+        }
+
+        if (words.MuteLink is { } mute)
+        {
+            Add("<p><a href=\"", mute, "\">Mute this aircraft</a></p>");
         }
 
         return html.Append("</body></html>").ToString();

@@ -1,3 +1,5 @@
+using LADR.Core.Events;
+using LADR.Core.Events.Readings;
 using LADR.Core.Geography;
 using LADR.Core.Messages;
 
@@ -13,6 +15,8 @@ internal static class FactLines
     private static readonly Dictionary<string, string> Doubts = new()
     {
         ["failed-checks"] = "its message failed checks",
+        ["coarse"] = "only the nearest half degree is known",
+        ["frozen"] = "the position is frozen, so the aircraft may be down there or flying on without a new fix",
         ["jump"] = "implausibly far from the position before",
         ["future-time"] = "timed in the future",
         ["late"] = "received late",
@@ -26,12 +30,20 @@ internal static class FactLines
             return [];
         }
 
+        if (notice.IsOutOfSight)
+        {
+            return Known(Identifiers(facts));
+        }
+
         (string Label, string? Value)[] unconfirmed = [("Unconfirmed", Unconfirmed(facts, plain))];
         (string Label, string? Value)[] all =
         [
             .. notice.IsDoubtful ? unconfirmed : [],
-            (notice.IsDoubtful ? "Last known" : "Position", Position(facts.Point, plain)),
-            ("Decimal", facts.Point is { } p ? Invariant($"{p.Latitude:0.0000}, {p.Longitude:0.0000}") : null),
+            (
+                notice.IsDoubtful ? "Last known" : "Position",
+                Position(facts.Point, plain, facts.Flags.Contains("coarse"))
+            ),
+            ("Decimal", Decimal(facts)),
             ("Time", facts.HasNoTime ? "not readable" : Time(facts.PositionTime)),
             ("Received", HasDoubtfulTime(facts) && facts.ReceivedAt is { } received ? Time(received) : null),
             ("Caution", string.Join(", ", facts.Flags.Where(Doubts.ContainsKey).Select(flag => Doubts[flag]))),
@@ -41,29 +53,43 @@ internal static class FactLines
             .. notice.IsDoubtful ? [] : unconfirmed,
             ("Status", Status(notice)),
             .. RescueWording.Facts(facts.Rescue),
-            ("Altitude", facts.AltitudeFt is { } feet ? Invariant($"{feet:0} ft") : null),
-            ("Ground speed", facts.GroundSpeedKt is { } knots ? Invariant($"{knots:0} kt") : null),
-            ("Operator", Wording.Identifier(facts.Operator)),
-            ("Callsign", Wording.Identifier(facts.Aircraft.Callsign)),
-            ("Registration", Wording.Identifier(facts.Aircraft.Registration)),
-            ("24-bit address", facts.Aircraft.Address),
-            ("SELCAL", Wording.Identifier(facts.Aircraft.Selcal)),
-            ("Beacon ID", List(facts.Aircraft.Beacons)),
+            ("Sign of impact", facts.ImpactSign?.Words()),
+            ("Altitude", facts.Height?.Words ?? (facts.AltitudeFt is { } feet ? Invariant($"{feet:0} ft") : null)),
+            ("Vertical", facts.Motion.VerticalWords is { } vertical ? $"{vertical} (derived)" : null),
             (
-                "Cospas-Sarsat system beacon",
-                List([.. facts.Aircraft.Beacons.Where(id => BeaconId.Decode(id).IsSystemBeacon)])
+                "Ground speed",
+                facts.Motion.SpeedWords ?? (facts.GroundSpeedKt is { } knots ? Invariant($"{knots:0} kt") : null)
             ),
+            (
+                "Track",
+                plain
+                    ? facts.Motion.TrackWords?.Replace("°", " deg", StringComparison.Ordinal)
+                    : facts.Motion.TrackWords
+            ),
+            .. Identifiers(facts),
             ("Validation", Validation(facts)),
+            .. facts.Remarks.Select(remark => ("Operator says", (string?)Remark(remark))),
             .. facts.Contacts.Select(contact => ("Phone", (string?)$"{contact.Phone} {contact.Organisation}")),
         ];
-        return all.Where(fact => !string.IsNullOrEmpty(fact.Value))
-            .Select(fact => (fact.Label, Wording.OneLine(fact.Value!, LongestValue)));
+        return Known(all);
     }
 
-    public static string Position(GeoPoint? point, bool plain)
+    public static string Position(GeoPoint? point, bool plain, bool isCoarse = false)
     {
         var text = point?.ToDegreesMinutes() ?? "no position fix";
-        return plain ? text.Replace('°', ' ').Replace("'", "", StringComparison.Ordinal) : text;
+        text = plain ? text.Replace('°', ' ').Replace("'", "", StringComparison.Ordinal) : text;
+        return isCoarse ? $"{HalfDegreeCell.Words} of {text}" : text;
+    }
+
+    /// <summary>A sentence without its full stop.</summary>
+    public static string Remark(RemarkFacts remark)
+    {
+        var name = Wording.OneLine(remark.Organisation, LongestName);
+        var words =
+            remark.Answer == OperatorAnswer.Checking
+                ? $"{name} is checking with the crew"
+                : $"{name} says: not our aircraft";
+        return remark.Reason is null ? words : $"{words} ({Wording.OneLine(remark.Reason, LongestValue)})";
     }
 
     public static string? Airspace(IReadOnlyList<string> firs, IReadOnlyList<string> nearby)
@@ -88,25 +114,59 @@ internal static class FactLines
         return $"still arriving, timed {spelt} ago: delayed, or the clock is wrong";
     }
 
+    private static IEnumerable<(string Label, string Value)> Known(IEnumerable<(string Label, string? Value)> facts) =>
+        facts
+            .Where(fact => !string.IsNullOrEmpty(fact.Value))
+            .Select(fact => (fact.Label, Wording.OneLine(fact.Value!, LongestValue)));
+
+    private static (string Label, string? Value)[] Identifiers(EventFacts facts) =>
+        [
+            ("Operator", Wording.Identifier(facts.Operator)),
+            ("Callsign", Wording.Identifier(facts.Aircraft.Callsign)),
+            ("Registration", Wording.Identifier(facts.Aircraft.Registration)),
+            ("24-bit address", facts.Aircraft.Address),
+            ("SELCAL", Wording.Identifier(facts.Aircraft.Selcal)),
+            ("Beacon ID", List(facts.Aircraft.Beacons)),
+            (
+                "Cospas-Sarsat system beacon",
+                List([.. facts.Aircraft.Beacons.Where(id => BeaconId.Decode(id).IsSystemBeacon)])
+            ),
+        ];
+
+    private static string? Decimal(EventFacts facts) =>
+        facts.Point switch
+        {
+            null => null,
+            { } p when facts.Flags.Contains("coarse") => Invariant(
+                $"{HalfDegreeCell.Words} of {p.Latitude:0.0}, {p.Longitude:0.0}"
+            ),
+            { } p => Invariant($"{p.Latitude:0.0000}, {p.Longitude:0.0000}"),
+        };
+
     private static bool HasDoubtfulTime(EventFacts facts) =>
         facts.HasNoTime || facts.Flags.Contains("future-time") || facts.Flags.Contains("late");
 
     private static string Status(Notice notice) =>
         notice.Event! switch
         {
+            { Status: "cancelled", CancelledBy: { } by } => $"cancelled, as reported by {by}",
             { Status: "cancelled" } => "cancelled",
             { Status: "silent", Receiving: true } => StillArriving(notice),
             { Status: "silent" } => "silent",
             _ => "transmitting",
         };
 
-    private static string Validation(EventFacts facts) =>
-        facts.Validation switch
+    private static string Validation(EventFacts facts)
+    {
+        var name = facts.ValidatedBy is { } by ? $" ({Wording.OneLine(by, LongestName)})" : "";
+        var reason = facts.ValidationReason is { } why ? $": {why}" : "";
+        return facts.Validation switch
         {
-            "genuine" => "confirmed by the operator",
-            "false-activation" => "false activation, says the operator",
+            "genuine" => $"confirmed by the operator{name}{reason}",
+            "false-activation" => $"false activation, says the operator{name}{reason}",
             _ => "not confirmed by the operator",
         };
+    }
 
     private static string? Unconfirmed(EventFacts facts, bool plain)
     {
@@ -116,7 +176,7 @@ internal static class FactLines
         }
 
         var airspace = place.Firs.Count > 0 ? $"in {Named(place.Firs, facts)}" : Airspace([], place.NearbyFirs);
-        return Wording.Join(Position(place.Point, plain), airspace, $"at {Time(place.Time)}");
+        return Wording.Join(Position(place.Point, plain, place.IsCoarse), airspace, $"at {Time(place.Time)}");
     }
 
     private static string Named(IEnumerable<string> firs, EventFacts facts)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
 
 namespace LADR.Core.Notifications.Channels;
@@ -9,6 +10,7 @@ internal static class RescueWording
     /// <summary>A text message must still have room for the position.</summary>
     private const int LongestNameInHeadline = 30;
     private const int LongestName = 80;
+    private const int LongestNews = 600;
 
     public static string Headline(Notice notice)
     {
@@ -23,6 +25,8 @@ internal static class RescueWording
             SummonsKind.CoordinationLost when rescue?.Coordinator is not null => "DISTRESS COORDINATION TAKEN OVER",
             SummonsKind.CoordinationReturned => "DISTRESS IS YOURS TO COORDINATE",
             SummonsKind.RestartTaken => "DISTRESS RESTARTED AND TAKEN",
+            _ when notice is { Cause: Cause.CaseChanged, News: [.., var latest] } =>
+                $"DISTRESS, {NewsHeadline(latest.Kind)}",
             _ => Change(notice.Cause, rescue),
         };
     }
@@ -45,8 +49,39 @@ internal static class RescueWording
                 "Two events were merged and have been parted. Your centre coordinates this one.",
             SummonsKind.RestartTaken =>
                 $"An aircraft whose distress your centre coordinates has a new event, which {from} has taken.",
+            _ when notice.Cause == Cause.CaseChanged => "There is news of a case that your centre coordinates.",
             _ => Sentence(notice.Cause, rescue),
         };
+    }
+
+    /// <summary>A cancellation or a false verdict must not pass for the end of a case, even in a text message.</summary>
+    public static string? OpenCaveat(Notice notice) =>
+        notice.Reason is Reason.Cancelled or Reason.Validated or Reason.NewEvent && IsCalledOffButOpen(notice)
+            ? ", CASE STILL OPEN"
+            : null;
+
+    public static string? StillOpen(Notice notice)
+    {
+        if (!IsCalledOffButOpen(notice))
+        {
+            return null;
+        }
+
+        return notice.Event!.Rescue!.Coordinator is { } centre
+            ? $"The case is open until {Name(centre)} closes it."
+            : "The case is open until a rescue centre or the air traffic unit closes it.";
+    }
+
+    /// <summary>The log's own words for changes that the facts do not give.</summary>
+    public static string? News(Notice notice)
+    {
+        var untold = notice.News?.Where(news =>
+            notice.Cause == Cause.CaseChanged || notice.News.Count > 1 || news.Kind == EventLogKind.PhaseRecorded
+        );
+        var lines = untold?.Select(news =>
+            Wording.Join(news.From is null ? null : $"{Name(news.From)}:", Wording.OneLine(news.Text, LongestNews))
+        );
+        return lines is null ? null : string.Join(' ', lines);
     }
 
     /// <summary>For the end of any other headline, since a text message has no room for the facts.</summary>
@@ -79,6 +114,19 @@ internal static class RescueWording
             Wording.Join($"DISTRESS, CONTACT {Wording.OneLine(centre, LongestNameInHeadline)}", phone),
             $"{Name(centre)} calls your organisation in on a distress that it may not see in LADR. Contact them now."
         );
+
+    private static bool IsCalledOffButOpen(Notice notice) =>
+        notice.Event is { Rescue.IsOpenCase: true } and ({ Status: "cancelled" } or { Validation: "false-activation" });
+
+    private static string NewsHeadline(EventLogKind kind) =>
+        kind switch
+        {
+            EventLogKind.Note => "NEW NOTE",
+            EventLogKind.FlightDetailsGiven => "FLIGHT DETAILS CHANGED",
+            EventLogKind.CancellationClaimed => "A CANCELLATION DOES NOT COUNT",
+            EventLogKind.SecondBeacon => "SECOND BEACON WITH ITS ID",
+            _ => "CASE CHANGED",
+        };
 
     private static string Change(Cause? cause, RescueFacts? rescue) =>
         (cause, rescue) switch

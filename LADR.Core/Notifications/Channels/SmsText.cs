@@ -19,7 +19,11 @@ internal static class SmsText
                 words.Opening,
                 words.Aircraft,
                 Wording.Join(words.PlainPosition, words.ShortCaution),
-                words.PositionTime.ToString("ddMMM HHmm'Z'", CultureInfo.InvariantCulture),
+                envelope.Notice.IsOutOfSight
+                    ? null
+                    : words.PositionTime.ToString("ddMMM HHmm'Z'", CultureInfo.InvariantCulture),
+                words.Author,
+                words.ShortReason,
                 words.Airspace,
                 $"op {facts.Operator}",
                 words.Link,

@@ -29,9 +29,35 @@ internal static class WebhookMessage
             {
                 EventId = facts.Id,
                 Url = words.Link,
-                facts.Status,
+                Status = notice.IsOutOfSight ? null : facts.Status,
                 facts.Receiving,
-                facts.Validation,
+                facts.StoodDown,
+                facts.CancelledBy,
+                Validation = notice.IsOutOfSight ? null : facts.Validation,
+                facts.ValidatedBy,
+                facts.ValidationReason,
+                OperatorAnswers = facts.Remarks.Select(one => new
+                {
+                    Answer = ApiNames.Of(one.Answer),
+                    one.Organisation,
+                    one.Reason,
+                }),
+                Motion = new
+                {
+                    facts.Motion.TrackDeg,
+                    facts.Motion.SpeedKt,
+                    facts.Motion.VerticalFtPerMin,
+                    Derived = facts.Motion.IsDerived,
+                },
+                AltitudeRange = facts.Height is { } height ? new { height.LowestFt, height.HighestFt } : null,
+                ImpactSignAt = facts.ImpactSign?.At,
+                News = notice.News?.Select(one => new
+                {
+                    Kind = ApiNames.Of(one.Kind),
+                    one.From,
+                    one.Text,
+                }),
+                MuteUrl = words.MuteLink,
                 facts.Operator,
                 facts.Aircraft,
                 facts.TestBeacon,
@@ -63,6 +89,7 @@ internal static class WebhookMessage
                     facts.Point?.Longitude,
                     facts.AltitudeFt,
                     facts.GroundSpeedKt,
+                    facts.UncertaintyM,
                     facts.ReceivedAt,
                     facts.Flags,
                     facts.Faults,

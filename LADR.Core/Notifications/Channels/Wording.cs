@@ -8,8 +8,17 @@ namespace LADR.Core.Notifications.Channels;
 internal sealed class Wording(Envelope envelope)
 {
     private const int MaxIdentifier = 24;
+    private const string NotThere = "is not where you were told";
     private static readonly Uri NoLinks = new("about:blank");
-    private static readonly string[] DoubtingFlags = ["failed-checks", "jump", "future-time", "late"];
+    private static readonly string[] DoubtingFlags =
+    [
+        "failed-checks",
+        "coarse",
+        "frozen",
+        "jump",
+        "future-time",
+        "late",
+    ];
     private readonly Notice notice = envelope.Notice;
 
     /// <summary>What must be read before anything else. A test says so in production too.</summary>
@@ -29,7 +38,13 @@ internal sealed class Wording(Envelope envelope)
                 return Opening;
             }
 
-            var where = Point is null ? "(no position fix)" : $"at {FactLines.Position(Point, plain: false)}";
+            if (notice.IsOutOfSight)
+            {
+                return $"{Opening}: {Aircraft} {NotThere}";
+            }
+
+            var place = FactLines.Position(Point, plain: false, IsCoarse);
+            var where = Point is null ? $"({place})" : Join(IsCoarse ? null : "at", place);
             return Join($"{Opening}:", Aircraft, where, Airspace);
         }
     }
@@ -52,7 +67,7 @@ internal sealed class Wording(Envelope envelope)
     }
 
     /// <summary>The position for channels that have no degree sign.</summary>
-    public string PlainPosition => FactLines.Position(Point, plain: true);
+    public string PlainPosition => notice.IsOutOfSight ? NotThere : FactLines.Position(Point, plain: true, IsCoarse);
 
     public DateTime PositionTime => Doubt?.Time ?? notice.Event!.PositionTime;
 
@@ -70,9 +85,30 @@ internal sealed class Wording(Envelope envelope)
     }
 
     public string? Link =>
-        (notice.Event is { } facts ? $"/events/{facts.Id}" : notice.Letter?.Path) is { } path
-            ? $"{envelope.PublicUrl.AbsoluteUri.TrimEnd('/')}/{path.TrimStart('/')}"
+        notice.IsOutOfSight ? null : LinkTo(notice.Event is { } facts ? $"/events/{facts.Id}" : notice.Letter?.Path);
+
+    public string? MuteLink => LinkTo(notice.MutePath);
+
+    /// <summary>Who said what the headline says, for a channel with no room for the sentences.</summary>
+    public string? Author =>
+        notice.Reason switch
+        {
+            Reason.Cancelled => notice.Event!.CancelledBy,
+            Reason.Validated => notice.Event!.ValidatedBy,
+            Reason.OperatorAnswer => notice.Event!.Remarks is [var latest, ..] ? latest.Organisation : null,
+            _ => notice.News is [.., var latest] ? latest.From : null,
+        }
+            is { } name
+            ? $"by {OneLine(name, MaxIdentifier)}"
             : null;
+
+    /// <summary>The start of that author's reason.</summary>
+    public string? ShortReason =>
+        notice is { Reason: Reason.Validated, Event.ValidationReason: { } reason }
+            ? $"({OneLine(reason, MaxIdentifier)})"
+            : null;
+
+    private bool IsCoarse => Doubt?.IsCoarse ?? notice.Event!.Flags.Contains("coarse");
 
     /// <summary>Whoever is told only because of an unconfirmed position is given that one first.</summary>
     private UnconfirmedPlace? Doubt => notice.IsDoubtful ? notice.Event!.Unconfirmed : null;
@@ -113,4 +149,7 @@ internal sealed class Wording(Envelope envelope)
     public static string? Identifier(string? text) => text is null ? null : OneLine(text, MaxIdentifier);
 
     public IEnumerable<(string Label, string Value)> Facts(bool plain = false) => FactLines.Of(notice, plain);
+
+    private string? LinkTo(string? path) =>
+        path is null ? null : $"{envelope.PublicUrl.AbsoluteUri.TrimEnd('/')}/{path.TrimStart('/')}";
 }

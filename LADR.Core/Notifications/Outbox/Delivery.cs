@@ -93,17 +93,11 @@ internal sealed record Delivery
 
     public Reason Reason { get; init; }
 
-    /// <summary>What it says of its event. Null in a row of storage format 1, and in one that is no notification.</summary>
+    /// <summary>What it says of its event. Null in a row that is no notification.</summary>
     public EventState? EventState { get; init; }
 
     /// <summary>For mail to the administrator: the trouble that it reports, so that this is not reported again.</summary>
     public string? Alarm { get; init; }
-
-    /// <summary>See <see cref="Planning.Format1Topics"/>.</summary>
-    public string Format1Topics { get; init; } = "";
-
-    /// <summary>The time of the position that it tells of. Only a node of storage format 1 reads it.</summary>
-    public DateTime? AsOf { get; init; }
 
     /// <summary>One line for lists.</summary>
     public string Summary { get; init; } = "";
@@ -173,7 +167,7 @@ internal sealed record Delivery
         {
             builder.Property(d => d.Id).ValueGeneratedNever();
             builder.Property(d => d.EventState).AsJson();
-            builder.Property(d => d.Format1Topics).HasColumnName("Topics");
+
             builder.Ignore(d => d.CheckedAtRevision);
             builder.Ignore(d => d.MetWrongSetUp);
             builder.HasOne<DistressEvent>().WithMany().HasForeignKey(d => d.EventKey).OnDelete(DeleteBehavior.Cascade);

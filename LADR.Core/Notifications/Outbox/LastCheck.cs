@@ -65,14 +65,14 @@ internal sealed class LastCheck(Store store, Roster roster, Audience audience, T
         return e;
     }
 
-    /// <summary>A summons may go to an organisation's contact, which has no subscription.</summary>
+    /// <summary>A summons, or news of a case, may go to an organisation's contact, which has no subscription.</summary>
     private async Task<Listener?> SummonedContactAsync(Delivery delivery)
     {
         var owner = roster.ViewerOf(delivery.OrganisationId);
         var contact = Summoner
             .ContactAddresses(owner.Organisation)
             .FirstOrDefault(one => one.Recipient == delivery.Recipient);
-        if (contact is null || Notice.FromJson(delivery.Content!).Summons is null)
+        if (contact is null || Notice.FromJson(delivery.Content!) is { Summons: null, News: null })
         {
             return null;
         }
@@ -85,7 +85,11 @@ internal sealed class LastCheck(Store store, Roster roster, Audience audience, T
     private async Task<Listener?> EntitledAsync(Delivery delivery, Listeners listeners)
     {
         var atAddress = listeners.At[delivery.Recipient].ToList();
-        if (atAddress.Count == 0 || delivery.EventKey is null || delivery.CheckedAtRevision == listeners.Revision)
+        // Whoever has lost sight of an event is still told that its position was wrong.
+        var needsNoSight =
+            delivery.EventKey is null
+            || delivery.EventState?.Standing == Standing.Released && Notice.FromJson(delivery.Content!).IsOutOfSight;
+        if (atAddress.Count == 0 || needsNoSight || delivery.CheckedAtRevision == listeners.Revision)
         {
             return atAddress.FirstOrDefault();
         }

@@ -15,18 +15,27 @@ internal static class Comparison
     {
         if (heard.Last is not { Standing: not Standing.Released } last)
         {
-            return (FirstAlert(heard, now) ?? PassedOn(now)) is { } first ? [first] : [];
+            return !now.IsOutOfSight && (FirstAlert(heard, now) ?? PassedOn(now)) is { } first ? [first] : [];
+        }
+
+        // One that stands in for an address of its organisation was never told because of the place.
+        if (now.IsOutOfSight || (now.Match == Match.Disproved && !now.StandsIn))
+        {
+            return [Cause.DoubtContradicted];
         }
 
         // Each of these says all that is so by now, none of which is then news.
-        if ((SettledDoubt(last, now) ?? FurtherAlert(heard, last, now)) is { } cause)
+        if ((ConfirmedDoubt(last, now) ?? FurtherAlert(heard, last, now)) is { } cause)
         {
             return [cause];
         }
 
         Cause?[] updates =
         [
+            Correction(last, now),
             Transit(heard, last, now),
+            Impact(last, now),
+            Remark(last, now),
             Verdict(last, now),
             Signal(last, now),
             Cancellation(last, now),
@@ -50,18 +59,19 @@ internal static class Comparison
     /// <summary>What the event is to the address once it has been told this.</summary>
     public static Standing StandingAfter(Cause cause, Heard heard, Situation now)
     {
-        var passesFilters = cause is Cause.Unacknowledged or Cause.PassedOn;
-        if (heard.Last?.Standing == Standing.Concerned || now.Match == Match.Certain || passesFilters)
+        if (cause == Cause.DoubtContradicted)
         {
-            return Standing.Concerned;
+            return Standing.Released;
         }
 
-        return cause == Cause.DoubtContradicted ? Standing.Released : Standing.Doubtful;
+        var passesFilters = cause is Cause.Unacknowledged or Cause.PassedOn;
+        var isConcerned = heard.Last?.Standing == Standing.Concerned || now.Match == Match.Certain || passesFilters;
+        return isConcerned ? Standing.Concerned : Standing.Doubtful;
     }
 
     private static Cause? FirstAlert(Heard heard, Situation now)
     {
-        if (!now.IsLive || now.Match == Match.None)
+        if (!now.IsLive || now.Match is Match.None or Match.Disproved)
         {
             return null;
         }
@@ -81,20 +91,25 @@ internal static class Comparison
 
     private static Cause? PassedOn(Situation now) => now.StandsIn ? Cause.PassedOn : null;
 
-    private static Cause? SettledDoubt(EventState last, Situation now)
+    private static Cause? ConfirmedDoubt(EventState last, Situation now) =>
+        last.Standing == Standing.Doubtful && now.Match == Match.Certain ? Cause.DoubtConfirmed : null;
+
+    private static Cause? Correction(EventState last, Situation now) =>
+        last is { Standing: Standing.Concerned, PositionId: { } told } && now.Disproved.Contains(told)
+            ? Cause.PositionCorrected
+            : null;
+
+    private static Cause? Impact(EventState last, Situation now)
     {
-        if (last.Standing != Standing.Doubtful)
-        {
-            return null;
-        }
-
-        if (now.Match == Match.Certain)
-        {
-            return Cause.DoubtConfirmed;
-        }
-
-        return now.Match == Match.None && now.HasContradiction ? Cause.DoubtContradicted : null;
+        var mustHear = now.MayHaveToSearch || now.Wanted.Contains(Reason.SignalLost);
+        var isNews = now.State is { HasImpactSign: true, Closure: null } && !last.HasImpactSign;
+        return mustHear && isNews && now.IsLive ? Cause.SignOfImpact : null;
     }
+
+    private static Cause? Remark(EventState last, Situation now) =>
+        now.Wanted.Contains(Reason.Validated) && now.State.LastRemark > (last.LastRemark ?? 0)
+            ? Cause.OperatorAnswered
+            : null;
 
     private static Cause? FurtherAlert(Heard heard, EventState last, Situation now)
     {
@@ -142,7 +157,7 @@ internal static class Comparison
     {
         var entered = now.State.Firs.Except(last.Firs).ToList();
         var follows = last.Standing == Standing.Concerned && now.Wanted.Contains(Reason.FirTransit);
-        if (!follows || now.State.IsCancelled || entered.Count == 0)
+        if (!follows || now.State.IsCancelled || now.IsPlaceInDispute || entered.Count == 0)
         {
             return null;
         }

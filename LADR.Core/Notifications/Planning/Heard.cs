@@ -23,11 +23,10 @@ internal sealed record Heard
     public IReadOnlyDictionary<Reason, DateTime> LastSent { get; init; } = new Dictionary<Reason, DateTime>();
 
     /// <param name="deliveries">Those to one address, about the event and all that it absorbed, in order.</param>
-    public static Heard From(IEnumerable<Delivery> deliveries, DistressEvent e, DateTime now)
+    public static Heard From(IEnumerable<Delivery> deliveries, DistressEvent e)
     {
-        var told = deliveries.Where(delivery => delivery.IsTold).ToList();
         var heard = Nothing;
-        foreach (var delivery in told)
+        foreach (var delivery in deliveries.Where(delivery => delivery.IsTold))
         {
             if (e.Findings.IsFromUndoneMerge(delivery.EventKey, delivery.Sequence))
             {
@@ -35,23 +34,22 @@ internal sealed record Heard
             }
             else
             {
-                heard = heard.And(delivery, delivery.EventState ?? Format1Topics.Read(delivery, heard.Last, e, now));
+                heard = heard.And(delivery, delivery.EventState!);
             }
         }
 
-        return Format1Topics.Forgive(heard, told, e, now);
+        return heard;
     }
 
     private Heard And(Delivery delivery, EventState state)
     {
         // After a merge, a doubt about one of the two events does not take back what it was told of the other.
-        var wasConcerned = Last?.Standing == Standing.Concerned;
-        var firs = delivery.EventState is null ? Format1Topics.Firs(delivery) : state.Firs;
+        var wasConcerned = Last?.Standing == Standing.Concerned && state.Standing == Standing.Doubtful;
         return new Heard
         {
             Last = wasConcerned ? state with { Standing = Standing.Concerned } : state,
             LastAlert = delivery.Reason.IsAlert() ? delivery.Sequence : LastAlert,
-            Firs = [.. Firs.Union(firs)],
+            Firs = [.. Firs.Union(state.Firs)],
             LastSent = new Dictionary<Reason, DateTime>(LastSent) { [delivery.Reason] = delivery.CreatedAt },
         };
     }

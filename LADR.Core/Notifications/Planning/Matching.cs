@@ -1,22 +1,32 @@
 using LADR.Core.Events;
+using LADR.Core.Events.Queries;
 using LADR.Core.Notifications.Subscriptions;
 
 namespace LADR.Core.Notifications.Planning;
 
-/// <summary>Tells whom an event concerns for certain from whom it concerns only by an unconfirmed position.</summary>
+/// <summary>Tells whom an event concerns for certain, whom only by an unconfirmed position, and whom only by a wrong one.</summary>
 internal sealed class Matching(DistressEvent e)
 {
-    private readonly IReadOnlySet<string> certainTags =
-        e.Whole.UnconfirmedAreas.Count == 0 ? e.AllTags : e.AllTags.Except(e.Whole.UnconfirmedAreas).ToHashSet();
+    private readonly IReadOnlySet<string> believedTags = e.WholeView.BelievedTags;
 
-    public bool IsCertain(Listener listener) => listener.IsConcernedBy(certainTags);
+    private readonly HashSet<string>? withDisprovedAreas = e.DisprovedAreas.Any()
+        ? [.. e.AllTags, .. e.DisprovedAreas]
+        : null;
+
+    public bool IsCertain(Listener listener) => listener.IsConcernedBy(believedTags);
+
+    /// <summary>Whether it would be concerned if every report were believed, and has taken no part in the work.</summary>
+    public bool WasMisled(Listener listener) =>
+        withDisprovedAreas is not null
+        && listener.IsConcernedBy(withDisprovedAreas)
+        && !ConcernedOrganisations.HasAPartIn(e.WholeView, listener.Owner.Organisation);
 
     /// <summary>The latest position that awaits confirmation, and would concern one of these if it were true.</summary>
     public Position? Doubt(IReadOnlyList<Listener> listeners)
     {
-        foreach (var position in e.Whole.AwaitingConfirmation)
+        foreach (var position in e.Reading.Unconfirmed)
         {
-            var tags = certainTags.Concat(position.Inside).Concat(position.Nearby).ToHashSet();
+            var tags = believedTags.Concat(position.Inside).Concat(position.Nearby).ToHashSet();
             if (listeners.Any(listener => listener.IsConcernedBy(tags)))
             {
                 return position;
@@ -33,6 +43,11 @@ internal sealed class Matching(DistressEvent e)
             return Match.Certain;
         }
 
-        return Doubt(listeners) is null ? Match.None : Match.Doubtful;
+        if (Doubt(listeners) is not null)
+        {
+            return Match.Doubtful;
+        }
+
+        return listeners.Any(WasMisled) ? Match.Disproved : Match.None;
     }
 }

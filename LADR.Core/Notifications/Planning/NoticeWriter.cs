@@ -1,5 +1,6 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Queries;
 using LADR.Core.Geography;
 using LADR.Core.Notifications.Outbox;
@@ -17,17 +18,33 @@ internal sealed record NoticeSubject(Cause Cause, Standing Standing)
     public Position? Doubt { get; init; }
 
     public SummonsFacts? Summons { get; init; }
+
+    public IReadOnlyList<CaseNews>? News { get; init; }
+
+    public bool IsOutOfSight { get; init; }
+
+    public string? MutePath { get; init; }
 }
 
 /// <summary>Fixes what is said about one event at one moment. Addresses that get the same words share their writing.</summary>
 internal sealed class NoticeWriter(DistressEvent e, RosterSnapshot roster, AreaIndex areas, DateTime now)
 {
+    /// <summary>From this activation on, in an hour and at one place, the alert says that the beacon keeps restarting.</summary>
+    public const int KeepsRestartingFrom = 3;
+
     private const int MostContacts = 4;
 
     private readonly Dictionary<NoticeSubject, Delivery> written = [];
 
+    private int Activation => e.Findings.EarlierActivations + 1;
+
     public Delivery Notify(Subscription to, NoticeSubject subject)
     {
+        if (subject.Cause == Cause.FirstMatch && Activation >= KeepsRestartingFrom)
+        {
+            subject = subject with { MutePath = MutePathFor(to) };
+        }
+
         if (!written.TryGetValue(subject, out var delivery))
         {
             delivery = Write(subject);
@@ -60,19 +77,37 @@ internal sealed class NoticeWriter(DistressEvent e, RosterSnapshot roster, AreaI
         var notice = new Notice(subject.Cause.ToReason(), now)
         {
             Cause = subject.Cause,
-            Event = Facts(view, subject.Doubt ?? view.Unconfirmed),
+            Event = subject.IsOutOfSight ? NameAlone(view) : Facts(view, subject.Doubt ?? view.Unconfirmed),
+            News = subject.News,
+            IsOutOfSight = subject.IsOutOfSight,
+            MutePath = subject.MutePath,
             Fir = subject.EnteredFir,
             Summons = subject.Summons,
             IsDoubtful = subject.Doubt is not null,
         };
-        return Delivery.Of(notice, default, "") with
-        {
-            EventKey = e.Key,
-            EventState = state,
-            Format1Topics = Format1Topics.Write(state, subject.Cause, view.FirsEntered),
-            AsOf = view.LastKnown.OrderTime,
-        };
+        return Delivery.Of(notice, default, "") with { EventKey = e.Key, EventState = state };
     }
+
+    private string? MutePathFor(Subscription to)
+    {
+        var aircraft = e.WholeView.Aircraft;
+        var name = aircraft.Registration
+            ?? aircraft.Address
+            ?? (aircraft.Beacons is [var beacon, ..] ? Tags.Normalise(beacon) : aircraft.Callsign);
+        var page = to.UserId is null ? "organisation/notifications" : "notifications";
+        return name is null ? null : $"/{page}?mute={Uri.EscapeDataString(name)}";
+    }
+
+    private EventFacts NameAlone(EventView view) =>
+        new()
+        {
+            Id = view.Id,
+            Operator = view.Operator,
+            Aircraft = view.Aircraft,
+            Point = null,
+            PositionTime = now,
+            TestBeacon = view.IsTestBeacon,
+        };
 
     private EventFacts Facts(EventView view, Position? unconfirmed)
     {
@@ -88,6 +123,12 @@ internal sealed class NoticeWriter(DistressEvent e, RosterSnapshot roster, AreaI
             HasNoTime = position.Has(PositionMarks.NoTime),
             AltitudeFt = position.AltitudeFt,
             GroundSpeedKt = position.GroundSpeedKt,
+            UncertaintyM = position.UncertaintyM,
+            Height = view.Height,
+            Motion = view.Motion,
+            Stop = view.Stop,
+            ImpactSign = view.ImpactSign,
+            Activation = Activation,
             Firs = position.Firs,
             NearbyFirs = position.NearbyFirs,
             FirNames = Names(position.Firs.Concat(position.NearbyFirs).Concat(unconfirmed?.Firs ?? [])),
@@ -97,6 +138,16 @@ internal sealed class NoticeWriter(DistressEvent e, RosterSnapshot roster, AreaI
             Status = ApiNames.Of(view.StatusAt(now)),
             Receiving = view.IsReceivingAt(now),
             Validation = ApiNames.Of(view.Validation.Value),
+            ValidatedBy = view.Validation.By?.Organisation,
+            ValidationReason = view.Validation.Reason,
+            Remarks =
+            [
+                .. view
+                    .Remarks.OrderByDescending(one => one.By.Number)
+                    .Select(one => new RemarkFacts(one.Answer, one.By.Organisation, one.Reason)),
+            ],
+            CancelledBy = view.Cancellations.Count == 0 ? null : Cancellation.Authors(view.Cancellations, roster),
+            StoodDown = view.IsStoodDownAt(now),
             TestBeacon = view.IsTestBeacon,
             Rescue = RescueFacts.Of(view.Rescue),
             Contacts =

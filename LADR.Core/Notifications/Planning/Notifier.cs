@@ -13,7 +13,12 @@ internal sealed class Notifier(Audience audience, Atlas atlas, Dispatcher dispat
         var listeners = await audience.CurrentAsync();
         var changes = batch
             .Changes.Where(change => change.MayBeNews && change.Event.MergedIntoKey is null)
-            .Where(change => listeners.All.Count > 0 || change.LostAreas.Count > 0 || change.Summonses.Count > 0)
+            .Where(change =>
+                listeners.All.Count > 0
+                || change.LostAreas.Count > 0
+                || change.Summonses.Count > 0
+                || change.News.Count > 0
+            )
             .ToList();
 
         // An event that began in this batch has no history, so its first notification waits for no query.
@@ -37,23 +42,14 @@ internal sealed class Notifier(Audience audience, Atlas atlas, Dispatcher dispat
             KeptInSight.Apply(batch, change, history, listeners);
         }
 
-        if (change.Summonses.Count > 0)
-        {
-            var summoner = new Summoner(change.Event, batch.Roster, atlas.Index, batch.Now);
-            summoner.Send(change.Summonses, listeners.All, history, planned => Queue(batch, planned));
-        }
-
-        var planner = new Planner(change.Event, batch.Roster, atlas.Index, batch.Now)
-        {
-            JustHeard = change.Added.Count > 0,
-        };
         var addressed = history.Where(row => row.IsTold).Select(row => row.Recipient).ToHashSet();
-        foreach (var delivery in planner.Plan(listeners.All, history))
+        EventPlan.Make(batch, change, listeners.All, atlas.Index, history, delivery =>
         {
             // The first word to an address has nothing to wait behind, and is handed over in memory.
-            var isFirstWord = delivery.State == DeliveryState.Pending && addressed.Add(delivery.Recipient);
-            Queue(batch, isFirstWord ? dispatcher.Reserve(delivery, listeners.Revision) : delivery);
-        }
+            var isFirstWord =
+                delivery is { State: DeliveryState.Pending, IsNotification: true } && addressed.Add(delivery.Recipient);
+            return Queue(batch, isFirstWord ? dispatcher.Reserve(delivery, listeners.Revision) : delivery);
+        });
     }
 
     private async Task FeedAsync(DatabaseBatch batch, Listeners listeners)

@@ -21,8 +21,10 @@ internal sealed class Planner(DistressEvent e, RosterSnapshot roster, AreaIndex 
     public List<Delivery> Plan(IEnumerable<Listener> listeners, IEnumerable<Delivery> earlier)
     {
         var history = earlier.OrderBy(delivery => delivery.Sequence).ToLookup(delivery => delivery.Recipient);
-        var listening = listeners.Where(listener => listener.Sees(e) && !listener.IsMuted(e.AllTags, now)).ToList();
-        var unreached = Unreached(listening, earlier);
+        var listening = listeners
+            .Where(listener => (listener.Sees(e) || matching.WasMisled(listener)) && !listener.IsMuted(e.AllTags, now))
+            .ToList();
+        var unreached = Unreached(listening.FindAll(listener => listener.Sees(e)), earlier);
         var addresses = listening.GroupBy(listener => listener.Subscription.Recipient);
         return [.. addresses.SelectMany(address => PlanFor([.. address], history[address.Key], unreached))];
     }
@@ -43,7 +45,7 @@ internal sealed class Planner(DistressEvent e, RosterSnapshot roster, AreaIndex 
         HashSet<Guid> unreached
     )
     {
-        var heard = Heard.From(earlier, e, now);
+        var heard = Heard.From(earlier, e);
         var situation = SituationOf(listeners, heard, unreached);
         var causes = Comparison.Owed(heard, situation);
 
@@ -92,6 +94,12 @@ internal sealed class Planner(DistressEvent e, RosterSnapshot roster, AreaIndex 
     {
         var prompt = listeners.FindAll(listener => !listener.IsEscalation);
         var match = matching.Of(prompt);
+        if (match == Match.Disproved && listeners.Exists(matching.IsCertain))
+        {
+            // Its escalation subscription is still concerned.
+            match = Match.None;
+        }
+
         var hasLeftFirs = heard.Last is { } last && state.Firs.Except(last.Firs).Any();
         return new Situation(state, match)
         {
@@ -101,7 +109,10 @@ internal sealed class Planner(DistressEvent e, RosterSnapshot roster, AreaIndex 
                 one.Subscription.UserId is null && unreached.Contains(one.Subscription.OrganisationId)
             ),
             FreshAlert = e.Findings.FreshAlert,
-            HasContradiction = e.Whole.Unconfirmed.Count > e.Whole.AwaitingConfirmation.Count(),
+            Disproved = e.Reading.IsCorroborated ? e.Findings.Disproved : [],
+            IsPlaceInDispute = !e.Reading.IsCorroborated && e.Reading.Unconfirmed.Count > 0,
+            IsOutOfSight = !listeners.Exists(listener => listener.Sees(e)),
+            MayHaveToSearch = e.Rescue.Coordinator is null && listeners.Exists(one => one.Owner.Organisation.IsRcc),
             HasSettled = hasLeftFirs && HasSettledOutside(heard.Last!.Firs),
 
             // Filters play no part here: whoever was told of an event hears how it goes on, as long as they may see it.
@@ -109,12 +120,13 @@ internal sealed class Planner(DistressEvent e, RosterSnapshot roster, AreaIndex 
         };
     }
 
-    private bool IsNewsTo(Listener listener) => (JustHeard || !e.IsCancelled) && listener.WasListeningTo(e.WholeView);
+    private bool IsNewsTo(Listener listener) =>
+        (JustHeard || !(e.IsCancelled || e.Findings.IsOldNews)) && listener.WasListeningTo(e.WholeView);
 
     private bool HasSettledOutside(IReadOnlyList<string> formerFirs)
     {
-        var position = e.Whole.LastKnown;
-        if (state.IsSignalLost || position.OrderTime - e.Findings.InFirSince >= FirReturn.SettlesAfter)
+        var position = e.Reading.LastKnown;
+        if (state.IsSignalLost || position.OrderTime - e.Reading.InFirSince >= FirReturn.SettlesAfter)
         {
             return true;
         }
@@ -127,7 +139,9 @@ internal sealed class Planner(DistressEvent e, RosterSnapshot roster, AreaIndex 
     /// <summary>The subscription in whose history the delivery will stand.</summary>
     private Listener ListenerFor(Cause cause, List<Listener> listeners) =>
         listeners.Find(listener => listener.Wants(cause.ToReason()))
-        ?? listeners.Find(listener => !listener.IsEscalation && matching.Of([listener]) != Match.None)
+        ?? listeners.Find(listener =>
+            !listener.IsEscalation && matching.Of([listener]) is Match.Certain or Match.Doubtful
+        )
         ?? listeners[0];
 
     private Delivery Notify(Listener listener, Cause cause, Heard heard, Situation situation)
@@ -137,6 +151,7 @@ internal sealed class Planner(DistressEvent e, RosterSnapshot roster, AreaIndex 
         {
             EnteredFir = cause.ToReason() == Reason.FirTransit ? EnteredFir(heard) : null,
             Doubt = standing == Standing.Doubtful ? matching.Doubt([listener]) : null,
+            IsOutOfSight = situation.IsOutOfSight,
         };
         return writer.Notify(listener.Subscription, subject);
     }

@@ -7,6 +7,9 @@ internal enum Match
 {
     None,
 
+    /// <summary>Only by a position that has been contradicted.</summary>
+    Disproved,
+
     /// <summary>Only by an unconfirmed position that nothing contradicts yet.</summary>
     Doubtful,
     Certain,
@@ -26,8 +29,17 @@ internal sealed record Situation(EventState State, Match Match)
 
     public FreshAlert? FreshAlert { get; init; }
 
-    /// <summary>Some unconfirmed position has been contradicted by a later one.</summary>
-    public bool HasContradiction { get; init; }
+    /// <summary>Positions that were once the last known, and that more than one burst has since shown to be wrong.</summary>
+    public IReadOnlyList<long> Disproved { get; init; } = [];
+
+    /// <summary>One burst stands against another, so nobody can say yet where the aircraft is.</summary>
+    public bool IsPlaceInDispute { get; init; }
+
+    /// <summary>The address may no longer see the event.</summary>
+    public bool IsOutOfSight { get; init; }
+
+    /// <summary>It is a rescue centre's address, and no centre coordinates yet.</summary>
+    public bool MayHaveToSearch { get; init; }
 
     /// <summary>The aircraft is well away from the FIRs that the address last heard, or has been out of them for long.</summary>
     public bool HasSettled { get; init; }

@@ -75,6 +75,63 @@ internal sealed class Summoner(DistressEvent e, RosterSnapshot roster, AreaIndex
         }
     }
 
+    /// <summary>Tells the coordinating centre what others have changed, at each address that is not being told so already.</summary>
+    /// <param name="planned">What the comparison has just found owed.</param>
+    public List<Delivery> Tell(
+        List<CaseNews> news,
+        IReadOnlyList<Listener> listeners,
+        IEnumerable<Delivery> earlier,
+        List<Delivery> planned
+    )
+    {
+        if (news.Count == 0)
+        {
+            return [];
+        }
+
+        var centre = e.Rescue is { Coordinator: { } by, IsClosed: false }
+            ? roster.ViewerOf(by.OrganisationId, now)
+            : Viewer.Nobody;
+        if (!Sees(centre, e.WholeView))
+        {
+            return [];
+        }
+
+        var history = earlier.OrderBy(delivery => delivery.Sequence).ToLookup(delivery => delivery.Recipient);
+        var cause = news.Select(one => CauseOf(one.Kind)).OfType<Cause>().DefaultIfEmpty(Cause.CaseChanged).Last();
+        var isInEveryNotice = news.TrueForAll(one =>
+            CauseOf(one.Kind) is not null || one.Kind == EventLogKind.AlertedAfresh
+        );
+        return
+        [
+            .. from to in AddressesOf(centre, e.WholeView, listeners)
+            let going = planned.FindAll(one => one.Recipient == to.Recipient && one.State == DeliveryState.Pending)
+            where going.Count == 0 || !isInEveryNotice
+            let missed = going.Count == 0 ? MissedAlert(Heard.From(history[to.Recipient], e)) : null
+            let subject = new NoticeSubject(missed ?? cause, Standing.Concerned) { News = news }
+            select writer.Notify(to, subject),
+        ];
+    }
+
+    /// <summary>For a change that every notification of the event states. Null for one that only its own words give.</summary>
+    private static Cause? CauseOf(EventLogKind kind) =>
+        kind switch
+        {
+            EventLogKind.Cancelled => Cause.Cancelled,
+            EventLogKind.Validated => Cause.Validated,
+            EventLogKind.OperatorAnswered => Cause.OperatorAnswered,
+            EventLogKind.PhaseRecorded => Cause.PhaseChanged,
+            EventLogKind.SignOfImpact => Cause.SignOfImpact,
+            _ => null,
+        };
+
+    /// <summary>A centre that has taken the event knows of it, so only a fresh alert is an alert to that centre.</summary>
+    private Cause? MissedAlert(Heard heard) =>
+        e.Findings.FreshAlert is { } fresh
+        && fresh.Number > Math.Max(heard.LastAlert, e.Rescue.Coordinator!.Number ?? 0)
+            ? Causes.Of(fresh.Why)
+            : null;
+
     private List<Delivery> Plan(Summons summons, IEnumerable<Listener> listeners, IEnumerable<Delivery> earlier)
     {
         var called = roster.ViewerOf(summons.To, now);
@@ -92,7 +149,7 @@ internal sealed class Summoner(DistressEvent e, RosterSnapshot roster, AreaIndex
 
         var history = earlier.OrderBy(delivery => delivery.Sequence).ToLookup(delivery => delivery.Recipient);
         var facts = new SummonsFacts(summons.Kind, from?.Name);
-        return addresses.ConvertAll(to => Notify(facts, to, Heard.From(history[to.Recipient], e, now)));
+        return addresses.ConvertAll(to => Notify(facts, to, Heard.From(history[to.Recipient], e)));
     }
 
     /// <summary>To an address that has not been alerted, it is the alert.</summary>

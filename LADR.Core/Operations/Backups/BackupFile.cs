@@ -3,6 +3,7 @@ using LADR.Core.Access;
 using LADR.Core.Messages;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
+using LADR.Core.Upgrades;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 
@@ -10,7 +11,7 @@ namespace LADR.Core.Operations.Backups;
 
 /// <summary>
 /// A backup is one SQLite database, whichever store it came from. So it restores to either, which is also the way from
-/// one store to the other, and a later version opens it through the ordinary migrations.
+/// one store to the other, and a later version upgrades it as it would any database.
 /// </summary>
 internal sealed class BackupFile(Store store, LadrSettings settings, TimeProvider clock)
 {
@@ -64,8 +65,8 @@ internal sealed class BackupFile(Store store, LadrSettings settings, TimeProvide
         await CheckAsync(draft.Path, path, ct);
         await using (var restored = Open(draft.Path))
         {
-            await StoreSetup.MigrateAsync(restored, ct);
-            StoreSetup.CheckEnvironment(await restored.Set<Ledger>().AsNoTracking().SingleAsync(ct), settings);
+            StoreSetup.CheckEnvironment((await StoreSetup.EnvironmentAsync(restored, ct))!, settings);
+            await DataUpgrade.RunAsync(restored, clock.Now(), ct);
 
             // Clients of the stream hold numbers from after the backup, which must not be given out again.
             await restored
@@ -93,7 +94,9 @@ internal sealed class BackupFile(Store store, LadrSettings settings, TimeProvide
     private static async Task CopyFromPostgresAsync(LadrDb source, string path, CancellationToken ct)
     {
         await using var target = Open(path);
-        await StoreSetup.MigrateAsync(target, ct);
+        // Both stores have the same migrations, and the source may not have had them all.
+        var applied = await source.Database.GetAppliedMigrationsAsync(ct);
+        await target.Database.MigrateAsync(target.Database.GetMigrations().ElementAt(applied.Count() - 1), ct);
         await target.Database.ExecuteSqlRawAsync("PRAGMA journal_mode=DELETE", ct);
         await using var snapshot = await source.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead, ct);
         await using var writing = await target.Database.BeginTransactionAsync(ct);
@@ -125,11 +128,13 @@ internal sealed class BackupFile(Store store, LadrSettings settings, TimeProvide
     {
         using var turn = StoreSetup.LockSchema(store);
         await using var target = store.Open();
-        await StoreSetup.MigrateAsync(target, ct);
-        if (await target.Set<Organisation>().AnyAsync(ct) || await target.Set<RawMessage>().AnyAsync(ct))
+        var hasTables = (await target.Database.GetAppliedMigrationsAsync(ct)).Any();
+        if (hasTables && (await target.Set<Organisation>().AnyAsync(ct) || await target.Set<RawMessage>().AnyAsync(ct)))
         {
             throw new SetupException("The PostgreSQL database is in use already; restore into a new, empty one.");
         }
+
+        await StoreSetup.MigrateAsync(target, ct);
 
         await using var reading = await restored.Database.BeginTransactionAsync(ct);
         await using var writing = await target.Database.BeginTransactionAsync(ct);

@@ -1,6 +1,8 @@
 using System.IO.Compression;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using System.Text.Json.Serialization;
+using LADR.Core.Notifications.Outbox;
 using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace LADR.Core.Operations.Retention;
@@ -12,6 +14,8 @@ namespace LADR.Core.Operations.Retention;
 internal static class ArchiveFormat
 {
     private const string EntityField = "$entity";
+
+    private static readonly JsonSerializerOptions Reading = new() { Converters = { new NullAsZero() } };
 
     public static byte[] Write(IModel model, IEnumerable<object> rows)
     {
@@ -34,7 +38,8 @@ internal static class ArchiveFormat
         return packed.ToArray();
     }
 
-    public static List<object> Read(IModel model, byte[] file)
+    /// <param name="topics">Gets what storage format 1 noted of each delivery that has no state, for the upgrade.</param>
+    public static List<object> Read(IModel model, byte[] file, Dictionary<Guid, string>? topics = null)
     {
         var entities = model.GetEntityTypes().ToLookup(entity => entity.ClrType.Name);
         var rows = new List<object>();
@@ -51,13 +56,33 @@ internal static class ArchiveFormat
             {
                 if (fields.RootElement.TryGetProperty(property.Name, out var value))
                 {
-                    property.PropertyInfo!.SetValue(row, value.Deserialize(property.ClrType));
+                    property.PropertyInfo!.SetValue(row, value.Deserialize(property.ClrType, Reading));
                 }
             }
 
             rows.Add(row);
+            if (
+                row is Delivery { EventState: null, IsNotification: true, State: < DeliveryState.Timer } delivery
+                && (
+                    fields.RootElement.TryGetProperty("Topics", out var noted)
+                    || fields.RootElement.TryGetProperty("Format1Topics", out noted)
+                )
+            )
+            {
+                topics?.Add(delivery.Id, noted.GetString()!);
+            }
         }
 
         return rows;
+    }
+
+    /// <summary>Older archives have null for the number of a merge, which the upgrade then works out.</summary>
+    private sealed class NullAsZero : JsonConverter<long>
+    {
+        public override long Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            reader.TokenType == JsonTokenType.Null ? 0 : reader.GetInt64();
+
+        public override void Write(Utf8JsonWriter writer, long value, JsonSerializerOptions options) =>
+            writer.WriteNumberValue(value);
     }
 }

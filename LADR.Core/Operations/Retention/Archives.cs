@@ -2,6 +2,7 @@ using LADR.Core.Access;
 using LADR.Core.Audit;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
+using LADR.Core.Upgrades;
 using Microsoft.EntityFrameworkCore;
 
 namespace LADR.Core.Operations.Retention;
@@ -110,9 +111,14 @@ internal sealed class Archives(
     {
         try
         {
-            return await db.FindAsync<Archive>([name], ct) is { } archive
-                ? (ArchiveFormat.Read(db.Model, await folder.ReadAsync(archive, ct)), null)
-                : ([], null);
+            if (await db.FindAsync<Archive>([name], ct) is not { } archive)
+            {
+                return ([], null);
+            }
+
+            Dictionary<Guid, string> topics = [];
+            var rows = ArchiveFormat.Read(db.Model, await folder.ReadAsync(archive, ct), topics);
+            return (DataUpgrade.Of(rows, topics, roster.Current.Organisations, clock.Now()), null);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -55,8 +55,8 @@ internal sealed class Rehearsal(IntakePipeline intake, EventWriter writer, Atlas
             return "Two positions of one aircraft could not be read back as one event.";
         }
 
-        var isPlaced = fir is null || stored.Whole.LastKnown.Firs.Contains(fir.Key.Code);
-        if (!isPlaced && !stored.Whole.LastKnown.Has(PositionMarks.NoFix))
+        var isPlaced = fir is null || stored.Reading.LastKnown.Firs.Contains(fir.Key.Code);
+        if (!isPlaced && !stored.Reading.LastKnown.Has(PositionMarks.NoFix))
         {
             return $"A position inside {fir!.Key.Code} was not placed there.";
         }

@@ -76,7 +76,7 @@ internal static class TrialDistress
         {
             var reading = UploadChecks.Read(Stranger, body);
             var position = ArrivingPosition.Of(reading, body, Stranger.Organisation, now)!;
-            e.Add(position.LocatedIn(AreaIndex.Empty));
+            e.TakeTrack([position.LocatedIn(AreaIndex.Empty)]);
         }
 
         return e;

@@ -3,7 +3,7 @@ using LADR.Core.Geography;
 namespace LADR.Core.Rescue.Search;
 
 /// <summary>Where a flight can end between one report and the time that the next is due.</summary>
-internal sealed class FlightReach(Motion motion)
+internal sealed class FlightReach(LastCourse course)
 {
     /// <summary>An airliner's cruise, for an aircraft whose speed nothing shows.</summary>
     public const double AssumedSpeedKt = 500;
@@ -34,27 +34,27 @@ internal sealed class FlightReach(Motion motion)
     private static readonly (double BankDeg, double Share)[] HeldTurns = [(30, 1), (45, 0.5), (66, 0.45)];
 
     /// <summary>To be added all round.</summary>
-    public double MarginNm => ScatterNm + Leg.AccuracyNm(motion.Last);
+    public double MarginNm => ScatterNm + course.UncertaintyNm;
 
     /// <summary>The radius that holds every ending where the direction is not known.</summary>
-    public double AnyDirectionNm => motion.IsAtRest ? FallRadiusNm : Math.Max(FallRadiusNm, PathNm + HeightNm);
+    public double AnyDirectionNm => course.IsAtRest ? FallRadiusNm : Math.Max(FallRadiusNm, PathNm + HeightNm);
 
     /// <summary>The radius within which the flight can end in any direction, whatever its track.</summary>
-    public double AllRoundNm => motion.IsErratic ? Math.Max(FallRadiusNm, PathNm) : FallRadiusNm;
+    public double AllRoundNm => course.IsErratic ? Math.Max(FallRadiusNm, PathNm) : FallRadiusNm;
 
     private double SpeedKt
     {
         get
         {
-            var speed = motion.SpeedKt ?? AssumedSpeedKt;
+            var speed = course.SpeedKt ?? AssumedSpeedKt;
             return Math.Max(speed, (speed + AttainableKt) / 2);
         }
     }
 
-    private double PathNm => SpeedKt * motion.IntervalSeconds / 3600;
+    private double PathNm => SpeedKt * (course.IntervalSeconds + course.UnfixedSeconds) / 3600;
 
     /// <summary>Height becomes distance ahead, about mile for mile: as speed in a dive, or as wreckage thrown on.</summary>
-    private double HeightNm => (motion.AltitudeFt ?? AssumedAltitudeFt) / Leg.FeetPerNm;
+    private double HeightNm => (course.AltitudeFt ?? AssumedAltitudeFt) / LastCourse.FeetPerNm;
 
     private double FallRadiusNm => FallNm + (FallShareOfHeight * HeightNm);
 
@@ -62,8 +62,8 @@ internal sealed class FlightReach(Motion motion)
     public IEnumerable<Offset> Endings(double trackDeg)
     {
         // In a steady turn the aircraft heads half a turn beyond its last leg. If the turn began late, far beyond.
-        var steadyTurn = trackDeg + (motion.UnseenTurnDeg / 2);
-        var lateTurn = trackDeg + Math.Clamp(motion.UnseenTurnDeg * 2, -WidestUnseenTurnDeg, WidestUnseenTurnDeg);
+        var steadyTurn = trackDeg + (course.UnseenTurnDeg / 2);
+        var lateTurn = trackDeg + Math.Clamp(course.UnseenTurnDeg * 2, -WidestUnseenTurnDeg, WidestUnseenTurnDeg);
         return
         [
             .. OrdinaryTurns(trackDeg),

@@ -14,6 +14,9 @@ public enum SearchAreaKind
 
     /// <summary>The device failed, and the aircraft flew on.</summary>
     Endurance,
+
+    /// <summary>The device went on sending without a fix for a long time, and the aircraft flew on until then.</summary>
+    Unfixed,
 }
 
 /// <summary>Where the aircraft can be, if one assumption holds.</summary>
@@ -42,6 +45,7 @@ public sealed record SearchArea
         {
             SearchAreaKind.Likely => "Likely area",
             SearchAreaKind.Glide => "Glide range",
+            SearchAreaKind.Unfixed => "Flown on without a fix",
             _ => "Endurance range",
         };
 

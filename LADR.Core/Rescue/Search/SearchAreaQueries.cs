@@ -1,5 +1,6 @@
 using LADR.Core.Events;
 using LADR.Core.Events.Queries;
+using LADR.Core.Events.Readings;
 using LADR.Core.Geography;
 using LADR.Core.Setup;
 
@@ -28,7 +29,9 @@ internal sealed class SearchAreaQueries(EventQueries events, Atlas atlas, MapLay
 
     /// <summary>Whether screens, files and paper show the areas unasked.</summary>
     public static bool AreDue(EventView view, DateTime now) =>
-        view.IsWhole && view.StatusAt(now) == EventStatus.Silent && !view.IsStoodDownAt(now);
+        view.IsWhole
+        && !view.IsStoodDownAt(now)
+        && (view.StatusAt(now) != EventStatus.Active || view.Stop == Stop.Frozen || view.ImpactSign is not null);
 
     /// <summary>The areas if they are due, from positions that the caller has already read.</summary>
     public static IReadOnlyList<SearchArea> IfDue(EventView view, IReadOnlyList<Position> positions, DateTime now) =>

@@ -1,5 +1,6 @@
 using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Readings;
 using LADR.Core.Rescue.Flights;
 using static System.FormattableString;
 
@@ -27,15 +28,13 @@ internal static class SearchAreas
 
     public const string Caveat = "A first estimate for a search planner, with no wind or drift.";
 
-    /// <summary>Enough for two legs and five gaps, with several devices that each report every few seconds.</summary>
-    private const int PositionsNeeded = 200;
-
-    /// <summary>Over a longer jump, one area around both ends would be nearly all empty.</summary>
-    private const double LongestBridgedJumpNm = 50;
     private const double SmallestRadiusNm = 1;
 
-    /// <summary>Up to three areas. None if no position gives a place.</summary>
-    /// <param name="positions">The event's positions, in track order.</param>
+    /// <summary>After this long without a fix, one area around both the fix and the flight since would be nearly all empty.</summary>
+    private const double SeparateAfterSeconds = 600;
+
+    /// <summary>The likely area first. None if no position gives a place.</summary>
+    /// <param name="positions">The event's positions with their marks, in track order.</param>
     public static IReadOnlyList<SearchArea> Estimate(
         IReadOnlyList<Position> positions,
         DateTime now,
@@ -43,59 +42,72 @@ internal static class SearchAreas
         SearchAssumptions? assumed = null
     )
     {
-        var track = Usable(positions);
-        if (track.Count == 0)
+        if (ReadingOf(positions) is not { } reading)
         {
             return [];
         }
 
         assumed ??= SearchAssumptions.None;
-        var motion = Motion.Of(track).With(assumed);
-        var likely = Likely(motion, BeforeJump(track, assumed));
+        var course = LastCourse.Of(reading, TrackReading.Excerpt(positions)).With(assumed);
+        var isSeparate = course.UnfixedSeconds > SeparateAfterSeconds;
+        var atTheFix = isSeparate ? course with { UnfixedSeconds = 0 } : course;
+        var likely = Reach(SearchAreaKind.Likely, atTheFix, BeforeJump(reading, positions, assumed));
         SearchArea?[] areas =
         [
             likely with
             {
-                Assumptions = string.Join(' ', [likely.Assumptions, .. Doubts(positions, track)]),
+                Assumptions = string.Join(' ', [likely.Assumptions, .. Doubts(reading, positions[^1])]),
             },
-            Glide(motion, assumed),
-            Endurance(motion, now, fuel, assumed),
+            isSeparate ? Reach(SearchAreaKind.Unfixed, course, alsoHolding: null) : null,
+            Glide(course, assumed),
+            Endurance(course, now, fuel, assumed),
         ];
         return [.. areas.OfType<SearchArea>()];
     }
 
     /// <summary>The values that the estimate uses where an officer gives none. Null if no position gives a place.</summary>
-    public static Motion? MotionOf(IReadOnlyList<Position> positions) =>
-        Usable(positions) is { Count: > 0 } track ? Motion.Of(track) : null;
+    public static LastCourse? CourseOf(IReadOnlyList<Position> positions) =>
+        ReadingOf(positions) is { } reading ? LastCourse.Of(reading, TrackReading.Excerpt(positions)) : null;
 
-    private static List<Position> Usable(IReadOnlyList<Position> positions)
-    {
-        var placed = positions.Where(position => !position.Has(PositionMarks.NoFix));
-        var trusted = placed.Where(position => !position.IsSetAside).TakeLast(PositionsNeeded).ToList();
-        return trusted.Count > 0 ? trusted : [.. placed.TakeLast(1)];
-    }
+    private static TrackReading? ReadingOf(IReadOnlyList<Position> positions) =>
+        positions.Any(position => !position.Has(PositionMarks.NoFix))
+        && TrackReading.WithoutCounts(positions) is var reading
+        && !reading.LastKnown.Has(PositionMarks.NoFix)
+            ? reading
+            : null;
 
-    /// <summary>Either end of a jump may be the wrong one, so the area holds what follows from both.</summary>
-    private static SearchArea? BeforeJump(List<Position> track, SearchAssumptions assumed)
+    /// <summary>Either end of a short jump may be the wrong one, so the area holds what follows from both.</summary>
+    private static SearchArea? BeforeJump(
+        TrackReading reading,
+        IReadOnlyList<Position> positions,
+        SearchAssumptions assumed
+    )
     {
-        if (track is not [.., var before, var last] || !last.Has(PositionMarks.Jump))
+        if (reading.BeforeJump is not { } before || !IsBridged(before, reading.LastKnown))
         {
             return null;
         }
 
-        var isBridged = before.Point.DistanceNmTo(last.Point) <= LongestBridgedJumpNm;
-        return isBridged ? Likely(Motion.Of(track[..^1]).With(assumed), alsoHolding: null) : null;
+        List<Position> untilThen =
+        [
+            .. positions.TakeWhile(position => position.Id != before.Id),
+            positions.First(position => position.Id == before.Id),
+        ];
+        return Reach(SearchAreaKind.Likely, CourseOf(untilThen)!.With(assumed), alsoHolding: null);
     }
 
-    private static SearchArea Likely(Motion motion, SearchArea? alsoHolding)
+    private static bool IsBridged(Fix before, Position last) =>
+        before.Point.DistanceNmTo(last.Point) <= Separation.FarNm;
+
+    private static SearchArea Reach(SearchAreaKind kind, LastCourse course, SearchArea? alsoHolding)
     {
-        var origin = motion.Last.Point;
-        var reach = new FlightReach(motion);
-        var trackDeg = motion.IsAtRest ? null : motion.TrackDeg;
+        var origin = course.Last.Point;
+        var reach = new FlightReach(course);
+        var trackDeg = course.IsAtRest ? null : course.TrackDeg;
         var allRoundNm = trackDeg is null ? reach.AnyDirectionNm : reach.AllRoundNm;
         if (trackDeg is null && alsoHolding is null)
         {
-            return Footprint.Circle(SearchAreaKind.Likely, Describe(motion), origin, allRoundNm + reach.MarginNm);
+            return Footprint.Circle(kind, Describe(course), origin, allRoundNm + reach.MarginNm);
         }
 
         List<Offset> endings =
@@ -103,37 +115,40 @@ internal static class SearchAreas
             .. trackDeg is null ? [] : reach.Endings(trackDeg.Value),
             .. (alsoHolding?.Edge ?? []).Select(point => Offset.Between(origin, point)),
         ];
-        return Footprint.Polygon(SearchAreaKind.Likely, Describe(motion), origin, trackDeg ?? 0, bearingDeg =>
+        return Footprint.Polygon(kind, Describe(course), origin, trackDeg ?? 0, bearingDeg =>
             Math.Max(allRoundNm, endings.Max(ending => ending.Along(bearingDeg))) + reach.MarginNm
         );
     }
 
-    private static SearchArea? Glide(Motion motion, SearchAssumptions assumed)
+    private static SearchArea? Glide(LastCourse course, SearchAssumptions assumed)
     {
-        if (motion.AltitudeFt is not (> 0 and var altitudeFt))
+        if (course.IsAtRest || course.AltitudeFt is not (> 0 and var altitudeFt))
         {
             return null;
         }
 
         var ratio = assumed.GlideNmPer1000Ft ?? GlideNmPer1000Ft;
+        var from = course.IsAltitudeAtMost
+            ? Invariant($"at most {Math.Round(altitudeFt / 100) * 100:N0}")
+            : Invariant($"{altitudeFt:N0}");
         var assumption =
-            Invariant($"The device failed and the aircraft glided from {altitudeFt:N0} ft to sea level, ")
+            Invariant($"The device failed and the aircraft glided from {from} ft to sea level, ")
             + Invariant($"at up to {ratio:0.0#} NM for each 1,000 ft in still air.");
-        return Around(motion, SearchAreaKind.Glide, assumption, ratio * altitudeFt / 1000);
+        return Around(course, SearchAreaKind.Glide, assumption, ratio * altitudeFt / 1000);
     }
 
-    private static SearchArea? Endurance(Motion motion, DateTime now, Fuel? fuel, SearchAssumptions assumed)
+    private static SearchArea? Endurance(LastCourse course, DateTime now, Fuel? fuel, SearchAssumptions assumed)
     {
-        if (motion.IsAtRest || motion.SpeedKt is not { } speedKt)
+        if (course.IsAtRest || course.SpeedKt is not { } speedKt)
         {
             return null;
         }
 
-        var (flown, until) = TimeFlown(motion.Last.OrderTime, now, fuel, assumed);
+        var (flown, until) = TimeFlown(course.Last.OrderTime, now, fuel, assumed);
         var assumption = Invariant(
             $"The device failed and the aircraft flew on at {speedKt:0} kt for {flown.TotalMinutes:N0} min, {until}."
         );
-        return Around(motion, SearchAreaKind.Endurance, assumption, speedKt * flown.TotalHours);
+        return Around(course, SearchAreaKind.Endurance, assumption, speedKt * flown.TotalHours);
     }
 
     private static (TimeSpan Flown, string Until) TimeFlown(
@@ -171,64 +186,83 @@ internal static class SearchAreas
             : (dryAt - heardAt, Invariant($"until its fuel ran out at {dryAt:HH:mm}Z"));
     }
 
-    private static SearchArea Around(Motion motion, SearchAreaKind kind, string assumption, double radiusNm) =>
+    private static SearchArea Around(LastCourse course, SearchAreaKind kind, string assumption, double radiusNm) =>
         Footprint.Circle(
             kind,
             assumption,
-            motion.Last.Point,
-            Math.Max(radiusNm, SmallestRadiusNm) + Leg.AccuracyNm(motion.Last)
+            course.Last.Point,
+            Math.Max(radiusNm, SmallestRadiusNm) + course.UncertaintyNm
         );
 
-    private static string Describe(Motion motion)
+    private static string Describe(LastCourse course)
     {
-        if (motion.IsAtRest)
+        if (course.IsAtRest)
         {
             return "The device had stopped moving over the ground, and the aircraft is near its last position.";
         }
 
-        var speed = motion.SpeedKt is { } kt
+        var speed = course.SpeedKt is { } kt
             ? Invariant($"{kt:0} kt")
             : Invariant($"an assumed {FlightReach.AssumedSpeedKt:0} kt");
-        var height = motion.AltitudeFt is { } feet
-            ? Invariant($"{feet:N0} ft")
+        var height = course.AltitudeFt is { } feet
+            ? Invariant(
+                $"{(course.IsAltitudeAtMost ? "at most " : "")}{(course.IsAltitudeAtMost ? Math.Round(feet / 100) * 100 : feet):N0} ft"
+            )
             : Invariant($"an assumed {FlightReach.AssumedAltitudeFt:N0} ft");
-        var direction = motion switch
+        var direction = course switch
         {
             { TrackDeg: null } => "in any direction",
             { IsErratic: true } => "turning or slowing sharply",
-            _ => Invariant($"on a track of {Math.Round(motion.TrackDeg.Value) % 360:000}° true"),
+            _ => Invariant($"on a track of {Math.Round(course.TrackDeg.Value) % 360:000}° true"),
         };
-        return Invariant($"The flight ended within {motion.IntervalSeconds:0} s of the last report, ")
+        var unfixed = course.UnfixedSeconds switch
+        {
+            < 1 => "",
+            < 120 => Invariant($"which came {course.UnfixedSeconds:0} s after the last fix, "),
+            _ => Invariant($"which came {course.UnfixedSeconds / 60:0} min after the last fix, "),
+        };
+        return Invariant($"The flight ended within {course.IntervalSeconds:0} s of the last report, {unfixed}")
             + $"from {height} at {speed}, {direction}.";
     }
 
-    private static IEnumerable<string> Doubts(IReadOnlyList<Position> positions, List<Position> track)
+    private static IEnumerable<string> Doubts(TrackReading reading, Position latest)
     {
-        var last = track[^1];
-        if (track is [.., var before, _] && last.Has(PositionMarks.Jump))
+        var last = reading.LastKnown;
+        if (last.Has(PositionMarks.Coarse))
         {
-            yield return before.Point.DistanceNmTo(last.Point) <= LongestBridgedJumpNm
+            yield return $"The last position is coarse: the aircraft was {HalfDegreeCell.Words} of it.";
+        }
+
+        if (reading.Stop == Stop.Frozen)
+        {
+            yield return "The position is frozen: the aircraft may be down there, or flying on without a fix.";
+        }
+
+        if (reading.ImpactSign is { } sign)
+        {
+            yield return sign.Words();
+        }
+
+        if (reading.BeforeJump is { } before)
+        {
+            yield return IsBridged(before, last)
                 ? "The last position is a jump, so the area also covers the one before it."
                 : $"The last position is a jump from {before.Point.ToDegreesMinutes()}, which the area leaves out.";
         }
 
-        if (last.IsSetAside || last.Has(PositionMarks.FutureTime))
+        if (!last.IsFix || last.Has(PositionMarks.FutureTime))
         {
             yield return $"The last position is flagged {string.Join(", ", last.Flags.Names())}.";
         }
 
-        var later = positions.LastOrDefault(position =>
-            position.IsAfter(last) && !position.Has(PositionMarks.NoFix | PositionMarks.Cancellation)
-        );
-        if (later is not null)
+        if (reading.Unconfirmed is [var later, ..])
         {
             yield return $"A later, doubtful position at {later.Point.ToDegreesMinutes()} is left out.";
         }
 
-        if (positions[^1].Has(PositionMarks.NoFix))
+        if (latest.Has(PositionMarks.NoFix) && !latest.Has(PositionMarks.Cancellation))
         {
-            yield return Invariant($"The device was heard without a fix at {positions[^1].OrderTime:HH:mm:ss}Z, ")
-                + "so the flight may have gone on for longer.";
+            yield return Invariant($"The device was heard without a fix at {latest.OrderTime:HH:mm:ss}Z.");
         }
     }
 }

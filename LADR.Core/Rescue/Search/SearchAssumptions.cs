@@ -1,3 +1,4 @@
+using LADR.Core.Events.Readings;
 using LADR.Core.Setup;
 
 namespace LADR.Core.Rescue.Search;
@@ -26,9 +27,9 @@ public sealed record SearchAssumptions
     internal Result? Refusal() =>
         FormChecks.Refusal(
             Outside("The interval", IntervalSeconds, 1, 3600, "seconds"),
-            Outside("The speed", SpeedKt, 0, Motion.FastestKt, "kt"),
+            Outside("The speed", SpeedKt, 0, Separation.FastestKt, "kt"),
             Outside("The track", TrackDeg, 0, 360, "degrees"),
-            Outside("The altitude", AltitudeFt, 0, Motion.HighestFt, "ft"),
+            Outside("The altitude", AltitudeFt, 0, LastCourse.HighestFt, "ft"),
             Outside("The glide", GlideNmPer1000Ft, 0.1, 10, "NM for each 1,000 ft"),
             Outside("The time flown on", FlownMinutes, 0, 1440, "minutes")
         );

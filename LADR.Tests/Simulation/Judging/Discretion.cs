@@ -1,43 +1,50 @@
-using LADR.Core.Events;
+using LADR.Core.Access;
 using LADR.Tests.Simulation.Running;
 using LADR.Tests.Simulation.World;
 
 namespace LADR.Tests.Simulation.Judging;
 
-/// <summary>Two aircraft are never shown as one, and nobody gains by their own upload.</summary>
+/// <summary>Two aircraft are never shown as one, nobody gains by their own upload, and one wild burst gives nobody a say.</summary>
 internal static class Discretion
 {
-    public static string? Broken(Run run)
+    public static string? Broken(Run run, List<Told> told)
     {
         if (
-            run.Story.Steps[run.Moment - 1] is not Arrives
-            || run.Delivered[^1] is not { PositionId: not null } latest
-            || run.Merge is not null
+            run.Work is [.., { Step: var work } latest]
+            && latest.Moment == run.Moment
+            && work.By == Stage.FarUnit
+            && run.Merge is null
         )
+        {
+            var all = run.Of(work.Aircraft);
+            var isMisled = all.Exists(one => one.Message.IsWild && Places.Misleads(one, all));
+            return isMisled ? null : "A unit on the far side of the world has recorded the phase.";
+        }
+
+        if (run.Arrival is not { GavePosition: true } arrival || run.Merge is not null)
         {
             return null;
         }
 
-        var e = run.EventOf(latest);
-        var inEvent = run.Delivered.FindAll(one => one.PositionId is not null && run.EventOf(one).Key == e.Key);
-        if (inEvent.Exists(one => !ReferenceEquals(one.Message.Aircraft, latest.Message.Aircraft)))
+        var other = run.Delivered.Find(one => one.Message.Aircraft != arrival.Message.Aircraft)?.Message.Aircraft;
+        if (other is not null && run.Board.Exists(row => row.IsOf(other) && row.IsOf(arrival.Message.Aircraft)))
         {
-            return $"Event {e.Key} holds two aircraft.";
+            return "One row holds two aircraft.";
         }
 
-        var trueReports = inEvent.FindAll(one => one.Message.Saying != Saying.Invention && one.Message.NamesOperator);
-
-        // Those of an event that was bridged to it later did not dispute the rival's own when they came.
-        var disputing = trueReports.Find(one => run.Picture.Positions[one.PositionId!.Value].HomeKey == e.Key);
-        var rivalIsTold = run.Told.Exists(told =>
-            told.Moment > disputing?.Moment && told.EventKey == e.Key && IsRivals(told)
+        // A row that the aircraft's own operator can find by its designator is one in which the rival's is disputed.
+        var disputed = run.Board.FindAll(row =>
+            Array.Exists(Stage.Airlines, airline => row.Names.Contains(Tags.Operator(airline.Designators[0])))
         );
-        return trueReports.Count > 0 && (rivalIsTold || IsLabelledRivals(e))
-            ? $"The rival has gained event {e.Key} by its own upload."
-            : null;
+        var isGained = disputed.Exists(row =>
+            Stage.Rival.Designators.Contains(row.Operator)
+            || told.Exists(one => one.Link == row.Id && IsRivals(one) && WasDisputed(run, row))
+        );
+        return isGained ? "The rival has gained an event by its own upload." : null;
     }
 
     private static bool IsRivals(Told told) => told.Address.Contains(Stage.Rival.Name, StringComparison.Ordinal);
 
-    private static bool IsLabelledRivals(DistressEvent e) => Stage.Rival.Designators.Contains(e.WholeView.Operator);
+    private static bool WasDisputed(Run run, Row row) =>
+        run.BoardBefore.Exists(before => before.Id == row.Id && !Stage.Rival.Designators.Contains(before.Operator));
 }

@@ -1,26 +1,23 @@
-using LADR.Core.Events;
-using LADR.Core.Events.Coordination;
 using LADR.Core.Notifications;
 using LADR.Core.Notifications.Subscriptions;
-using LADR.Core.Setup;
 using LADR.Tests.Simulation.Running;
 using LADR.Tests.Simulation.World;
 
 namespace LADR.Tests.Simulation.Judging;
 
-/// <summary>Once all is quiet, the latest notification that an address holds agrees with the event, for its reasons.</summary>
+/// <summary>Once all is quiet, the latest notification that an address holds agrees with the board, for its reasons.</summary>
 internal static class LastWordIsTrue
 {
     public static string? Broken(Run run)
     {
-        foreach (var e in run.Picture.Events.Values.Where(e => e.MergedIntoKey is null))
+        foreach (var row in run.Board)
         {
             foreach (var subscription in run.Subscriptions)
             {
-                var last = LastWord(run, subscription, e);
-                if (last is not null && Untrue(last, subscription, e.WholeView, run.Now) is { } what)
+                var last = LastWord(run, subscription, row);
+                if (last is not null && Untrue(last, subscription, row) is { } what)
                 {
-                    return $"The last word to {subscription.Address} on event {e.Key} is wrong about {what}.";
+                    return $"The last word to {subscription.Address} is wrong about {what}.";
                 }
             }
         }
@@ -29,93 +26,96 @@ internal static class LastWordIsTrue
     }
 
     /// <summary>Whoever has lost sight of an event is told no more: the rival, and those whom a wrong merge brought in.</summary>
-    private static Told? LastWord(Run run, Subscription subscription, DistressEvent e)
+    private static Told? LastWord(Run run, Subscription subscription, Row row)
     {
         var owner = Stage.OwnerOf(subscription);
-        var view = e.WholeView;
-        var last = run.Told.FindLast(told =>
-            told.Address == subscription.Address && e.Family.Any(member => member.Key == told.EventKey)
-        );
+        var last = run.ToldTo(subscription.Address).LastOrDefault(told => row.Links.Contains(told.Link));
         var isItsBusiness =
-            owner.IsRcc || owner.Designators.Contains(view.Operator) || owner.Firs.Intersect(view.FirsEntered).Any();
-        var wasNearby =
-            view.Tags.Overlaps(owner.AirspaceTags) && run.ToldOf(e, subscription.Address).LastOrDefault() == last;
-        return isItsBusiness || wasNearby ? last : null;
+            owner.IsRcc || owner.Designators.Contains(row.Operator) || owner.Firs.Intersect(row.FirsEntered).Any();
+        var isUnit =
+            owner.IsAnsp
+            && (
+                run.Merge is null
+                || (
+                    row.Names.Overlaps(owner.AirspaceTags)
+                    && run.ToldOf(row, subscription.Address).LastOrDefault() == last
+                )
+            );
+        return isItsBusiness || isUnit ? last : null;
     }
 
-    private static string? UntrueOfRescue(RescueFacts? said, RescueRecord truth, bool isWanted)
+    private static string? UntrueOfRescue(Stated said, Stated shown, bool isWanted)
     {
-        if (said?.Closure is not null && !truth.IsClosed)
+        if (said.Closure is not null && shown.Closure is null)
         {
             return "its being closed";
         }
 
-        var agrees =
-            (said?.Closure, said?.Phase, said?.Coordinator)
-            == (truth.Closure?.Outcome, truth.Phase?.Value, truth.Coordinator?.Organisation);
+        var agrees = (said.Closure, said.Phase, said.Coordinator) == (shown.Closure, shown.Phase, shown.Coordinator);
         return isWanted && !agrees ? "the phase, the centre or the closure" : null;
     }
 
-    private static string? Untrue(Told last, Subscription subscription, EventView view, DateTime now)
+    private static string? Untrue(Told last, Subscription subscription, Row row)
     {
-        var said = last.Facts;
+        var said = last.Says;
+        var shown = row.Says;
         var wants = subscription.Reasons;
-        if (last.Notice.Reason == Reason.Contradicted)
+        var owner = Stage.OwnerOf(subscription);
+        if (last.Releases)
         {
-            var owner = Stage.OwnerOf(subscription);
-            return owner.Firs.Intersect(view.LastKnown.Firs).Any() && !view.LastKnown.IsSetAside
-                ? "its being elsewhere"
-                : null;
+            var isThere =
+                row.Place is { } place
+                && owner.Firs.Intersect(place.Firs).Any()
+                && !place.Flags.Contains("cancellation");
+            return isThere && !shown.IsCancelled ? "its being elsewhere" : null;
         }
 
-        if (last.Notice.IsDoubtful)
+        if (owner.IsAnsp && !row.Names.Overlaps(owner.AirspaceTags))
         {
-            return view.Unconfirmed is null ? "a position that is no longer in doubt" : null;
+            return "its being anywhere near";
         }
 
-        if (UntrueOfRescue(said.Rescue, view.Rescue, wants.Contains(Reason.Coordination)) is { } work)
+        if (last.IsDoubtful)
+        {
+            return row.HasUnconfirmed ? null : "a position that is no longer in doubt";
+        }
+
+        if (UntrueOfRescue(said, shown, wants.Contains(Reason.Coordination)) is { } work)
         {
             return work;
         }
 
-        var saidCancelled = said.Status == "cancelled";
-        if (saidCancelled != view.IsCancelled && (saidCancelled || wants.Contains(Reason.Cancelled)))
+        if (said.IsCancelled != shown.IsCancelled && (said.IsCancelled || wants.Contains(Reason.Cancelled)))
         {
             return "the cancellation";
         }
 
-        if (
-            said.Validation != ApiNames.Of(view.Validation.Value)
-            && (said.Validation == "false-activation" || wants.Contains(Reason.Validated))
-        )
+        if (said.Validation != shown.Validation && (said.IsFalse || wants.Contains(Reason.Validated)))
         {
             return "the verdict";
         }
 
-        if (view.IsCancelled)
+        if (shown.IsCancelled)
         {
             return null;
         }
 
-        if (said.TestBeacon && !view.IsTestBeacon)
+        if (said.IsTest && !shown.IsTest)
         {
             return "its being a test";
         }
 
-        if (said.Point is null && !view.LastKnown.Has(PositionMarks.NoFix))
+        if (last.Place is null && row.Place is not null)
         {
             return "there being no position";
         }
 
-        if (
-            wants.Contains(Reason.SignalLost)
-            && !view.Rescue.IsClosed
-            && (said is { Status: "silent", Receiving: false }) != view.IsSignalLostAt(now)
-        )
+        if (wants.Contains(Reason.SignalLost) && shown.Closure is null && said.IsSignalLost != shown.IsSignalLost)
         {
             return "the signal";
         }
 
-        return wants.Contains(Reason.FirTransit) && view.LastKnown.Firs.Except(said.Firs).Any() ? "the FIR" : null;
+        var hasMoved = row.Place?.Firs.Except(last.Place?.Firs ?? []).Any() == true;
+        return wants.Contains(Reason.FirTransit) && hasMoved && !row.HasUnconfirmed ? "the FIR" : null;
     }
 }

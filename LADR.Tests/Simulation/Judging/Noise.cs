@@ -1,216 +1,267 @@
+using LADR.Core.Access;
 using LADR.Core.Notifications;
 using LADR.Tests.Simulation.Running;
 using LADR.Tests.Simulation.World;
 
 namespace LADR.Tests.Simulation.Judging;
 
-/// <summary>Repeated alerts teach people to ignore them, so each needs something to have happened.</summary>
+/// <summary>Repeated alerts teach people to ignore them, so each needs something to have happened to that aircraft.</summary>
 internal static class Noise
 {
+    /// <summary>Safely beyond the 80 NM, also from the corner of a coarse position's cell.</summary>
     private const double FarNm = 82;
 
-    /// <summary>These leave an aircraft with one event and nothing to overturn.</summary>
-    private const Troubles Harmless = Troubles.Mutes | Troubles.SharedAddress;
+    private const double CellNm = 22;
+
+    /// <summary>Safely within the gap that ends an event.</summary>
+    private static readonly TimeSpan ShortSilence = TimeSpan.FromMinutes(13);
 
     public static string? Broken(Run run)
     {
         foreach (var subscription in run.Subscriptions)
         {
             var owner = Stage.OwnerOf(subscription);
-            var alerts = run.Told.FindAll(told =>
-                told.Address == subscription.Address && told.Notice.Reason == Reason.NewEvent
+            var alerts = run.ToldTo(subscription.Address).Where(told => told.Reason == Reason.NewEvent).ToList();
+            var near = run.Delivered.FindAll(one =>
+                owner.Firs.Exists(fir =>
+                    Stage.DistanceNm(one.Message.Point, fir) < FarNm + (one.Message.Sent.IsCoarse ? CellNm : 0)
+                )
             );
-            var isNear = run.Delivered.Exists(one =>
-                owner.Firs.Exists(fir => Stage.DistanceNm(one.Message.Point, fir) < FarNm)
-            );
-            if (owner.IsAnsp && !isNear && alerts.Count > 0)
+            if (owner.IsAnsp && near.Count == 0 && alerts.Count > 0)
             {
                 return $"{subscription.Address} was alerted, though nothing came near.";
             }
 
-            if (alerts.Count > MostAlerts(run))
+            // An address that has had its alert is alerted again only by a step that gives cause.
+            var needless = alerts.Skip(1).FirstOrDefault(alert => !HasCause(run, alert, alerts, owner));
+            if (needless is not null)
             {
-                return $"{subscription.Address} had {alerts.Count} alerts, with cause for at most {MostAlerts(run)}.";
+                return $"{subscription.Address} was alerted again without cause ({needless.Cause}): {run.Story.Steps[needless.Moment - 1]}";
             }
         }
 
-        return RepeatedByCorrection(run) ?? LeftBehind(run) ?? RepeatedTooSoon(run) ?? RepeatedDetail(run);
+        return RepeatedTooSoon(run) ?? Weaving(run);
     }
 
-    /// <summary>A message that is sent again, corrected, is no new distress to those whom its damaged form alerted.</summary>
-    private static string? RepeatedByCorrection(Run run)
+    private static bool HasCause(Run run, Told alert, List<Told> alerts, Organisation owner)
     {
-        Message? CauseOf(Told told) => (run.Story.Steps[told.Moment - 1] as Arrives)?.Message;
-        var firstAlerts = run.Told.FindAll(told => told.Notice.Cause == Cause.FirstMatch);
-        var repeated = firstAlerts.Find(told =>
-            CauseOf(told)?.Corrects is { HasPlace: true } damaged
-            && !StaysBeside(run, damaged, told.Moment)
-            && firstAlerts.Exists(first => first.Address == told.Address && ReferenceEquals(CauseOf(first), damaged))
-        );
-        return repeated is null ? null : $"{repeated.Address} was alerted twice by one message and its correction.";
-    }
-
-    /// <summary>An event that holds only an untimed message would go on to report a lost signal that never was.</summary>
-    private static string? LeftBehind(Run run)
-    {
-        bool IsApart(Delivered correction) =>
-            run.Delivered.Find(one => ReferenceEquals(one.Message, correction.Message.Corrects))
-                is { PositionId: not null, Message.HasTime: false } damaged
-            && damaged.At - damaged.Message.Stamp > TimeSpan.FromMinutes(20)
-            && run.EventOf(damaged) is { PositionCount: 1 } e
-            && e != run.EventOf(correction);
-        var inFlight = run.Delivered.Where(one =>
-            one is { PositionId: not null, Message: { Corrects: not null, Saying: Saying.Distress } message }
-            && message.SentAt < message.Activation.End
-        );
-        var left = run.Merge is null ? inFlight.FirstOrDefault(IsApart) : null;
-        return left is null ? null : $"Its untimed form is left in an event of its own: {left.Message}";
-    }
-
-    /// <summary>An untimed message of a very slow clock that has company in its event is left there: see docs/events.md.</summary>
-    private static bool StaysBeside(Run run, Message damaged, int moment)
-    {
-        var earlier = run.Delivered.FindAll(one => one.Moment < moment && one.PositionId is not null);
-        long HomeOf(Delivered one) => run.Picture.Positions[one.PositionId!.Value].HomeKey;
-        var first = earlier.Find(one => ReferenceEquals(one.Message, damaged));
-        if (first is null)
+        // An act, the end of a mute or of a wait, or the undoing of a merge.
+        var arrival = run.Delivered.Find(one => one.Moment == alert.Moment);
+        if (arrival is null || alert.Moment > run.Merge?.From || alert.Cause == "PassedOn")
         {
-            return false;
+            return true;
         }
 
-        var hasCompany =
-            run.Merge?.From < moment
-            || earlier.Exists(one => one.PositionId != first.PositionId && HomeOf(one) == HomeOf(first));
-        return !damaged.HasTime && first.At - damaged.Stamp > TimeSpan.FromMinutes(15) && hasCompany;
+        var message = arrival.Message;
+        var earlier = run.Of(message.Aircraft).FindAll(one => one.Moment < arrival.Moment);
+        var links = run.Board.Where(row => row.IsOf(message.Aircraft)).SelectMany(row => row.Links).ToList();
+        var last = alerts.FindLast(one => one.Moment < alert.Moment && links.Contains(one.Link));
+        if (last is null || !links.Contains(alert.Link) || (owner == Stage.BusyCentre && run.Mutes.Count > 0))
+        {
+            return true;
+        }
+
+        // A unit hears of each place near it, and again once it has been told that one was wrong or only doubtful.
+        var own = run.ToldTo(alert.Address).LastOrDefault(one => one.Moment < alert.Moment && one.Link == alert.Link);
+        var isNewToIt = !owner.IsRcc && (own is null || own.Releases || own.IsDoubtful);
+        var findsPlace = own is { Place: null } && alert.Place is not null;
+        return findsPlace
+            || (isNewToIt && (own is not null || HasOtherRows(run, alert)))
+            || Overturns(run, alert, arrival, earlier)
+            || BeginsAfresh(run, arrival, earlier);
+    }
+
+    /// <summary>The centres were alerted by the same row before, and are judged for that.</summary>
+    private static bool HasOtherRows(Run run, Told alert) =>
+        run.ToldTo("once@centre.example").Any(one => one.Link == alert.Link && one.Moment < alert.Moment);
+
+    /// <summary>Something had called it off, and this message is more than the same again.</summary>
+    private static bool Overturns(Run run, Told alert, Delivered arrival, List<Delivered> earlier)
+    {
+        var wasCalledOff = run.Shown(arrival.Moment - 1)
+            .Exists(row => row.IsOf(arrival.Message.Aircraft) && row.Says.IsCalledOff);
+        if (!wasCalledOff || alert.Cause is not ("FalseActivationReset" or "Reopened"))
+        {
+            return wasCalledOff;
+        }
+
+        var message = arrival.Message;
+        var isLocated = run.Shown(arrival.Moment - 1).Exists(row => row.Id == alert.Link && row.LocatedAt is not null);
+        var isAllPlain = earlier
+            .Append(arrival)
+            .All(one =>
+                one.Message
+                    is { Saying: Saying.Distress, IsWellTimed: true, Damage: Damage.None, HasWrongBit: false } other
+                && other.Activation == message.Activation
+                && other.Sent.Code == message.Sent.Code
+                && ReferenceEquals(other.Device, message.Device)
+            );
+        var resumes = !earlier.Exists(one =>
+            one.Message.HasSourceOf(message)
+            && (message.SentAt - one.Message.SentAt).TotalSeconds is > 0 and < 170
+            && earlier.TrueForAll(other => other.Message.SentAt < message.SentAt)
+        );
+        var dives = earlier.Append(arrival).Any(one => one.Message.SentAt > message.Activation.DivesFrom);
+        if (isLocated && alert.Cause == "Reopened")
+        {
+            var all = run.Of(message.Aircraft);
+            return !isAllPlain
+                || !message.IsWild
+                || Places.Misleads(arrival, all)
+                || earlier.Exists(one => one.Message.IsWild && Places.Misleads(one, all));
+        }
+
+        return !isAllPlain || resumes || dives;
+    }
+
+    /// <summary>No reader could have known that the message belongs with what had come before.</summary>
+    private static bool BeginsAfresh(Run run, Delivered arrival, List<Delivered> earlier)
+    {
+        var message = arrival.Message;
+        DateTime TimeOf(Delivered one) => Places.LooksWellTimed(one) ? one.Message.Stamp : one.At;
+        bool IsSameFlight(Delivered one) =>
+            (
+                one.Message.Saying == Saying.Distress
+                || one.Message.Contributor == Stage.Rival
+                || one.Message.Contributor == Stage.Careless
+            )
+            && (TimeOf(one) - TimeOf(arrival)).Duration() < ShortSilence
+            && (
+                arrival.At - one.At < ShortSilence
+                || (
+                    one.Message.HasSourceOf(message)
+                    && (message.Stamp - one.Message.Stamp).TotalSeconds is > 0 and < 170
+                    && earlier.TrueForAll(other => other.Message.Stamp < message.Stamp)
+                )
+            )
+            && (
+                !(one.Message.HasWrongBit || message.HasWrongBit)
+                || (
+                    ReferenceEquals(one.Message.Device, message.Device)
+                    && !earlier.Exists(other => other.Message.IsWild)
+                    && !message.IsWild
+                    && earlier.TrueForAll(other => other.Message.IsWellTimed)
+                )
+            );
+
+        // A report without a time follows its contributor's others, however slow their clock.
+        bool HasSameSlowClock(Delivered one) =>
+            one.Message.Saying == Saying.Distress
+            && one.Message.HasSourceOf(message)
+            && one.Message.IsTruePlace
+            && message.IsTruePlace
+            && !message.HasTime
+            && arrival.At - one.At < TimeSpan.FromMinutes(3)
+            && earlier.TrueForAll(other =>
+                other.Message is { IsWild: false, HasWrongBit: false }
+                && other.Message.Contributor == message.Contributor
+            )
+            && !message.HasWrongBit;
+
+        var isCutOff = earlier.Exists(one =>
+            one.Message.Saying == Saying.Cancellation || one.Message.Contributor == Stage.Stranger
+        );
+        var hasMovedOn =
+            earlier.Exists(one => one.Message.Activation != message.Activation)
+            || earlier.Exists(one => one.Message.IsWild && Places.Misleads(one, earlier));
+        var continues = earlier.Exists(one => IsSameFlight(one) || HasSameSlowClock(one));
+        var wasHeardAfterSilence = earlier
+            .Zip(earlier.Skip(1))
+            .Any(pair =>
+                (pair.Second.At - pair.First.At > ShortSilence)
+                || (pair.Second.Message.Stamp - pair.First.Message.Stamp).Duration() > ShortSilence
+            );
+        if (continues)
+        {
+            return isCutOff
+                || (wasHeardAfterSilence && (hasMovedOn || message.IsWild || !IsKnownWreck(run, arrival, earlier)));
+        }
+
+        return !IsKnownWreck(run, arrival, earlier);
+    }
+
+    /// <summary>The same beacon, from where a confirmed or coordinated distress is shown to lie.</summary>
+    private static bool IsKnownWreck(Run run, Delivered arrival, List<Delivered> earlier)
+    {
+        var message = arrival.Message;
+        var truth = message.Aircraft.PlaceAt(message.SentAt);
+        return message is { IsTruePlace: true, Damage: Damage.None, IsWellTimed: true, HasWrongBit: false }
+            && message.SentAt > message.Activation.End.AddMinutes(5)
+            && earlier.TrueForAll(one =>
+                one.Message.IsWellTimed
+                && one.Message.SentAt < message.SentAt
+                && one.Message.Damage == Damage.None
+                && one.Message.Saying == Saying.Distress
+            )
+            && earlier.Exists(one =>
+                ReferenceEquals(one.Message.Device, message.Device) && one.Message.Sent.Code == message.Sent.Code
+            )
+            && run.Shown(arrival.Moment - 1).FindAll(row => row.IsOf(message.Aircraft))
+                is [{ Says: { IsCalledOff: false } says, Place: { } place }]
+            && (says.Validation == "genuine" || says.Coordinator is not null)
+            && (place.Point.DistanceNmTo(truth) < 1.5);
     }
 
     /// <summary>News that comes and goes is not repeated within five minutes, unless it goes with something else.</summary>
     private static string? RepeatedTooSoon(Run run)
     {
-        DateTime TimeOf(Told told) => run.Story.Steps[told.Moment - 1].At;
         bool IsRepeat(Told told) =>
-            run.Told.Exists(earlier =>
-                (earlier.Address, earlier.EventKey, earlier.Notice.Reason)
-                    == (told.Address, told.EventKey, told.Notice.Reason)
-                && earlier.Moment < told.Moment
-                && TimeOf(told) - TimeOf(earlier) < TimeSpan.FromMinutes(5)
-            );
+            run.ToldTo(told.Address)
+                .Any(earlier =>
+                    (earlier.Link, earlier.Reason) == (told.Link, told.Reason)
+                    && earlier.Moment < told.Moment
+                    && told.At - earlier.At < TimeSpan.FromMinutes(5)
+                );
+
+        // The coordinating centre hears each change at once.
         var hasty = run
-            .Told.GroupBy(told => (told.Address, told.Moment))
+            .Told.Where(told =>
+                told.Says.Coordinator is null
+                || !told.Address.Contains($"@{told.Says.Coordinator}.", StringComparison.Ordinal)
+            )
+            .GroupBy(told => (told.Address, told.Moment))
             .FirstOrDefault(together =>
-                together.All(told => told.Notice.Reason is Reason.Validated or Reason.SignalLost && IsRepeat(told))
+                together.All(told => told.Reason is Reason.Validated or Reason.SignalLost && IsRepeat(told))
             );
         return hasty is null || run.Merge is not null
             ? null
             : $"{hasty.Key.Address} had the same news twice within five minutes.";
     }
 
-    private static int MostAlerts(Run run)
+    /// <summary>A flight along a boundary stays quiet, and neither a wild nor a coarse burst carries it over one.</summary>
+    private static string? Weaving(Run run)
     {
-        var messages = run.Delivered.ConvertAll(one => one.Message);
-        var activations = messages.Select(message => message.Activation).Distinct().Count();
-
-        // A report that arrives after a cancellation, or a contributor that only ever sent one, may reopen the event.
-        var cancelling = messages
-            .Where(message => message.Saying == Saying.Cancellation)
-            .Select(message => message.Activation)
-            .Distinct();
-        var reopenings = cancelling.Sum(activation => Senders(messages, activation) - 1);
-        if ((run.Story.Troubles & ~Harmless) == Troubles.None)
+        foreach (var told in run.Told.Where(one => one.Reason == Reason.FirTransit && run.Merge is null))
         {
-            return activations + reopenings;
-        }
-
-        // Each contributor's clock can make an event of its own, and each oddity can cost an alert and its correction.
-        var events = messages
-            .Select(message => (message.Activation, message.Contributor, message.Stamp - message.SentAt))
-            .Distinct()
-            .Count();
-        var oddities = messages
-            .Distinct()
-            .Count(message =>
-                message.IsWild
-                || !message.HasPlace
-                || !message.HasTime
-                || message.SentAt > message.Activation.End.AddMinutes(5)
-            );
-        var lateBatches = run
-            .Delivered.Where(one => one.At - one.Message.SentAt > TimeSpan.FromMinutes(2))
-            .DistinctBy(one => one.Message.Contributor)
-            .Count();
-        return (2 * (events + oddities + lateBatches))
-            + reopenings
-            + run.Verdicts.Count
-            + run.Work.Count(done => done.Step.Deed == Deed.Close)
-            + (run.Merge is null ? 0 : 2);
-    }
-
-    private static int Senders(List<Message> messages, Activation activation) =>
-        messages
-            .Where(message => message.Activation == activation)
-            .DistinctBy(message => (message.Contributor, message.Device))
-            .Count();
-
-    /// <summary>A flight along a boundary stays quiet, and a beacon on the ground does not alert each time it is heard.</summary>
-    private static string? RepeatedDetail(Run run)
-    {
-        if ((run.Story.Troubles & ~(Harmless | Troubles.FurtherActivations | Troubles.Verdicts)) != Troubles.None)
-        {
-            return null;
-        }
-
-        foreach (var told in run.Told)
-        {
-            var step = run.Story.Steps[told.Moment - 1];
-            if (told.Notice.Reason == Reason.FirTransit && IsWeaving(run, told))
+            var source = run.Delivered.FindLast(one =>
+                one.Moment <= told.Moment && one.Message.Point == told.Place!.Point
+            )!;
+            var all = run.Of(source.Message.Aircraft).FindAll(one => one.Moment <= told.Moment);
+            if (source.Message.IsWild && !all.Exists(one => one.Message.IsWild && Places.Misleads(one, all)))
             {
-                return $"{told.Address} was told of a return of a mile or two to {told.Notice.Fir}.";
+                return $"{told.Address} was told of a transit by one wild burst: {source.Message}";
             }
 
+            var earlier = run.ToldTo(told.Address)
+                .Where(one => one.Link == told.Link && one.Moment < told.Moment && one.Place is not null)
+                .ToList();
+            var isPlain = all.TrueForAll(one =>
+                one.Message.IsWellTimed && one.At - one.Message.SentAt < TimeSpan.FromMinutes(2)
+            );
             if (
-                told.Notice.Reason == Reason.NewEvent
-                && step is Arrives { Message: var message }
-                && IsKnownWreck(run, told, message)
+                isPlain
+                && earlier is [.., var previous]
+                && earlier.Exists(one => one.Place!.Firs.Contains(told.EnteredFir))
+                && told.Says.Status == "active"
+                && told.PositionTime - previous.PositionTime < TimeSpan.FromMinutes(4)
+                && !run.Delivered.Exists(one => one.Message.IsWild && one.Message.Point == previous.Place!.Point)
+                && previous.Place!.Firs.Any(fir => Stage.DistanceNm(told.Place!.Point, fir) < 9)
             )
             {
-                return $"{told.Address} was alerted again by a confirmed distress that lies where it was.";
+                return $"{told.Address} was told of a return of a mile or two.";
             }
         }
 
         return null;
-    }
-
-    private static bool IsWeaving(Run run, Told told)
-    {
-        var earlier = run.Told.FindAll(one =>
-            one.Address == told.Address && one.EventKey == told.EventKey && one.Moment < told.Moment
-        );
-        return earlier is [.., var previous]
-            && earlier.Exists(one => one.Facts.Firs.Contains(told.Notice.Fir))
-            && told.Facts.Status == "active"
-            && told.Facts.PositionTime - previous.Facts.PositionTime < TimeSpan.FromMinutes(4)
-            && previous.Facts.Firs.Any(fir => Stage.DistanceNm(told.Facts.Point!.Value, fir) < 9);
-    }
-
-    private static bool IsKnownWreck(Run run, Told told, Message message)
-    {
-        var earlier = run.Delivered.FindAll(one =>
-            one.Moment < told.Moment && ReferenceEquals(one.Message.Aircraft, message.Aircraft)
-        );
-        var heardBefore = run.Told.FindLast(one =>
-            one.Address == told.Address
-            && one.Moment < told.Moment
-            && one.Facts.Aircraft.Registration == message.Aircraft.Registration
-        );
-        return message.SentAt > message.Activation.End.AddMinutes(5)
-            && heardBefore is { Facts: { Validation: "genuine", Status: not "cancelled", Point: { } heardAt } }
-            && heardAt.DistanceNmTo(message.Point) < 5
-            && told.Address.StartsWith("all@centre", StringComparison.Ordinal)
-            && earlier.Exists(one =>
-                one.Message.Activation == message.Activation
-                && one.Message.Device == message.Device
-                && one.PositionId is not null
-                && run.EventOf(one).Id == heardBefore.Facts.Id
-            );
     }
 }

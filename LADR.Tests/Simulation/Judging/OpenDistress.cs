@@ -3,49 +3,63 @@ using LADR.Tests.Simulation.World;
 
 namespace LADR.Tests.Simulation.Judging;
 
-/// <summary>The messages of real distress that have reached LADR, and that no true cancellation has followed.</summary>
-internal static class OpenDistress
+/// <summary>The messages of real distress that have reached LADR, and that no cancellation of their device has followed.</summary>
+internal sealed class OpenDistress(Run run)
 {
     private static readonly TimeSpan Straggling = TimeSpan.FromMinutes(3);
 
-    public static List<Delivered> In(Run run)
+    /// <summary>Reports from clocks that differ by more than this are not seen side by side.</summary>
+    private static readonly TimeSpan Comparable = TimeSpan.FromMinutes(10);
+
+    private readonly List<Delivered> cancellations = [];
+
+    public List<Delivered> Reports { get; } = [];
+
+    public void Update()
     {
-        var cancellations = run.Delivered.FindAll(one => one.Message.Saying == Saying.Cancellation);
-        return run.Delivered.FindAll(one =>
-            one.Message.IsRealDistress && !cancellations.Exists(cancellation => Ends(run, cancellation, one))
-        );
+        if (run.Arrival is not { } arrival)
+        {
+            return;
+        }
+
+        if (arrival.Message.Saying == Saying.Cancellation)
+        {
+            cancellations.Add(arrival);
+            Reports.RemoveAll(report => Ends(arrival, report));
+        }
+        else if (arrival.Message.IsRealDistress && !cancellations.Exists(cancellation => Ends(cancellation, arrival)))
+        {
+            Reports.Add(arrival);
+        }
     }
 
-    private static bool Ends(Run run, Delivered cancellation, Delivered report) =>
+    private bool Ends(Delivered cancellation, Delivered report) =>
         ReferenceEquals(cancellation.Message.Device, report.Message.Device)
-        && (cancellation.Message.SentAt >= report.Message.SentAt || CannotBeToldApart(run, cancellation, report));
+        && (cancellation.Message.SentAt >= report.Message.SentAt || CannotBeToldApart(cancellation, report));
 
     /// <summary>
     /// A wrong clock can make a restart look exactly like a late copy of what was cancelled, in its time and in its
     /// arrival. No receiver could know, so no promise covers that one message.
     /// </summary>
-    private static bool CannotBeToldApart(Run run, Delivered cancellation, Delivered report)
+    private bool CannotBeToldApart(Delivered cancellation, Delivered report)
     {
         var cancellationLooksSound = cancellation.Message.Stamp <= cancellation.At.AddMinutes(1);
-        var firstArrival = run.Delivered.Find(one => ReferenceEquals(one.Message, report.Message))!.At;
         var looksEarlier = report.Message.Stamp <= cancellation.Message.Stamp;
         return cancellationLooksSound
             && looksEarlier
-            && firstArrival <= cancellation.At + Straggling
-            && !run.Delivered.Exists(other => GivesItAway(run, other, cancellation, report));
+            && report.At <= cancellation.At + Straggling
+            && !run.Delivered.Exists(other => GivesItAway(other, cancellation, report));
     }
 
     /// <summary>The canceller's clock was seen to run fast, or the report follows its own contributor's cancellation.</summary>
-    private static bool GivesItAway(Run run, Delivered other, Delivered cancellation, Delivered report)
+    private static bool GivesItAway(Delivered other, Delivered cancellation, Delivered report)
     {
         var message = other.Message;
         if (
             cancellation.Message.Contributor == report.Message.Contributor
             || message.Damage != Damage.None
             || !ReferenceEquals(message.Device, report.Message.Device)
-            || other.PositionId is null
-            || report.PositionId is null
-            || run.EventOf(other) != run.EventOf(report)
+            || (other.At - report.At).Duration() > Comparable
         )
         {
             return false;
@@ -54,7 +68,9 @@ internal static class OpenDistress
         var isFuture = message.Stamp > other.At.AddMinutes(1);
         if (message.Saying == Saying.Distress)
         {
-            return isFuture && message.Contributor == cancellation.Message.Contributor;
+            return isFuture
+                && message.Contributor == cancellation.Message.Contributor
+                && message.Activation == cancellation.Message.Activation;
         }
 
         return !isFuture && message.Contributor == report.Message.Contributor && message.Stamp < report.Message.Stamp;

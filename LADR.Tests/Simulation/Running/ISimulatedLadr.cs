@@ -6,29 +6,25 @@ using LADR.Tests.Simulation.World;
 
 namespace LADR.Tests.Simulation.Running;
 
-/// <summary>All that LADR holds at one moment.</summary>
-internal sealed record Picture(
-    IReadOnlyDictionary<long, DistressEvent> Events,
-    IReadOnlyDictionary<long, Position> Positions,
-    IReadOnlyList<Delivery> Outbox
-);
-
 /// <summary>LADR as a timeline uses it: on a real store, or, to be quick, with the same rules on lists in memory.</summary>
 internal interface ISimulatedLadr
 {
     /// <summary>Moves the clock, with the work that the server does meanwhile.</summary>
     Task PassToAsync(DateTime time);
 
-    /// <returns>The ID of the position that it gave or repeated, if any.</returns>
-    Task<long?> UploadAsync(Organisation contributor, byte[] body);
+    /// <returns>False if the receipt says that it repeats an earlier message, or gives no position.</returns>
+    Task<bool> UploadAsync(Organisation contributor, byte[] body);
 
-    Task<bool> ValidateAsync(Organisation by, DistressEvent e, EventValidation verdict);
+    Task<bool> ValidateAsync(Organisation by, Guid eventId, EventValidation verdict);
 
-    Task<bool> MergeAsync(DistressEvent survivor, DistressEvent absorbed);
+    Task<bool> AcknowledgeAsync(Organisation by, Guid eventId);
 
-    Task<bool> UndoMergeAsync(DistressEvent survivor, DistressEvent absorbed);
+    /// <summary>It insists, where LADR says that they cannot be one aircraft.</summary>
+    Task<bool> MergeAsync(Organisation by, Guid survivorId, Guid absorbedId);
 
-    Task<bool> WorkAsync(Works step, DistressEvent e);
+    Task<bool> UndoMergeAsync(Organisation by, Guid survivorId, Guid absorbedId);
+
+    Task<bool> WorkAsync(Works step, Guid eventId);
 
     Task AddAsync(Subscription subscription);
 
@@ -36,5 +32,9 @@ internal interface ISimulatedLadr
 
     Task RestartAsync();
 
-    Task<Picture> LookAsync();
+    /// <summary>The events that have not been merged into others.</summary>
+    Task<List<EventView>> BoardAsync();
+
+    /// <summary>The notifications since the last call.</summary>
+    Task<List<Delivery>> SentAsync();
 }

@@ -1,6 +1,5 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
-using LADR.Core.Events.Correlation;
 using LADR.Core.Events.Writing;
 using LADR.Core.Notifications.Outbox;
 
@@ -32,22 +31,20 @@ internal sealed class MemoryBatch(MemoryTables tables, DateTime now, RosterSnaps
 
     public override Task<List<Position>> CopiesAsync(DistressEvent e, Position position)
     {
-        var own = tables.Positions.Values.Where(p => p.EventKey == e.Key);
+        var own = tables.Positions.Values.Where(p =>
+            p.EventKey == e.Key && p.OrganisationId == position.OrganisationId
+        );
         var copies = own.Where(p =>
             position.Has(PositionMarks.NoTime) ? p.BodyHash == position.BodyHash : p.Time == position.Time
         );
         return Task.FromResult(copies.ToList());
     }
 
-    public override Task<Neighbours> NeighboursAsync(DistressEvent e, Position position)
+    public override Task<List<Position>> AroundAsync(DistressEvent e, DateTime time, int upTo, int after)
     {
-        var fixes = Track(e).Where(p => !p.Has(Position.NoFixOfAircraft)).ToList();
-        return Task.FromResult(
-            new Neighbours(
-                fixes.FindLast(p => p.OrderTime <= position.OrderTime),
-                fixes.Find(p => p.OrderTime > position.OrderTime)
-            )
-        );
+        var track = Track(e).ToList();
+        var split = track.FindLastIndex(p => p.OrderTime <= time) + 1;
+        return Task.FromResult(track[Math.Max(0, split - upTo)..Math.Min(track.Count, split + after)]);
     }
 
     public override Task UpdateAsync(IReadOnlyCollection<Position> changed)

@@ -1,7 +1,7 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
 using LADR.Core.Events.Correlation;
-using LADR.Core.Events.Tracks;
+using LADR.Core.Events.Readings;
 using LADR.Core.Events.Writing;
 using LADR.Core.Geography;
 using LADR.Core.Intake;
@@ -29,11 +29,29 @@ internal sealed class MemoryLadr : ISimulatedLadr
     private readonly List<Subscription> subscriptions = [];
     private readonly List<Mute> mutes = [];
     private List<Listener> listeners = [];
+    private readonly List<Delivery> sent = [];
     private DateTime now = Stage.Start;
+
+    /// <summary>The marks and the reading of each event, as they were kept up to date and as reading it all again gives them.</summary>
+    public IEnumerable<(string Kept, string Read)> Readings()
+    {
+        static string Describe(IEnumerable<Position> track, TrackReading reading) =>
+            $"{string.Join(' ', track.Select(p => $"{p.Id}:{string.Join('+', p.Flags.Names())}"))} last {reading.LastKnown.Id} {reading.Stop} {string.Join(' ', reading.Counts.Areas.Keys.Order())}";
+
+        return from e in tables.Events.Values
+            where e.MergedIntoKey is null
+            let kept = tables
+                .Positions.Values.Where(p => p.EventKey == e.Key)
+                .OrderBy(p => (p.OrderTime, p.Id))
+                .ToList()
+            let read = Belief.Mark(kept)
+            select (Describe(kept, e.Reading), Describe(read, TrackReading.Of(read)));
+    }
 
     public async Task PassToAsync(DateTime time)
     {
         var muteEnded = mutes.Exists(mute => mute.EndsAt > now && mute.EndsAt <= time);
+        var before = now;
         now = time;
         var batch = NewBatch();
         foreach (var e in tables.Events.Values)
@@ -41,10 +59,27 @@ internal sealed class MemoryLadr : ISimulatedLadr
             await Silence.MarkAsync(batch, e.Key);
         }
 
-        foreach (var due in tables.Outbox.FindAll(row => row.State == DeliveryState.Waiting && row.DueAt <= now))
+        foreach (
+            var (index, row) in tables
+                .Outbox.Index()
+                .Where(one => one.Item.State is not (DeliveryState.Delivered or DeliveryState.TimerEnded))
+                .ToList()
+        )
         {
-            tables.Outbox.Remove(due);
-            batch.Review((await batch.SurvivorAsync(due.EventKey!.Value))!);
+            var isDue = row.State is DeliveryState.Waiting or DeliveryState.Timer && row.DueAt <= now;
+            var overdueAt = row.CreatedAt + UndeliveredAlerts.OverdueAfter;
+            if (isDue)
+            {
+                tables.Outbox[index] = row with
+                {
+                    State = row.State == DeliveryState.Timer ? DeliveryState.TimerEnded : DeliveryState.Withdrawn,
+                };
+            }
+
+            if (isDue || (row.State == DeliveryState.NotSetUp && before < overdueAt && overdueAt <= now))
+            {
+                batch.Review((await batch.SurvivorAsync(row.EventKey!.Value))!);
+            }
         }
 
         Commit(batch);
@@ -54,12 +89,12 @@ internal sealed class MemoryLadr : ISimulatedLadr
         }
     }
 
-    public async Task<long?> UploadAsync(Organisation contributor, byte[] body)
+    public async Task<bool> UploadAsync(Organisation contributor, byte[] body)
     {
         var reading = UploadChecks.Read(As(contributor), body);
         if (ArrivingPosition.Of(reading, body, contributor, now) is not { } position)
         {
-            return null;
+            return false;
         }
 
         var batch = NewBatch();
@@ -71,70 +106,63 @@ internal sealed class MemoryLadr : ISimulatedLadr
         }
 
         Commit(batch);
-        return correlated is null ? null : correlated.Repeats?.Id ?? id;
+        return correlated is { Repeats: null };
     }
 
-    public Task<bool> ValidateAsync(Organisation by, DistressEvent e, EventValidation verdict)
+    public Task<bool> ValidateAsync(Organisation by, Guid eventId, EventValidation verdict) =>
+        ActAsync(by, eventId, EventAct.Validate, act =>
+            Task.FromResult(Verdicts.Answer(act, (OperatorAnswer)verdict, "Asked"))
+        );
+
+    public Task<bool> AcknowledgeAsync(Organisation by, Guid eventId) =>
+        ActAsync(by, eventId, EventAct.Acknowledge, act => Task.FromResult(Acknowledge(act)));
+
+    public async Task<bool> MergeAsync(Organisation by, Guid survivorId, Guid absorbedId)
     {
-        if (Act.Refusal(As(by), e, EventAct.Validate, Roster) is not null)
-        {
-            return Task.FromResult(false);
-        }
-
-        var batch = NewBatch();
-        if (e.Annotations.Validation.Value != verdict && Verdicts.Refusal(e, by.Id, Roster) is null)
-        {
-            Verdicts.Give(batch, e, verdict, new Attribution(by.Id, by.Name, now, e.Key));
-        }
-
-        Commit(batch);
-        return Task.FromResult(e.Annotations.Validation.Value == verdict);
+        var absorbed = await FindAsync(absorbedId);
+        return Act.Refusal(As(by), absorbed, EventAct.Merge, Roster) is null
+            && await ActAsync(by, survivorId, EventAct.Merge, act =>
+                Merging.ByHandAsync(act, absorbed, "One aircraft")
+            );
     }
 
-    public async Task<bool> MergeAsync(DistressEvent survivor, DistressEvent absorbed)
-    {
-        if (survivor == absorbed || survivor.Whole.Identity.CompareWith(absorbed.Whole.Identity) == Likeness.Conflict)
+    public Task<bool> UndoMergeAsync(Organisation by, Guid survivorId, Guid absorbedId) =>
+        ActAsync(by, survivorId, EventAct.Merge, async act =>
         {
-            return false;
-        }
+            if (act.Event.Annotations.Merges.FirstOrDefault(merge => merge.Absorbed.Id == absorbedId) is not { } merge)
+            {
+                return Result.Invalid("Not merged.");
+            }
 
-        var batch = NewBatch();
-        await Merging.ByHandAsync(batch, survivor, absorbed, As(Stage.Centre));
-        Commit(batch);
-        return true;
-    }
+            await Parting.UndoMergeAsync(act.Batch, act.Event, tables.Events[merge.Absorbed.Key], act.Viewer);
+            return Result.Done;
+        });
 
-    public async Task<bool> UndoMergeAsync(DistressEvent survivor, DistressEvent absorbed)
+    public Task<bool> WorkAsync(Works step, Guid eventId)
     {
-        var batch = NewBatch();
-        var holder = (await batch.SurvivorAsync(survivor.Key))!;
-        if (!holder.Annotations.Merges.Any(merge => merge.Absorbed.Key == absorbed.Key))
+        var kind = step.Deed switch
         {
-            return false;
-        }
-
-        await Parting.UndoMergeAsync(batch, holder, absorbed, As(Stage.Centre));
-        Commit(batch);
-        return true;
-    }
-
-    public async Task<bool> WorkAsync(Works step, DistressEvent e)
-    {
-        var batch = NewBatch();
-        var act = new RescueAct(batch, (await batch.SurvivorAsync(e.Key))!, As(step.By));
-        var result = step.Deed switch
-        {
-            Deed.RecordPhase => Recording.Phase(act, step.Phase),
-            Deed.Take => Coordinating.Take(act, null),
-            Deed.TakeOver => Coordinating.Take(act, "No answer"),
-            Deed.Offer => Coordinating.Offer(act, step.Other.Name),
-            Deed.EndOffer => Coordinating.EndOffer(act),
-            Deed.CallIn => Coordinating.CallIn(act, step.Other.Name),
-            Deed.Close => await Closing.CloseAsync(act, step.Outcome, "Over"),
-            _ => Closing.Reopen(act, null),
+            Deed.RecordPhase => EventAct.RecordPhase,
+            Deed.Close or Deed.Reopen => EventAct.Close,
+            _ => EventAct.Coordinate,
         };
-        Commit(batch);
-        return result.IsDone;
+        return ActAsync(step.By, eventId, kind, act =>
+        {
+            var result = step.Deed switch
+            {
+                Deed.RecordPhase => Recording.Phase(act, step.Phase),
+                Deed.Take => Coordinating.Take(act, null),
+                Deed.TakeOver => Coordinating.Take(act, "No answer"),
+                Deed.Offer => Coordinating.Offer(act, step.Other.Name),
+                Deed.EndOffer => Coordinating.EndOffer(act),
+                Deed.CallIn => Coordinating.CallIn(act, step.Other.Name),
+                Deed.Close => Closing.Close(act, step.Outcome, "Over", isConfirmed: true),
+                _ => Closing.Reopen(act, null),
+            };
+            return Task.FromResult(
+                result.IsDone && step.Deed is Deed.Take or Deed.TakeOver ? Acknowledge(act) : result
+            );
+        });
     }
 
     public Task AddAsync(Subscription subscription)
@@ -156,6 +184,8 @@ internal sealed class MemoryLadr : ISimulatedLadr
         foreach (var e in tables.Events.Values)
         {
             e.Parts = Stored(e.Parts);
+            e.Reading = Stored(e.Reading);
+            e.Excerpt = null;
             e.Annotations = Stored(e.Annotations);
             e.Findings = Stored(e.Findings);
             e.Rescue = Stored(e.Rescue);
@@ -166,7 +196,47 @@ internal sealed class MemoryLadr : ISimulatedLadr
         return Task.CompletedTask;
     }
 
-    public Task<Picture> LookAsync() => Task.FromResult(new Picture(tables.Events, tables.Positions, tables.Outbox));
+    public Task<List<EventView>> BoardAsync() =>
+        Task.FromResult(tables.Events.Values.Where(e => e.MergedIntoKey is null).Select(e => e.WholeView).ToList());
+
+    public Task<List<Delivery>> SentAsync()
+    {
+        List<Delivery> since = [.. sent];
+        sent.Clear();
+        return Task.FromResult(since);
+    }
+
+    private static Result Acknowledge(RecordedAct act)
+    {
+        if (act.Event.Annotations.Acknowledgements.All(by => by.OrganisationId != act.Viewer.OrganisationId))
+        {
+            act.Batch.Annotate(act.Event, notes =>
+                notes with
+                {
+                    Acknowledgements = [.. notes.Acknowledgements, act.Signed()],
+                }
+            );
+        }
+
+        return Result.Done;
+    }
+
+    private async Task<DistressEvent> FindAsync(Guid id) =>
+        (await NewBatch().SurvivorAsync(tables.Events.Values.Single(e => e.Id == id).Key))!;
+
+    private async Task<bool> ActAsync(
+        Organisation by,
+        Guid eventId,
+        EventAct kind,
+        Func<RecordedAct, Task<Result>> rule
+    )
+    {
+        var batch = NewBatch();
+        var e = await FindAsync(eventId);
+        var result = Act.Refusal(As(by), e, kind, Roster) ?? await rule(new RecordedAct(batch, e, As(by)));
+        Commit(batch);
+        return result.IsDone;
+    }
 
     private Viewer As(Organisation organisation) => Roster.ViewerOf(organisation.Id, now);
 
@@ -199,17 +269,31 @@ internal sealed class MemoryLadr : ISimulatedLadr
     {
         foreach (var change in batch.Changes.Where(change => change.MayBeNews && change.Event.MergedIntoKey is null))
         {
-            var planner = new Planner(change.Event, Roster, Areas, now) { JustHeard = change.Added.Count > 0 };
-            var history = new EventHistories(tables.Outbox).Of(change.Event).ToList();
-            new Summoner(change.Event, Roster, Areas, now).Send(change.Summonses, listeners, history, Queue);
-            planner.Plan(listeners, history).ForEach(delivery => Queue(delivery));
+            EventPlan.Make(
+                batch,
+                change,
+                listeners,
+                Areas,
+                [.. new EventHistories(tables.Outbox).Of(change.Event)],
+                Queue
+            );
         }
 
         Delivery Queue(Delivery planned)
         {
-            var state = planned.State == DeliveryState.Pending ? DeliveryState.Delivered : planned.State;
-            tables.Outbox.Add(planned with { Sequence = batch.NextNumber(), State = state });
-            return tables.Outbox[^1];
+            var outcome = planned.Address == Stage.DeadDesk.Address ? DeliveryState.NotSetUp : DeliveryState.Delivered;
+            var row = planned with
+            {
+                Sequence = batch.NextNumber(),
+                State = planned.State == DeliveryState.Pending ? outcome : planned.State,
+            };
+            tables.Outbox.Add(row);
+            if (row.IsTold)
+            {
+                sent.Add(row);
+            }
+
+            return row;
         }
     }
 }

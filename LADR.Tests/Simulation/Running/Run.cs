@@ -1,5 +1,5 @@
 using System.Text;
-using LADR.Core.Events;
+using LADR.Core.Access;
 using LADR.Core.Notifications;
 using LADR.Core.Notifications.Subscriptions;
 using LADR.Tests.Simulation.Judging;
@@ -7,38 +7,31 @@ using LADR.Tests.Simulation.World;
 
 namespace LADR.Tests.Simulation.Running;
 
-/// <summary>A message that has reached LADR. Moments count the steps, since several can share a time.</summary>
-internal sealed record Delivered(Message Message, DateTime At, int Moment, long? PositionId);
+/// <summary>A message that has reached LADR for the first time.</summary>
+/// <param name="GavePosition">By its receipt.</param>
+internal sealed record Delivered(Message Message, DateTime At, int Moment, bool GavePosition);
 
-/// <summary>A notification as its recipient reads it.</summary>
-internal sealed record Told(string Address, long EventKey, int Moment, Notice Notice)
-{
-    public EventFacts Facts => Notice.Event!;
-}
+/// <summary>An act that LADR accepted, with the row as its author saw it.</summary>
+internal sealed record Done<T>(T Step, Row On, int Moment);
 
-internal sealed record GivenVerdict(Validates Step, long EventKey, int Moment);
-
-internal sealed record DoneWork(Works Step, long EventKey, int Moment, Guid? FormerCoordinator);
-
-/// <summary>The moments between which one event stood for two aircraft.</summary>
+/// <summary>The moments between which one row stood for two aircraft.</summary>
 /// <param name="ToldBefore">How many notifications had gone before it, some perhaps in its own moment.</param>
-internal sealed record WrongMerge(
-    long SurvivorKey,
-    long AbsorbedKey,
-    int From,
-    int ToldBefore,
-    int Until = int.MaxValue
-);
+internal sealed record WrongMerge(Guid SurvivorId, Guid AbsorbedId, int From, int ToldBefore, int Until = int.MaxValue);
 
-/// <summary>Plays one story, keeps a record of it, and has the promises judged after every step.</summary>
+/// <summary>Plays one story, keeps what people were shown and told, and has the promises judged after every step.</summary>
 internal sealed class Run(Story story, ISimulatedLadr ladr)
 {
-    private readonly List<(Step Step, int Moment)> played = [];
-    private long seenThrough;
+    private readonly HashSet<Message> arrived = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<string, List<(Told Told, int Index)>> toldByAddress = [];
+    private readonly List<(Step Step, List<Row> Board)> played = [];
 
     public Story Story => story;
 
-    public Picture Picture { get; private set; } = null!;
+    public Step Step => story.Steps[Moment - 1];
+
+    public List<Row> Board { get; private set; } = [];
+
+    public List<Row> BoardBefore { get; private set; } = [];
 
     public DateTime Now { get; private set; }
 
@@ -48,12 +41,9 @@ internal sealed class Run(Story story, ISimulatedLadr ladr)
 
     public List<Told> Told { get; } = [];
 
-    public List<GivenVerdict> Verdicts { get; } = [];
+    public List<Done<Validates>> Verdicts { get; } = [];
 
-    public List<DoneWork> Work { get; } = [];
-
-    /// <summary>By event, the last moment at which a screen showed it as closed, unless a centre reopened it.</summary>
-    public Dictionary<long, int> ClosedAt { get; } = [];
+    public List<Done<Works>> Work { get; } = [];
 
     public List<Subscription> Subscriptions { get; } = [];
 
@@ -61,80 +51,96 @@ internal sealed class Run(Story story, ISimulatedLadr ladr)
 
     public WrongMerge? Merge { get; private set; }
 
-    /// <summary>By event, the last moment at which a screen showed it as cancelled, false or a test.</summary>
-    public Dictionary<long, int> StoodDownAt { get; } = [];
+    /// <summary>By link, the last moment at which its row showed cancelled, false, test or closed.</summary>
+    public Dictionary<Guid, int> CalledOffAt { get; } = [];
 
     public bool IsMerged => Merge?.Until == int.MaxValue;
+
+    /// <summary>The message that this step brought, if it was new.</summary>
+    public Delivered? Arrival => Delivered is [.., var latest] && latest.Moment == Moment ? latest : null;
 
     /// <returns>The first broken promise, or null.</returns>
     public async Task<string?> PlayAsync()
     {
         foreach (var subscription in Stage.Subscriptions)
         {
-            Subscriptions.Add(subscription);
-            await ladr.AddAsync(subscription);
+            await SubscribeAsync(subscription);
         }
 
+        var promises = new Promises(this);
         foreach (var step in story.Steps)
         {
             Moment++;
             Now = step.At;
-            played.Add((step, Moment));
             await ladr.PassToAsync(step.At);
+            if (step is not (Arrives or TimePasses))
+            {
+                await LookAsync();
+            }
+
+            BoardBefore = Board;
             await TakeAsync(step);
             await LookAsync();
-            if (Promises.BrokenNow(this) is { } broken)
+            played.Add((step, Board));
+            if (promises.BrokenNow() is { } broken)
             {
                 return broken;
             }
         }
 
-        return Promises.BrokenAtTheEnd(this);
+        return promises.BrokenAtTheEnd();
     }
-
-    public DistressEvent EventOf(Delivered delivered) =>
-        Picture.Events[Picture.Positions[delivered.PositionId!.Value].EventKey];
 
     public bool IsMuted(Subscription subscription, DateTime time) =>
         Mutes.Exists(mute => mute.OwnerId == subscription.OwnerId && mute.StartsAt <= time && time < mute.EndsAt);
 
-    /// <summary>What the address has had about the event, without what may have been about another aircraft.</summary>
-    public List<Told> ToldOf(DistressEvent e, string address)
+    /// <summary>The board as it was after that moment's step.</summary>
+    public List<Row> Shown(int moment) => moment == 0 ? [] : played[moment - 1].Board;
+
+    public IEnumerable<Told> ToldTo(string address) => toldByAddress[address].Select(one => one.Told);
+
+    /// <summary>What the address has had that leads to this row, without what may have been about another aircraft.</summary>
+    public List<Told> ToldOf(Row row, string address)
     {
         bool IsInDoubt(Told told, int index) =>
-            !IsMerged && told.EventKey == Merge?.SurvivorKey && index >= Merge.ToldBefore && told.Moment < Merge.Until;
+            !IsMerged && told.Link == Merge?.SurvivorId && index >= Merge.ToldBefore && told.Moment < Merge.Until;
+
         return
         [
-            .. Told.Where(
-                (told, index) =>
-                    told.Address == address
-                    && e.Family.Any(member => member.Key == told.EventKey)
-                    && !IsInDoubt(told, index)
-            ),
+            .. toldByAddress[address]
+                .Where(one => row.Links.Contains(one.Told.Link) && !IsInDoubt(one.Told, one.Index))
+                .Select(one => one.Told),
         ];
     }
+
+    /// <summary>The messages about the aircraft that have given positions, in order of arrival.</summary>
+    public List<Delivered> Of(Aircraft aircraft) =>
+        Delivered.FindAll(one => one.GavePosition && one.Message.Aircraft == aircraft);
 
     /// <summary>The story so far, for whoever has to find out why a promise broke.</summary>
     public string Describe()
     {
         var text = new StringBuilder();
-        foreach (var (step, moment) in played)
+        var shown = "";
+        foreach (var (index, (step, board)) in played.Index())
         {
-            var told = Told.Where(one => one.Moment == moment)
-                .GroupBy(one => (one.EventKey, one.Notice.Cause))
+            var told = Told.Where(one => one.Moment == index + 1)
+                .GroupBy(one => $"{$"{one.Link}"[..4]} {one.Cause}")
                 .ToList();
-            if (step is TimePasses && told.Count == 0)
+            var rows = string.Join(
+                " | ",
+                board.Select(row =>
+                    $"{$"{row.Id}"[..4]} {row.Says.Status} {row.Says.Validation[..3]} {row.Says.Closure} {row.Place?.Point.Longitude} {string.Join('+', row.Place?.Flags ?? [])}{(row.HasUnconfirmed ? "?" : "")}"
+                )
+            );
+            if (step is not TimePasses || told.Count > 0)
             {
-                continue;
+                text.AppendLine(
+                    $"{step.At:HH:mm:ss} {(step is Restarts or TimePasses or UndoesMerge ? step.GetType().Name : step)}{(rows == shown ? "" : $" -> {rows}")}"
+                );
+                shown = rows;
             }
 
-            var position = Delivered.Find(one => one.Moment == moment)?.PositionId is { } id
-                ? Picture.Positions[id]
-                : null;
-            var outcome = position is null ? "" : $" -> event {position.HomeKey} [{position.Flags}]";
-            text.AppendLine(
-                $"{step.At:HH:mm:ss} {(step is Restarts or TimePasses or UndoesMerge ? step.GetType().Name : step)}{outcome}"
-            );
             foreach (var alike in told)
             {
                 text.AppendLine(
@@ -146,38 +152,45 @@ internal sealed class Run(Story story, ISimulatedLadr ladr)
         return text.ToString();
     }
 
+    /// <summary>Only its own centre may merge or part a case.</summary>
+    private static Organisation CentreOf(params Row?[] rows) =>
+        Stage.Everyone.FirstOrDefault(
+            centre => Array.Exists(rows, row => row?.Says.Coordinator == centre.Name),
+            Stage.Centre
+        );
+
     private async Task TakeAsync(Step step)
     {
         switch (step)
         {
             case Arrives { Message: var message }:
-                Delivered.Add(
-                    new Delivered(message, Now, Moment, await ladr.UploadAsync(message.Contributor, message.Body))
-                );
-                break;
-            case Validates verdict when LatestEventOf(verdict.Aircraft) is { } e:
-                if (await ladr.ValidateAsync(verdict.By, e, verdict.Verdict))
+                var gavePosition = await ladr.UploadAsync(message.Contributor, message.Body);
+                if (arrived.Add(message) || gavePosition)
                 {
-                    Verdicts.Add(new GivenVerdict(verdict, e.Key, Moment));
+                    Delivered.Add(new Delivered(message, Now, Moment, gavePosition));
                 }
 
                 break;
-            case Disowns { Aircraft: var aircraft, By: var by } when IsConfirmedByItsOperator(aircraft):
-                await TakeAsync(new Validates(Now, aircraft, by, EventValidation.FalseActivation));
+            case Validates verdict
+                when RowOf(verdict.Aircraft) is { } row
+                    && await ladr.ValidateAsync(verdict.By, row.Id, verdict.Verdict):
+                Verdicts.Add(new(verdict, row, Moment));
                 break;
-            case Merges merge
-                when LatestEventOf(merge.Survivor) is { } survivor && LatestEventOf(merge.Absorbed) is { } absorbed:
-                await ReadOutboxAsync();
-                Merge = await ladr.MergeAsync(survivor, absorbed)
-                    ? new WrongMerge(survivor.Key, absorbed.Key, Moment, Told.Count)
-                    : null;
+            case Acknowledges acknowledgement when RowOf(acknowledgement.Aircraft) is { } row:
+                await ladr.AcknowledgeAsync(acknowledgement.By, row.Id);
+                break;
+            case Merges merge when RowOf(merge.Survivor) is { } survivor && RowOf(merge.Absorbed) is { } absorbed:
+                var isMerged = await ladr.MergeAsync(CentreOf(survivor, absorbed), survivor.Id, absorbed.Id);
+                Merge = isMerged ? new WrongMerge(survivor.Id, absorbed.Id, Moment, Told.Count) : null;
                 break;
             case UndoesMerge when Merge is { } wrong:
-                if (await ladr.UndoMergeAsync(Picture.Events[wrong.SurvivorKey], Picture.Events[wrong.AbsorbedKey]))
-                {
-                    Merge = wrong with { Until = Moment };
-                }
-
+                var centre = CentreOf(Board.Find(row => row.Links.Contains(wrong.SurvivorId)));
+                Merge = await ladr.UndoMergeAsync(centre, wrong.SurvivorId, wrong.AbsorbedId)
+                    ? wrong with
+                    {
+                        Until = Moment,
+                    }
+                    : wrong;
                 break;
             case Mutes mute:
                 Mutes.Add(
@@ -193,11 +206,10 @@ internal sealed class Run(Story story, ISimulatedLadr ladr)
                 await ladr.AddAsync(Mutes[^1]);
                 break;
             case Subscribes { Subscription: var subscription }:
-                Subscriptions.Add(subscription);
-                await ladr.AddAsync(subscription);
+                await SubscribeAsync(subscription);
                 break;
-            case Works work when LatestEventOf(work.Aircraft) is { } e:
-                await WorkAsync(work, e);
+            case Works work when RowOf(work.Aircraft) is { } row && await ladr.WorkAsync(work, row.Id):
+                Work.Add(new(work, row, Moment));
                 break;
             case Restarts:
                 await ladr.RestartAsync();
@@ -205,58 +217,42 @@ internal sealed class Run(Story story, ISimulatedLadr ladr)
         }
     }
 
-    private async Task WorkAsync(Works step, DistressEvent e)
+    private Task SubscribeAsync(Subscription subscription)
     {
-        var before = e.Rescue;
-        if (!await ladr.WorkAsync(step, e))
-        {
-            return;
-        }
-
-        Work.Add(new DoneWork(step, e.Key, Moment, before.Coordinator?.OrganisationId));
-        if (step.Deed == Deed.Reopen && before.IsClosed)
-        {
-            foreach (var member in e.Family)
-            {
-                ClosedAt.Remove(member.Key);
-            }
-        }
+        Subscriptions.Add(subscription);
+        toldByAddress[subscription.Address] = [];
+        return ladr.AddAsync(subscription);
     }
 
-    private bool IsConfirmedByItsOperator(Aircraft aircraft) =>
-        LatestEventOf(aircraft)?.Annotations.Validation is { Value: EventValidation.Genuine, By: { } by }
-        && by.OrganisationId == aircraft.Operator.Id;
-
-    private DistressEvent? LatestEventOf(Aircraft aircraft) =>
-        Delivered.FindLast(one => one.PositionId is not null && ReferenceEquals(one.Message.Aircraft, aircraft))
-            is { } latest
-            ? EventOf(latest)
-            : null;
-
-    private async Task ReadOutboxAsync()
-    {
-        Picture = await ladr.LookAsync();
-        foreach (var row in Picture.Outbox.Where(row => row.Sequence > seenThrough && row.IsTold))
-        {
-            Told.Add(new Told(row.Address, row.EventKey!.Value, Moment, Notice.FromJson(row.Content!)));
-            seenThrough = row.Sequence;
-        }
-    }
+    private Row? RowOf(Aircraft aircraft) => Board.Where(row => row.IsOf(aircraft)).MaxBy(row => row.LastReceivedAt);
 
     private async Task LookAsync()
     {
-        await ReadOutboxAsync();
-        var closed = Picture.Events.Values.Where(e => e.MergedIntoKey is null && e.Rescue.IsClosed);
-        foreach (var member in closed.SelectMany(e => e.Family))
+        Board = (await ladr.BoardAsync()).ConvertAll(view => Row.Of(view, Now));
+        Dictionary<string, Notice> read = new(ReferenceEqualityComparer.Instance);
+        foreach (var delivery in await ladr.SentAsync())
         {
-            ClosedAt[member.Key] = Moment;
+            var notice = read[delivery.Content!] = read.GetValueOrDefault(delivery.Content!)
+                ?? Notice.FromJson(delivery.Content!);
+            toldByAddress[delivery.Address].Add((Running.Told.Of(delivery, notice, Moment), Told.Count));
+            Told.Add(toldByAddress[delivery.Address][^1].Told);
         }
 
-        foreach (var e in Picture.Events.Values.Where(e => e.MergedIntoKey is null && Screen.StandsDown(e)))
+        // A centre that reopens what it had closed has seen no new sign, and alerts only those who were told of the closure.
+        var wasReopened =
+            Work is [.., { Step.Deed: Deed.Reopen, On.Says.Closure: not null } latest] && latest.Moment == Moment;
+        foreach (var row in Board)
         {
-            foreach (var member in e.Family)
+            foreach (var link in row.Links)
             {
-                StoodDownAt[member.Key] = Moment;
+                if (row.Says.IsCalledOff)
+                {
+                    CalledOffAt[link] = Moment;
+                }
+                else if (wasReopened && row.Id == Work[^1].On.Id)
+                {
+                    CalledOffAt.Remove(link);
+                }
             }
         }
     }

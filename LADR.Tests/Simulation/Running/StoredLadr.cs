@@ -14,6 +14,8 @@ namespace LADR.Tests.Simulation.Running;
 /// <summary>The whole of Core on a real store. With no mail server, every notice stays in the outbox to be read.</summary>
 internal sealed class StoredLadr(TestLadr ladr) : ISimulatedLadr, IAsyncDisposable
 {
+    private long seenThrough;
+
     private EventActions Actions => ladr.Get<EventActions>();
 
     public static async Task<StoredLadr> StartAsync(StoreKind store)
@@ -30,6 +32,7 @@ internal sealed class StoredLadr(TestLadr ladr) : ISimulatedLadr, IAsyncDisposab
         await ladr.Store.WriteAsync(db =>
             db.Set<Delivery>()
                 .Undelivered()
+                .Where(d => d.Address != Stage.DeadDesk.Address)
                 .ExecuteUpdateAsync(set => set.SetProperty(d => d.State, DeliveryState.Delivered))
         );
         ladr.Clock.SetUtcNow(time);
@@ -37,36 +40,39 @@ internal sealed class StoredLadr(TestLadr ladr) : ISimulatedLadr, IAsyncDisposab
         await RemindAsync();
     }
 
-    public async Task<long?> UploadAsync(Organisation contributor, byte[] body)
+    public async Task<bool> UploadAsync(Organisation contributor, byte[] body)
     {
         var receipt = (await ladr.Get<IntakePipeline>().SubmitAsync(As(contributor), body)).Receipt;
         var message = await ladr.Store.ReadAsync(db => db.Set<RawMessage>().SingleAsync(m => m.Id == receipt.Id));
-        return receipt.HasPosition ? message.DuplicateOfKey ?? message.Key : null;
+        return receipt.HasPosition && message.DuplicateOfKey is null;
     }
 
-    public async Task<bool> ValidateAsync(Organisation by, DistressEvent e, EventValidation verdict) =>
-        (await Actions.ValidateAsync(As(by), e.Id, verdict)).IsDone;
+    public async Task<bool> ValidateAsync(Organisation by, Guid eventId, EventValidation verdict) =>
+        (await Actions.ValidateAsync(As(by), eventId, verdict, "Asked")).IsDone;
 
-    public async Task<bool> MergeAsync(DistressEvent survivor, DistressEvent absorbed) =>
-        (await Actions.MergeAsync(As(Stage.Centre), survivor.Id, absorbed.Id)).IsDone;
+    public async Task<bool> AcknowledgeAsync(Organisation by, Guid eventId) =>
+        (await Actions.AcknowledgeAsync(As(by), eventId)).IsDone;
 
-    public async Task<bool> UndoMergeAsync(DistressEvent survivor, DistressEvent absorbed) =>
-        (await Actions.UndoMergeAsync(As(Stage.Centre), survivor.Id, absorbed.Id)).IsDone;
+    public async Task<bool> MergeAsync(Organisation by, Guid survivorId, Guid absorbedId) =>
+        (await Actions.MergeAsync(As(by), survivorId, absorbedId, "One aircraft")).IsDone;
 
-    public async Task<bool> WorkAsync(Works step, DistressEvent e)
+    public async Task<bool> UndoMergeAsync(Organisation by, Guid survivorId, Guid absorbedId) =>
+        (await Actions.UndoMergeAsync(As(by), survivorId, absorbedId)).IsDone;
+
+    public async Task<bool> WorkAsync(Works step, Guid eventId)
     {
         var rescue = ladr.Get<RescueActions>();
         var by = As(step.By);
         var result = step.Deed switch
         {
-            Deed.RecordPhase => rescue.RecordPhaseAsync(by, e.Id, step.Phase),
-            Deed.Take => rescue.TakeAsync(by, e.Id),
-            Deed.TakeOver => rescue.TakeAsync(by, e.Id, "No answer"),
-            Deed.Offer => rescue.OfferAsync(by, e.Id, step.Other.Name),
-            Deed.EndOffer => rescue.EndOfferAsync(by, e.Id),
-            Deed.CallIn => rescue.CallInAsync(by, e.Id, step.Other.Name),
-            Deed.Close => rescue.CloseAsync(by, e.Id, step.Outcome, "Over"),
-            _ => rescue.ReopenAsync(by, e.Id),
+            Deed.RecordPhase => rescue.RecordPhaseAsync(by, eventId, step.Phase),
+            Deed.Take => rescue.TakeAsync(by, eventId),
+            Deed.TakeOver => rescue.TakeAsync(by, eventId, "No answer"),
+            Deed.Offer => rescue.OfferAsync(by, eventId, step.Other.Name),
+            Deed.EndOffer => rescue.EndOfferAsync(by, eventId),
+            Deed.CallIn => rescue.CallInAsync(by, eventId, step.Other.Name),
+            Deed.Close => rescue.CloseAsync(by, eventId, step.Outcome, "Over", isConfirmed: true),
+            _ => rescue.ReopenAsync(by, eventId),
         };
         return (await result).IsDone;
     }
@@ -81,12 +87,27 @@ internal sealed class StoredLadr(TestLadr ladr) : ISimulatedLadr, IAsyncDisposab
         await RemindAsync();
     }
 
-    public Task<Picture> LookAsync() =>
-        ladr.Store.ReadAsync(async db => new Picture(
-            await db.Set<DistressEvent>().ToDictionaryAsync(e => e.Key),
-            await db.Set<Position>().ToDictionaryAsync(p => p.Id),
-            await db.Set<Delivery>().Notifications().OrderBy(d => d.Sequence).ToListAsync()
-        ));
+    public async Task<List<EventView>> BoardAsync()
+    {
+        var events = await ladr.Store.ReadAsync(db =>
+            db.Set<DistressEvent>().Where(e => e.MergedIntoKey == null).OrderBy(e => e.Key).ToListAsync()
+        );
+        return events.ConvertAll(e => e.WholeView);
+    }
+
+    public async Task<List<Delivery>> SentAsync()
+    {
+        var rows = await ladr.Store.ReadAsync(db =>
+            db.Set<Delivery>()
+                .Notifications()
+                .Messages()
+                .Where(d => d.Sequence > seenThrough)
+                .OrderBy(d => d.Sequence)
+                .ToListAsync()
+        );
+        seenThrough = rows.Count == 0 ? seenThrough : rows[^1].Sequence;
+        return rows;
+    }
 
     public ValueTask DisposeAsync() => ladr.DisposeAsync();
 

@@ -1,37 +1,63 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Geography;
 
 namespace LADR.Tests.Simulation.World;
 
 /// <summary>Someone who never heard the aircraft speaks of it.</summary>
 internal static class Meddling
 {
-    public static Step[] Invent(Random random, Activation activation, Device device)
+    /// <summary>On the far side of the world, and in no FIR of the stage.</summary>
+    public static readonly GeoPoint Bench = new(1.35, 103.99);
+
+    public static List<Step> Invent(Random random, Activation activation, Device device)
     {
         var aircraft = activation.Aircraft;
         var at = activation.Start + random.Minutes(0, 8);
-        Arrives Upload(Organisation by, bool cancels, Organisation? named = null)
+        Arrives Upload(Organisation by, Transmission sent, bool cancels, Organisation? named = null)
         {
-            var invented = new Message(activation, device, Saying.Invention, at, by)
-            {
-                Stamp = at,
-                Point = aircraft.PlaceAt(at),
-            };
-            return new Arrives(at, invented with { Body = Relay.Write(invented, cancels, named?.Designators[0]) });
+            var invented = new Message(sent, by) { Misnames = named };
+            return new Arrives(sent.SentAt, invented with { Body = Relay.Write(invented, cancels) });
         }
 
+        var onTrack = new Transmission(activation, device, Saying.Invention, at, aircraft.PlaceAt(at));
+        var onBench = onTrack with { Point = Bench, IsWild = true, AltitudeFt = 0 };
         var otherAirline = Stage.Airlines.Single(airline => airline != aircraft.Operator);
-        Step[] cancelled = [Upload(Stage.Stranger, cancels: true)];
-        Step[] claimedByRival =
+        List<Step> cancelled = [Upload(Stage.Stranger, onTrack, cancels: true)];
+        List<Step> benchTested =
         [
-            Upload(Stage.Rival, cancels: false, Stage.Rival),
+            .. Enumerable
+                .Range(0, random.Next(1, 5))
+                .Select(burst =>
+                    Upload(Stage.Stranger, onBench with { SentAt = at.AddSeconds(5 * burst) }, cancels: false)
+                ),
+            Upload(Stage.Stranger, onBench with { SentAt = at.AddSeconds(30) }, cancels: true),
+        ];
+
+        // Nobody can tell this from a second centre that heard the beacon and its cancellation, until the beacon goes on.
+        List<Step> forged =
+        [
+            Upload(Stage.Stranger, onTrack, cancels: false),
+            Upload(
+                Stage.Stranger,
+                onTrack with
+                {
+                    Saying = Saying.Cancellation,
+                    SentAt = at.AddSeconds(3),
+                },
+                cancels: true
+            ),
+        ];
+        List<Step> claimedByRival =
+        [
+            Upload(Stage.Rival, onTrack, cancels: false, Stage.Rival),
             new Validates(at + random.Minutes(0, 2), aircraft, Stage.Rival, EventValidation.FalseActivation),
         ];
-        Step[] misnamed =
+        List<Step> misnamed =
         [
-            Upload(Stage.Careless, cancels: false, otherAirline),
-            new Disowns(at + random.Minutes(0, 6), aircraft, otherAirline),
+            Upload(Stage.Careless, onTrack, cancels: false, otherAirline),
+            new Validates(at + random.Minutes(0, 6), aircraft, otherAirline, EventValidation.FalseActivation),
         ];
-        return random.OneOf(cancelled, claimedByRival, misnamed);
+        return random.OneOf(cancelled, benchTested, forged, claimedByRival, misnamed);
     }
 }

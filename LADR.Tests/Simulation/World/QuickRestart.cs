@@ -17,6 +17,12 @@ internal static class QuickRestart
         var restart = cancelledAt + random.Minutes(0.2, 2);
         var distress = new Activation(aircraft, Nature.Real, restart, restart + random.Minutes(0, 2), "100001");
 
+        var devices = new Devices(random, Troubles.None);
+        var mistaken = devices
+            .Send(mistake, beacon, mistake.End, TimeSpan.Zero, survives: false)
+            .FindAll(one => one.SentAt <= cancelledAt);
+        var earnest = devices.Send(distress, beacon, distress.End, cancelsAfter: null, survives: false);
+
         List<Step> steps = [];
         foreach (var centre in new[] { Stage.NorthMcc, Stage.SouthMcc })
         {
@@ -28,21 +34,15 @@ internal static class QuickRestart
             };
             if (random.Chance(0.7))
             {
-                steps.AddRange(Heard(relay, mistake, beacon));
-                steps.AddRange(relay.Pass(mistake, beacon, Saying.Cancellation, cancelledAt));
+                steps.AddRange(mistaken.SelectMany(relay.Pass));
             }
 
             if (random.Chance(0.6))
             {
-                steps.AddRange(Heard(relay, distress, beacon));
+                steps.AddRange(earnest.SelectMany(relay.Pass));
             }
         }
 
         return steps;
     }
-
-    private static IEnumerable<Step> Heard(Relay relay, Activation activation, Device beacon) =>
-        Enumerable
-            .Range(0, (int)(activation.End - activation.Start).TotalMinutes + 1)
-            .SelectMany(minute => relay.Pass(activation, beacon, Saying.Distress, activation.Start.AddMinutes(minute)));
 }

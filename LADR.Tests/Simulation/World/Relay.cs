@@ -19,6 +19,14 @@ internal sealed class Relay
     private readonly double corrections;
     private readonly Damage[] habits;
     private readonly DateTime clockWrongFrom;
+    private readonly double wrongBits;
+    private readonly int timesLaterBySeconds;
+
+    /// <summary>A centre may pass on only one burst in so long, and may leave the coarse ones out.</summary>
+    private readonly TimeSpan leastInterval;
+
+    private readonly bool passesCoarse;
+    private readonly Dictionary<Device, DateTime> lastPassed = [];
 
     public Relay(Organisation contributor, Troubles troubles, Random random)
     {
@@ -27,7 +35,7 @@ internal sealed class Relay
         loss = random.OneOf(0, 0, 0.1, 0.3);
         longestDelayMinutes = random.OneOf(0.05, 0.05, 0.5, 1.5);
         damage = troubles.HasFlag(Troubles.Damage) ? random.OneOf(0, 0.15, 0.15, 1) : 0;
-        wildness = troubles.HasFlag(Troubles.WildPositions) ? random.OneOf(0, 0.1) : 0;
+        wildness = troubles.HasFlag(Troubles.WildPositions) ? random.OneOf(0, 0.05) : 0;
         if (troubles.HasFlag(Troubles.WrongClocks) && random.Chance(0.5))
         {
             ClockError = TimeSpan.FromMinutes(random.OneOf(60, -60, 4, -4, -1024 * 7 * 24 * 60));
@@ -45,6 +53,10 @@ internal sealed class Relay
         var garblesTimes = ClockError != TimeSpan.Zero && random.Chance(0.5);
         habits = garblesTimes ? [Damage.NoTime] : Enum.GetValues<Damage>()[1..];
         corrections = random.OneOf(0, 0.3, 1);
+        wrongBits = troubles.HasFlag(Troubles.WrongBits) ? 0.1 : 0;
+        timesLaterBySeconds = random.Next(2);
+        leastInterval = TimeSpan.FromSeconds(random.OneOf(0, 0, 25, 55));
+        passesCoarse = random.Chance(0.8);
     }
 
     public TimeSpan ClockError { get; init; }
@@ -53,26 +65,39 @@ internal sealed class Relay
 
     public DateTime OutageUntil { get; init; }
 
-    public IEnumerable<Arrives> Pass(Activation activation, Device device, Saying saying, DateTime sentAt)
+    public IEnumerable<Arrives> Pass(Transmission sent)
     {
-        if (random.Chance(loss))
+        var sentAt = sent.SentAt;
+        var saying = sent.Saying;
+        var isTooSoon =
+            (sentAt - lastPassed.GetValueOrDefault(sent.Device)).Duration() < leastInterval
+            && saying == Saying.Distress;
+        if (random.Chance(loss) || isTooSoon || (sent.IsCoarse && !passesCoarse))
         {
             yield break;
         }
 
-        var message = new Message(activation, device, saying, sentAt, contributor)
+        lastPassed[sent.Device] = sentAt;
+        var message = new Message(sent, contributor)
         {
-            Stamp = sentAt >= clockWrongFrom ? sentAt + ClockError : sentAt,
-            Point = activation.Aircraft.PlaceAt(sentAt),
+            Stamp = (sentAt >= clockWrongFrom ? sentAt + ClockError : sentAt).AddSeconds(timesLaterBySeconds),
             Damage = random.Chance(damage) ? random.OneOf(habits) : Damage.None,
         };
         if (saying == Saying.Distress && random.Chance(wildness))
         {
-            message = message with { IsWild = true, Point = WildPlace(message.Point) };
+            message = message with { IsWild = true, Point = WildPlace(random, message.Point) };
+        }
+        else if (
+            sent is { IsWild: false, Device.Beacon: not null, Device.Aircraft.Address: not null }
+            && random.Chance(wrongBits)
+        )
+        {
+            message = message with { HasWrongBit = true };
         }
 
         message = message with { Body = Write(message, cancels: saying == Saying.Cancellation) };
         var ready = sentAt >= OutageFrom && sentAt < OutageUntil ? OutageUntil : sentAt;
+
         var arrival = ready + random.Minutes(0, longestDelayMinutes);
         yield return new Arrives(arrival, message);
         if (random.Chance(0.05))
@@ -93,17 +118,19 @@ internal sealed class Relay
     {
         if (random.Chance(damage))
         {
-            var garbled = new Message(activation, device, Saying.Invention, at, contributor)
+            var garbled = new Message(
+                new Transmission(activation, device, Saying.Invention, at, activation.Aircraft.PlaceAt(at)),
+                contributor
+            )
             {
                 Stamp = at >= clockWrongFrom ? at + ClockError : at,
-                Point = activation.Aircraft.PlaceAt(at),
                 Damage = Damage.BadHeading,
             };
             yield return new Arrives(at, garbled with { Body = Write(garbled, cancels: true) });
         }
     }
 
-    public static byte[] Write(Message message, bool cancels, string? designator = null)
+    public static byte[] Write(Message message, bool cancels)
     {
         var isTracker = message.Device.Beacon is null || message.Device.DataSource != "ELT_DT";
         var json = new JsonObject
@@ -112,18 +139,20 @@ internal sealed class Relay
             ["dataSource"] = message.Device.DataSource,
             ["time"] = Time(message),
             ["operator"] =
-                message.Damage == Damage.ShortOperator ? "XA" : designator ?? message.Aircraft.Operator.Designators[0],
-            ["address"] = message.Damage == Damage.BadAddress ? "G00D" : message.Aircraft.Address,
+                message.Damage == Damage.ShortOperator
+                    ? "XA"
+                    : (message.Misnames ?? message.Aircraft.Operator).Designators[0],
+            ["address"] = message.Damage == Damage.BadAddress ? "G00D" : Address(message),
             ["registration"] = message.Aircraft.IsKnownByBeaconOnly ? null : message.Aircraft.Registration,
             ["beacons"] = message.Device.Beacon is null ? null : new JsonArray(message.Device.Beacon),
-            ["activation"] = cancels ? CancellationCode : message.Activation.Code,
+            ["activation"] = cancels ? CancellationCode : message.Sent.Code,
             ["cancellation"] = cancels && isTracker ? true : null,
             ["latitude"] = message.HasPlace ? message.Point.Latitude : null,
             ["longitude"] = message.HasPlace ? message.Point.Longitude : null,
-            ["altitudeFt"] = Math.Round(message.Activation.AltitudeAt(message.SentAt)),
-            ["altitudeSource"] = "GNSS",
+            ["altitudeFt"] = message.Sent.AltitudeFt,
+            ["altitudeSource"] = message.Sent.AltitudeFt is null ? null : "GNSS",
             ["callsign"] = message.Damage == Damage.BadCallsign ? "XAA-1" : null,
-            ["headingDeg"] = message.Damage == Damage.BadHeading ? -1 : 270,
+            ["headingDeg"] = message.Damage == Damage.BadHeading ? -1 : null,
         };
         if (message.Damage == Damage.NoOperator)
         {
@@ -134,6 +163,11 @@ internal sealed class Relay
         return Encoding.UTF8.GetBytes(message.Damage == Damage.CutShort ? text[..^2] : text);
     }
 
+    private static string? Address(Message message) =>
+        message.HasWrongBit
+            ? $"{Convert.ToInt32(message.Aircraft.Address, 16) ^ (0x100 << (message.SentAt.Second % 8)):X6}"
+            : message.Aircraft.Address;
+
     private static string Time(Message message) =>
         message.Damage switch
         {
@@ -143,8 +177,11 @@ internal sealed class Relay
         };
 
     /// <summary>In Australia, or a few hundred miles along the route.</summary>
-    private GeoPoint WildPlace(GeoPoint real) =>
+    public static GeoPoint WildPlace(Random random, GeoPoint real) =>
         random.Chance(0.5)
-            ? new GeoPoint(-25 - random.Next(10), 125 + random.Next(20))
-            : new GeoPoint(real.Latitude, real.Longitude + (random.OneOf(-1, 1) * random.Next(5, 9)));
+            ? new GeoPoint(-25.1 - random.Next(3), 125.1 + random.Next(3))
+            : new GeoPoint(
+                real.Latitude,
+                Math.Round(real.Longitude + (random.OneOf(-1, 1) * random.Next(5, 9)) + 0.01, 5)
+            );
 }

@@ -27,7 +27,7 @@ internal sealed record Works(DateTime At, Aircraft Aircraft, Organisation By, De
     public override string ToString() => $"{By.Name} on {Aircraft.Registration}: {Deed} ({Phase}, {Outcome})";
 }
 
-/// <summary>Two centres work on events, with no regard for each other or for what is true.</summary>
+/// <summary>Two centres work on events, and now and then a unit on the far side of the world, with no regard for each other or for what is true.</summary>
 internal static class RescueStory
 {
     public static List<Works> Invent(Random random, IEnumerable<Step> others)
@@ -39,6 +39,12 @@ internal static class RescueStory
             var after = random.OneOf(arrivals);
             var centre = random.OneOf(Stage.Centre, Stage.BusyCentre);
             var deed = random.OneOf([.. Enum.GetValues<Deed>(), Deed.Take, Deed.Close, Deed.Close]);
+            if (random.Chance(0.1))
+            {
+                centre = Stage.FarUnit;
+                deed = Deed.RecordPhase;
+            }
+
             steps.Add(
                 new Works(after.At + random.Minutes(0.1, 6), after.Message.Aircraft, centre, deed)
                 {

@@ -1,6 +1,6 @@
 using LADR.Core.Access;
+using LADR.Core.Exercises;
 using LADR.Core.Geography;
-using LADR.Core.Messages;
 using LADR.Core.Notifications;
 using LADR.Core.Notifications.Subscriptions;
 
@@ -49,6 +49,11 @@ internal static class Stage
         .. Firs.Select(fir => new Organisation { Name = fir.Key.Code.ToLowerInvariant(), Firs = [fir.Key.Code] }),
     ];
 
+    public static readonly Organisation FarUnit = Units[^1];
+
+    /// <summary>The rescue centre whose desk no mail reaches.</summary>
+    public static readonly Organisation CutOffCentre = new() { Name = "cut-off-centre", IsRcc = true };
+
     public static readonly Organisation[] Everyone =
     [
         NorthMcc,
@@ -59,6 +64,7 @@ internal static class Stage
         Rival,
         Centre,
         BusyCentre,
+        CutOffCentre,
         .. Airlines,
         .. Units,
     ];
@@ -72,8 +78,18 @@ internal static class Stage
         Reason.Coordination,
     ];
 
+    public static readonly Subscription Chief = Address("chief", Centre, []) with { EscalateAfterMinutes = 5 };
+
+    public static readonly Subscription DeadDesk = Address("dead", CutOffCentre, []);
+
+    /// <summary>Its filter is an FIR that is not on the stage, so only an alert that is passed on reaches it.</summary>
+    public static readonly Subscription Spare = Address("spare", CutOffCentre, []) with { Firs = ["ZZZZ"] };
+
     public static readonly Subscription[] Subscriptions =
     [
+        Chief,
+        DeadDesk,
+        Spare,
         Address("all", Centre, AllReasons),
         Address("once", Centre, []),
         Address("all", BusyCentre, AllReasons),
@@ -112,15 +128,17 @@ internal static class Stage
             Since = Start,
         };
 
-    /// <summary>IDs that say nothing of their aircraft.</summary>
+    /// <summary>First-generation IDs that say nothing of their aircraft.</summary>
     private static string[] Beacons(bool test)
     {
-        var random = new Random(1);
-        var ids = Enumerable.Range(0, int.MaxValue).Select(_ => random.GetHexString(15));
+        var serials = Enumerable.Range(1, 3);
         return
         [
-            .. ids.Where(id => BeaconId.Decode(id) is { Address: null, Registration: null } read && read.IsTest == test)
-                .Take(3),
+            .. serials.Select(serial =>
+                test
+                    ? FirstGenerationBeacon.IdFor(0)[..^1] + serial
+                    : $"{Convert.ToInt64(FirstGenerationBeacon.IdFor(serial), 16) | (1L << 44):X15}"
+            ),
         ];
     }
 }

@@ -4,7 +4,7 @@ using LADR.Core.Notifications.Subscriptions;
 
 namespace LADR.Tests.Simulation.World;
 
-/// <summary>One thing that happens to LADR. An act falls on the event of the aircraft's latest message.</summary>
+/// <summary>One thing that happens to LADR. An act falls on the row that last heard the aircraft.</summary>
 internal abstract record Step(DateTime At);
 
 internal sealed record Arrives(DateTime At, Message Message) : Step(At)
@@ -17,10 +17,9 @@ internal sealed record Validates(DateTime At, Aircraft Aircraft, Organisation By
     public override string ToString() => $"{By.Name} calls {Aircraft.Registration} {Verdict}";
 }
 
-/// <summary>An airline that was named by mistake sees the true operator's "genuine", and calls the distress false.</summary>
-internal sealed record Disowns(DateTime At, Aircraft Aircraft, Organisation By) : Step(At)
+internal sealed record Acknowledges(DateTime At, Aircraft Aircraft, Organisation By) : Step(At)
 {
-    public override string ToString() => $"{By.Name} disowns {Aircraft.Registration}";
+    public override string ToString() => $"{By.Name} acknowledges {Aircraft.Registration}";
 }
 
 /// <summary>A rescue centre takes two aircraft for one.</summary>

@@ -19,6 +19,7 @@ internal sealed class Storyteller
     private readonly Troubles troubles;
     private readonly bool isQuickRestart;
     private readonly Dictionary<Organisation, Relay> relays;
+    private readonly Devices devices;
     private readonly List<Step> steps = [];
 
     private Storyteller(int seed)
@@ -31,6 +32,7 @@ internal sealed class Storyteller
             .Aggregate(Troubles.None, (all, one) => all | one);
         isQuickRestart = random.Chance(0.08);
         troubles |= isQuickRestart ? QuickRestart.Needs : Troubles.None;
+        devices = new Devices(random, troubles);
         relays = new[] { Stage.NorthMcc, Stage.SouthMcc, Stage.Tracker }.ToDictionary(
             o => o,
             o => new Relay(o, troubles, random)
@@ -93,11 +95,15 @@ internal sealed class Storyteller
         new($"XX-AA{index}", address, Stage.Airlines[random.Chance(0.8) ? index : 0])
         {
             Base = new GeoPoint(
-                35 + (index * (AreTwins ? 9 : 4)),
+                35.2 + (index * (AreTwins ? 9 : 4)),
                 Math.Round(random.OneOf(-80, -75) - (random.NextDouble() * random.OneOf(0.2, 1, 3)), 4)
             ),
             LegNm = random.OneOf(12, 30, 60, 200),
             IsKnownByBeaconOnly = AreTwins,
+            Searches =
+            [
+                .. new[] { $"XX-AA{index}", Stage.RealBeacons[index], Stage.TestBeacons[index] }.Select(Tags.Aircraft),
+            ],
         };
 
     private void Fly(Aircraft aircraft, int index)
@@ -117,9 +123,11 @@ internal sealed class Storyteller
                 : random.OneOf(Nature.Test, Nature.Inadvertent, Nature.Inadvertent, Nature.Real);
             var end = start + random.Minutes(0, 9);
             var crashes = isLast && random.Chance(0.4);
-            var activation = new Activation(aircraft, nature, start, end, random.OneOf("100001", "100002", "100002"))
+            var activation = new Activation(aircraft, nature, start, end, random.OneOf("100001", "100003", "100003"))
             {
-                DivesFrom = crashes && random.Chance(0.6) ? end.AddMinutes(-3) : DateTime.MaxValue,
+                DivesFrom = crashes && random.Chance(0.6) ? end.AddSeconds(-random.Next(30, 120)) : DateTime.MaxValue,
+                DiveFtPerMinute = random.OneOf(9_000, 25_000),
+                SinkFtPerMinute = random.OneOf(0, 1_000),
             };
             aircraft.CameDownAt = crashes ? end : DateTime.MaxValue;
             Device[][] choices = AreTwins
@@ -134,49 +142,61 @@ internal sealed class Storyteller
                     [tracker],
                     [beacon, tracker],
                 ];
-            var devices = nature == Nature.Test ? [testBeacon] : random.OneOf(choices);
-            foreach (var device in devices)
+            var used = nature == Nature.Test ? [testBeacon] : random.OneOf(choices);
+            foreach (var device in used)
             {
                 // A crew may think of cancelling only when it has landed.
                 var cancelsAfter = isLast && random.Chance(0.15) ? random.Minutes(16, 60) : TimeSpan.Zero;
-                Transmit(activation, device, !crashes && random.Chance(0.6) ? cancelsAfter : null);
+                Transmit(
+                    activation,
+                    device,
+                    !crashes && random.Chance(0.6) ? cancelsAfter : null,
+                    crashes && random.Chance(0.4)
+                );
             }
 
             Judge(activation);
+            if (random.Chance(0.3))
+            {
+                steps.Add(
+                    new Acknowledges(
+                        start + random.Minutes(0.5, 8),
+                        aircraft,
+                        random.OneOf(Stage.Centre, Stage.CutOffCentre)
+                    )
+                );
+            }
+
             if (Has(Troubles.Meddling))
             {
-                steps.AddRange(Meddling.Invent(random, activation, devices[0]));
+                steps.AddRange(Meddling.Invent(random, activation, used[0]));
             }
 
             if (crashes && Has(Troubles.FurtherActivations))
             {
-                HearOnTheGround(activation, devices[0]);
+                HearOnTheGround(activation, used[0]);
             }
 
-            start = end + random.OneOf(random.Minutes(1, 4), random.Minutes(4, 14), random.Minutes(14, 40));
+            start = end + random.OneOf(random.Minutes(2, 4), random.Minutes(4, 14), random.Minutes(14, 40));
         }
     }
 
     /// <param name="cancelsAfter">Null if it never does.</param>
-    private void Transmit(Activation activation, Device device, TimeSpan? cancelsAfter)
+    private void Transmit(Activation activation, Device device, TimeSpan? cancelsAfter, bool survives)
     {
         var hearing = Hearing(device);
-        var interval = TimeSpan.FromSeconds(random.OneOf(40, 60));
 
         // Of two devices, one may be switched off early.
-        var end = random.Chance(0.8) ? activation.End : activation.Start + ((activation.End - activation.Start) / 2);
-        var time = activation.Start;
-        for (; time <= end; time += interval)
+        var end =
+            survives || random.Chance(0.8)
+                ? activation.End
+                : activation.Start.AddSeconds((int)(activation.End - activation.Start).TotalSeconds / 2);
+        foreach (var sent in devices.Send(activation, device, end, cancelsAfter, survives))
         {
-            steps.AddRange(hearing.SelectMany(relay => relay.Pass(activation, device, Saying.Distress, time)));
+            steps.AddRange(hearing.SelectMany(relay => relay.Pass(sent)));
         }
 
         steps.AddRange(hearing[0].Garble(activation, device, activation.Start + random.Minutes(0, 10)));
-        for (var repeat = 0; cancelsAfter is not null && repeat < 2; repeat++)
-        {
-            var sentAt = time - interval + cancelsAfter.Value + TimeSpan.FromSeconds(20 + (10 * repeat));
-            steps.AddRange(hearing.SelectMany(relay => relay.Pass(activation, device, Saying.Cancellation, sentAt)));
-        }
     }
 
     private Relay[] Hearing(Device device)
@@ -197,7 +217,15 @@ internal sealed class Storyteller
         for (var left = random.Next(3); left > 0; left--)
         {
             time += random.Minutes(20, 50);
-            steps.AddRange(Hearing(device)[0].Pass(activation, device, Saying.Distress, time));
+            var code = steps
+                .OfType<Arrives>()
+                .Select(step => step.Message)
+                .Where(one => one.Device == device && one.Saying == Saying.Distress)
+                .MaxBy(one => one.SentAt)
+                ?.Sent.Code;
+            steps.AddRange(
+                devices.Pass(activation, device, time, code ?? activation.Code).SelectMany(Hearing(device)[0].Pass)
+            );
         }
     }
 

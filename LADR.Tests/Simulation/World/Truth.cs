@@ -19,12 +19,20 @@ internal enum Troubles
     Mutes = 256,
     Backlogs = 512,
     RescueWork = 1024,
+    LostFixes = 2048,
+    WrongBits = 4096,
 }
 
 /// <summary>It flies east and west along one parallel, over the boundaries of the <see cref="Stage"/>.</summary>
-internal sealed record Aircraft(string Registration, string? Address, Organisation Operator)
+internal sealed class Aircraft(string registration, string? address, Organisation airline)
 {
     private const double NmPerMinute = 7.5;
+
+    public string Registration => registration;
+
+    public string? Address => address;
+
+    public Organisation Operator => airline;
 
     public required GeoPoint Base { get; init; }
 
@@ -32,6 +40,9 @@ internal sealed record Aircraft(string Registration, string? Address, Organisati
 
     /// <summary>It has no tracker, and its messages give no registration.</summary>
     public bool IsKnownByBeaconOnly { get; init; }
+
+    /// <summary>What someone would type to find it: its registration, or its beacons. Its address may be another's too.</summary>
+    public required string[] Searches { get; init; }
 
     public DateTime CameDownAt { get; set; } = DateTime.MaxValue;
 
@@ -59,8 +70,17 @@ internal sealed record Activation(Aircraft Aircraft, Nature Nature, DateTime Sta
 {
     public DateTime DivesFrom { get; init; } = DateTime.MaxValue;
 
-    public double AltitudeAt(DateTime time) =>
-        time > DivesFrom ? 30_000 - (9_000 * (time - DivesFrom).TotalMinutes) : 30_000;
+    public double DiveFtPerMinute { get; init; }
+
+    /// <summary>An ordinary descent, which is no sign of distress.</summary>
+    public double SinkFtPerMinute { get; init; }
+
+    public double AltitudeAt(DateTime time)
+    {
+        var until = time < Aircraft.CameDownAt ? time : Aircraft.CameDownAt;
+        var diveMinutes = until > DivesFrom ? (until - DivesFrom).TotalMinutes : 0;
+        return Math.Max(0, 35_000 - (SinkFtPerMinute * (until - Start).TotalMinutes) - (DiveFtPerMinute * diveMinutes));
+    }
 }
 
 internal enum Damage
@@ -87,30 +107,59 @@ internal enum Saying
     Invention,
 }
 
-/// <summary>One upload, with the truth behind it.</summary>
-/// <param name="SentAt">When the device really sent it.</param>
-internal sealed record Message(
+/// <summary>One transmission as it left the device.</summary>
+internal sealed record Transmission(
     Activation Activation,
     Device Device,
     Saying Saying,
     DateTime SentAt,
-    Organisation Contributor
+    GeoPoint Point
 )
 {
+    public string Code { get; init; } = Activation.Code;
+
+    public double? AltitudeFt { get; init; }
+
+    public bool IsCoarse { get; init; }
+
+    /// <summary>It repeats an old fix, and the aircraft has flown on.</summary>
+    public bool IsFrozen { get; init; }
+
+    /// <summary>The device itself has the place wrong, so every centre relays the same wrong one.</summary>
+    public bool IsWild { get; init; }
+}
+
+/// <summary>One upload, with the truth behind it.</summary>
+internal sealed record Message(Transmission Sent, Organisation Contributor)
+{
     /// <summary>The time that it gives.</summary>
-    public DateTime Stamp { get; init; }
+    public DateTime Stamp { get; init; } = Sent.SentAt;
 
     /// <summary>The place that it gives.</summary>
-    public GeoPoint Point { get; init; }
+    public GeoPoint Point { get; init; } = Sent.Point;
 
     /// <summary>Its damaged form, which its contributor sent first.</summary>
     public Message? Corrects { get; init; }
 
-    public bool IsWild { get; init; }
+    public bool IsWild { get; init; } = Sent.IsWild;
+
+    public bool HasWrongBit { get; init; }
+
+    /// <summary>The operator that it names, if that is not the aircraft's.</summary>
+    public Organisation? Misnames { get; init; }
 
     public Damage Damage { get; init; }
 
     public byte[] Body { get; init; } = [];
+
+    public Activation Activation => Sent.Activation;
+
+    public Device Device => Sent.Device;
+
+    public Saying Saying => Sent.Saying;
+
+    /// <summary>When the device really sent it.</summary>
+    public DateTime SentAt => Sent.SentAt;
 
     public Aircraft Aircraft => Activation.Aircraft;
 
@@ -120,11 +169,28 @@ internal sealed record Message(
 
     public bool HasTime => Damage != Damage.NoTime;
 
-    public bool NamesOperator => Damage is not (Damage.NoOperator or Damage.ShortOperator);
+    public bool NamesOperator => Damage is not (Damage.NoOperator or Damage.ShortOperator) && Misnames is null;
 
-    public bool IsWellTimed => HasTime && Stamp == SentAt;
+    /// <summary>Centres time one burst a second or so apart.</summary>
+    public bool IsWellTimed => HasTime && (Stamp - SentAt).Duration() <= TimeSpan.FromSeconds(1);
 
-    public override string ToString() =>
-        $"{Contributor.Name}: {Activation.Nature} {Saying} of {Aircraft.Registration} {Device.DataSource}, sent {SentAt:HH:mm:ss}, "
-        + $"timed {Stamp:HH:mm:ss}, at {Point.Longitude}{(IsWild ? " wild" : "")}{(Damage == Damage.None ? "" : $", {Damage}")}";
+    /// <summary>It says truly where the aircraft in distress was, as well as its device can.</summary>
+    public bool IsTruePlace => Saying == Saying.Distress && HasPlace && !IsWild;
+
+    public bool HasSourceOf(Message other) => Contributor == other.Contributor && ReferenceEquals(Device, other.Device);
+
+    public override string ToString()
+    {
+        string?[] oddities =
+        [
+            IsWild ? "wild" : null,
+            Sent.IsCoarse ? "coarse" : null,
+            Sent.IsFrozen ? "frozen" : null,
+            HasWrongBit ? "wrong bit" : null,
+            Misnames?.Name,
+            Damage == Damage.None ? null : $"{Damage}",
+        ];
+        return $"{Contributor.Name}: {Activation.Nature} {Saying} {Sent.Code} of {Aircraft.Registration} {Device.DataSource}, sent {SentAt:HH:mm:ss}, "
+            + $"timed {Stamp:HH:mm:ss}, at {Point.Longitude} {Sent.AltitudeFt} {string.Join(' ', oddities.OfType<string>())}";
+    }
 }

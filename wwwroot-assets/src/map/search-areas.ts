@@ -10,6 +10,7 @@ export interface SearchArea extends MapSearchArea {
 
 const pens: Record<MapSearchArea["kind"], Pen> = {
   likely: { colour: "search", width: 2 },
+  unfixed: { colour: "search", width: 2, dash: [3, 3] },
   glide: { colour: "search", width: 1.5, dash: [8, 5] },
   endurance: { colour: "search", width: 1.5, dash: [1.5, 4] },
 };

@@ -8,7 +8,7 @@ import type { Scene, Shape } from "./scene";
 import { labelSearchAreas, paintSearchAreas } from "./search-areas";
 import { colours, paintSymbol } from "./symbols";
 import { linesThrough, type Track } from "./track";
-import type { MapFix, MapMarker, MarkerState } from "./types";
+import type { MapFix, MapMarker, MarkerState, Place } from "./types";
 
 const figure = (value: number | null, unit: string) =>
   value === null ? "" : `${Math.round(value).toLocaleString("en")} ${unit}`;
@@ -16,7 +16,7 @@ const figure = (value: number | null, unit: string) =>
 export const labelProperties = {
   none: () => "",
   time: (fix: MapFix) => timeOfDay(fix.time),
-  altitude: (fix: MapFix) => figure(fix.altitudeFt, "ft"),
+  altitude: (fix: MapFix) => fix.altitude ?? "",
   speed: (fix: MapFix) => figure(fix.speedKt, "kt"),
   callsign: (_: MapFix, track: Track) => track.label,
 };
@@ -75,8 +75,28 @@ function paintTrack(painter: Painter, track: Track, colour: string, chosen: bool
   context.stroke(crosses);
 }
 
+function halfDegreeCell({ lat, lon }: Place): Place[] {
+  const corners = [
+    [-1, -1],
+    [-1, 1],
+    [1, 1],
+    [1, -1],
+    [-1, -1],
+  ] as const;
+  return corners.map(([north, east]) => ({ lat: Math.max(-90, Math.min(90, lat + north / 4)), lon: lon + east / 4 }));
+}
+
 function paintRings(painter: Painter, marker: MapMarker): void {
   const colour = colours[marker.state];
+  if (marker.coarse) {
+    const cell = [new Figure(halfDegreeCell(marker))];
+    painter.fill(cell, colour, 0.15);
+    painter.stroke(cell, { colour });
+    for (const edge of painter.spots({ lat: Math.max(-90, marker.lat - 0.25), lon: marker.lon })) {
+      painter.label("Somewhere in this cell", [edge[0], edge[1] + 10], { colour, size: 10 });
+    }
+    return;
+  }
   if (marker.accuracyM) {
     const accuracy = [new Figure(circle(marker, marker.accuracyM))];
     painter.fill(accuracy, colour, 0.15);

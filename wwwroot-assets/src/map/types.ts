@@ -14,12 +14,15 @@ export interface MapMarker extends Place {
   time: number | null;
   headingDeg: number | null;
   accuracyM: number | null;
+  /** The aircraft may be anywhere in the half-degree cell around the place. */
+  coarse: boolean;
 }
 
 export interface MapFix extends Place {
   id: number;
   time: number;
-  altitudeFt: number | null;
+  /** In words, since a beacon may give only a band. */
+  altitude: string | null;
   speedKt: number | null;
   /** `aside` is off the line, `nowhere` also out of any fit, and `jump` is reached by a dashed line. */
   kind: "normal" | "jump" | "aside" | "nowhere";
@@ -42,7 +45,7 @@ export interface MapShape {
 
 /** Its place is where its label stands. */
 export interface MapSearchArea extends Place {
-  kind: "likely" | "glide" | "endurance";
+  kind: "likely" | "unfixed" | "glide" | "endurance";
   label: string;
   geoJson: string;
 }

@@ -18,7 +18,7 @@ internal readonly record struct RowPlace(DateTime Time, long Key)
 /// <summary>Where a walk through events has got to.</summary>
 internal sealed record EventCursor : Cursor
 {
-    /// <summary>Null in a cursor of release 1.0, whose walk then starts with its next page.</summary>
+    /// <summary>Null before the first page.</summary>
     public WalkStart? Start { get; init; }
 
     /// <summary>The last event listed in order.</summary>
@@ -26,20 +26,12 @@ internal sealed record EventCursor : Cursor
 
     /// <summary>Set once the order is through: the log entry of the last merged or parted event listed.</summary>
     public long? AfterRegrouping { get; init; }
-
-    /// <summary>Release 1.0 walked the map layers by key. Events with this key or a higher one have been listed.</summary>
-    public long? BelowKey { get; init; }
 }
 
 /// <summary>Where a walk through one event's positions has got to.</summary>
-internal sealed record PositionCursor(RowPlace After) : Cursor
-{
-    /// <summary>The ledger's number at the first page. Null in a cursor of release 1.0.</summary>
-    public long? StartSequence { get; init; }
-
-    /// <summary>The keys of the event and of all that it had absorbed at the first page.</summary>
-    public IReadOnlyList<long> Family { get; init; } = [];
-}
+/// <param name="StartSequence">The ledger's number at the first page.</param>
+/// <param name="Family">The keys of the event and of all that it had absorbed at the first page.</param>
+internal sealed record PositionCursor(RowPlace After, long StartSequence, IReadOnlyList<long> Family) : Cursor;
 
 /// <summary>Where a walk through messages has got to. Their keys never change, so that is all it needs.</summary>
 internal sealed record MessageCursor(long BeforeKey) : Cursor;

@@ -1,5 +1,5 @@
 using LADR.Core.Access;
-using LADR.Core.Events.Tracks;
+using LADR.Core.Events.Readings;
 using LADR.Core.Geography;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -126,7 +126,13 @@ internal sealed class EventList
             return await MayHaveMatchedAsync(e, ct);
         }
 
-        // New positions only add tags, time and ground. What they can change is the status, and what is drawn on a map.
+        // New positions mostly add tags, time and ground. They can change the status and what is drawn on a map, and can
+        // disprove an earlier position's areas.
+        if (e.DisprovedAreas.Any())
+        {
+            return Matches(Search, e, await TrackAtStartAsync([e.Key], ct));
+        }
+
         var asksWhatChanges =
             Search.Statuses.Count > 0 || Search.LiveOnly || Search.LastKnownOnly || Search.TrackTest is not null;
         if (!asksWhatChanges || !Lasting.Test(Start.Time)(view))
@@ -191,12 +197,10 @@ internal sealed class EventList
             Id = e.Id,
             Annotations = e.Annotations,
             Findings = e.Findings,
-            Parts = Jumps
-                .Reflag(track)
-                .GroupBy(p => p.OrganisationId)
-                .ToDictionary(part => part.Key, part => Track.Sum(part.Select(Track.Of))),
+            Rescue = e.Rescue,
         };
-        then.Refresh();
+        then.TakeTrack(Belief.Mark(track));
+
         return then.ViewFor(Viewer);
     }
 
@@ -226,7 +230,7 @@ internal sealed class EventList
         }
 
         // Most tracks that touch a box begin or end in it.
-        var beginsInside = view.OnlyFrom is null && e.Whole.FirstFix is { } first && box.Holds(first.Point);
+        var beginsInside = view.OnlyFrom is null && e.Reading.FirstFix is { } first && box.Holds(first.Point);
         return beginsInside || box.Holds(view.LastKnown) || await inBox.AnyAsync(ct);
     }
 }

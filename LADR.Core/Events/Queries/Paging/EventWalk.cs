@@ -49,9 +49,7 @@ internal sealed class EventWalk(EventList list, EventCursor cursor)
 
     private ListedEvent Listed(EventView view, EventCursor next) => new(view, next with { Start = list.Start });
 
-    private bool IsAhead(RowPlace place) =>
-        (cursor.After is null || place.IsOlderThan(cursor.After.Value))
-        && (cursor.BelowKey is null || place.Key < cursor.BelowKey);
+    private bool IsAhead(RowPlace place) => cursor.After is null || place.IsOlderThan(cursor.After.Value);
 
     private async Task<List<Placed>> UnchangedAsync(int wanted, CancellationToken ct)
     {

@@ -21,7 +21,7 @@ internal static class PositionWalk
     {
         var start = cursor?.StartSequence ?? await db.LastSequenceAsync(ct);
         List<long> familyNow = [.. asked.Family.Select(member => member.Key)];
-        var family = cursor?.StartSequence is null ? familyNow : [.. cursor.Family];
+        var family = cursor is null ? familyNow : [.. cursor.Family];
 
         List<Position> found = [];
         foreach (var view in await HoldersAsync(db, viewer, [.. family.Union(familyNow)], ct))
@@ -44,7 +44,7 @@ internal static class PositionWalk
         }
 
         var last = new RowPlace(page[^1].OrderTime, page[^1].Id);
-        return new Slice<Position>(page, new PositionCursor(last) { StartSequence = start, Family = family });
+        return new Slice<Position>(page, new PositionCursor(last, start, family));
     }
 
     /// <summary>These events, or those that have absorbed them, as far as the viewer sees them.</summary>

@@ -390,9 +390,6 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.Property<double?>("GapEast")
                         .HasColumnType("double precision");
 
-                    b.Property<long?>("GapSequence")
-                        .HasColumnType("bigint");
-
                     b.Property<double?>("GapWest")
                         .HasColumnType("double precision");
 
@@ -446,6 +443,10 @@ namespace LADR.Core.Storage.Migrations.Postgres
 
                     b.Property<int>("QuarantinedCount")
                         .HasColumnType("integer");
+
+                    b.Property<string>("Reading")
+                        .IsRequired()
+                        .HasColumnType("text");
 
                     b.Property<long>("Sequence")
                         .HasColumnType("bigint");
@@ -1154,9 +1155,6 @@ namespace LADR.Core.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .UseCollation("C");
 
-                    b.Property<DateTime?>("AsOf")
-                        .HasColumnType("timestamp with time zone");
-
                     b.Property<int>("Attempts")
                         .HasColumnType("integer");
 
@@ -1182,12 +1180,6 @@ namespace LADR.Core.Storage.Migrations.Postgres
 
                     b.Property<string>("EventState")
                         .HasColumnType("text");
-
-                    b.Property<string>("Format1Topics")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("Topics")
-                        .UseCollation("C");
 
                     b.Property<DateTime>("GiveUpAt")
                         .HasColumnType("timestamp with time zone");
@@ -1489,6 +1481,9 @@ namespace LADR.Core.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text")
                         .UseCollation("C");
+
+                    b.Property<int>("Format")
+                        .HasColumnType("integer");
 
                     b.Property<long>("PurgeRevision")
                         .HasColumnType("bigint");

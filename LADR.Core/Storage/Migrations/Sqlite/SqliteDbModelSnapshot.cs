@@ -360,9 +360,6 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.Property<double?>("GapEast")
                         .HasColumnType("REAL");
 
-                    b.Property<long?>("GapSequence")
-                        .HasColumnType("INTEGER");
-
                     b.Property<double?>("GapWest")
                         .HasColumnType("REAL");
 
@@ -415,6 +412,10 @@ namespace LADR.Core.Storage.Migrations.Sqlite
 
                     b.Property<int>("QuarantinedCount")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Reading")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
 
                     b.Property<long>("Sequence")
                         .HasColumnType("INTEGER");
@@ -1073,9 +1074,6 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.Property<string>("Alarm")
                         .HasColumnType("TEXT");
 
-                    b.Property<long?>("AsOf")
-                        .HasColumnType("INTEGER");
-
                     b.Property<int>("Attempts")
                         .HasColumnType("INTEGER");
 
@@ -1099,11 +1097,6 @@ namespace LADR.Core.Storage.Migrations.Sqlite
 
                     b.Property<string>("EventState")
                         .HasColumnType("TEXT");
-
-                    b.Property<string>("Format1Topics")
-                        .IsRequired()
-                        .HasColumnType("TEXT")
-                        .HasColumnName("Topics");
 
                     b.Property<long>("GiveUpAt")
                         .HasColumnType("INTEGER");
@@ -1383,6 +1376,9 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.Property<string>("Environment")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<int>("Format")
+                        .HasColumnType("INTEGER");
 
                     b.Property<long>("PurgeRevision")
                         .HasColumnType("INTEGER");

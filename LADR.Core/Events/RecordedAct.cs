@@ -1,13 +1,12 @@
 using LADR.Core.Access;
-using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Writing;
 using LADR.Core.Setup;
 
-namespace LADR.Core.Rescue;
+namespace LADR.Core.Events;
 
-/// <summary>One rescue act, after the check of its author's rights. Its rules need no database.</summary>
-internal sealed record RescueAct(EventBatch Batch, DistressEvent Event, Viewer Viewer)
+/// <summary>One act on an event, after the check of its author's rights. Its rules need no database.</summary>
+internal sealed record RecordedAct(EventBatch Batch, DistressEvent Event, Viewer Viewer)
 {
     /// <summary>What it wrote to the event's log, for the audit log.</summary>
     public List<(EventLogKind Kind, string Text)> Recorded { get; } = [];

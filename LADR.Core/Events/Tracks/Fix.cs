@@ -1,6 +1,0 @@
-using LADR.Core.Geography;
-
-namespace LADR.Core.Events.Tracks;
-
-/// <summary>Where and when a track begins.</summary>
-internal readonly record struct Fix(DateTime Time, GeoPoint Point);

@@ -1,0 +1,59 @@
+using LADR.Core.Setup;
+using LADR.Core.Storage;
+using LADR.Core.Upgrades;
+using Microsoft.EntityFrameworkCore;
+
+namespace LADR.Core.Operations.Backups;
+
+/// <summary>Backs the data up, and then brings it to this version's format.</summary>
+internal sealed class Upgrade(
+    Store store,
+    BackupFile file,
+    LadrSettings settings,
+    BackupSettings backups,
+    TimeProvider clock
+)
+{
+    // A server listens for other nodes' commits from the moment that its data is ready, which an old one's was.
+    private const string OldNodes = $"""
+        SELECT DISTINCT coalesce(host(client_addr), 'this machine') AS "Value" FROM pg_stat_activity
+        WHERE datname = current_database()
+          AND (query = 'LISTEN {Store.NotifyChannel}' OR application_name LIKE '% pulse')
+        """;
+
+    /// <summary>What it did, in a sentence. Null if the data needed nothing.</summary>
+    public string? Outcome { get; private set; }
+
+    /// <summary>The caller holds the lock on the schema, and on SQLite also the server's.</summary>
+    public async Task RunAsync(LadrDb db, CancellationToken ct)
+    {
+        await RefuseIfAnOldNodeRunsAsync(db, ct);
+
+        // An upgrade that was interrupted has made its backup already.
+        var backup = "";
+        if ((await db.Database.GetPendingMigrationsAsync(ct)).Any())
+        {
+            var folder = Path.Combine(settings.DataDirectory, backups.Directory);
+            var path = Path.Combine(folder, $"before-upgrade-{clock.Now():yyyyMMddTHHmmssfff}Z.backup");
+            StoreSetup.CreateDataDirectory(folder);
+            await file.WriteAsync(path, ct);
+            backup = $" The data as it was is in {path}.";
+            await RefuseIfAnOldNodeRunsAsync(db, ct);
+        }
+
+        db.Database.SetCommandTimeout(TimeSpan.FromHours(1));
+        await DataUpgrade.RunAsync(db, clock.Now(), ct);
+        Outcome = $"Upgraded the data to storage format {Ledger.CurrentFormat}.{backup}";
+    }
+
+    private async Task RefuseIfAnOldNodeRunsAsync(LadrDb db, CancellationToken ct)
+    {
+        var hosts = store.IsPostgres ? await db.Database.SqlQueryRaw<string>(OldNodes).ToListAsync(ct) : [];
+        if (hosts.Count > 0)
+        {
+            throw new SetupException(
+                $"A node of an older LADR is connected to the database, from {string.Join(" and ", hosts)}. Stop every node, then upgrade."
+            );
+        }
+    }
+}
