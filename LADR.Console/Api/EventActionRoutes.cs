@@ -10,7 +10,9 @@ using Answer = Microsoft.AspNetCore.Http.HttpResults.Results<
 
 namespace LADR.Console.Api;
 
-internal sealed record ValidationRequest(OperatorAnswer Validation, string? Reason = null);
+internal sealed record ValidationRequest(EventValidation Validation, string? Reason = null);
+
+internal sealed record AnswerRequest(OperatorAnswer Answer, string? Reason = null);
 
 internal sealed record NoteRequest(string Text);
 
@@ -31,6 +33,9 @@ internal static class EventActionRoutes
         one.MapPut("/validation", Validate)
             .WithName("validateEvent")
             .WithSummary("Say whether the distress is genuine");
+        one.MapPost("/answers", GiveAnswer)
+            .WithName("answerEvent")
+            .WithSummary("Answer as the operator, with or without a verdict");
         one.MapPost("/acknowledgements", Acknowledge)
             .WithName("acknowledgeEvent")
             .WithSummary("Acknowledge for your organisation");
@@ -46,7 +51,10 @@ internal static class EventActionRoutes
     }
 
     private static Task<Answer> Validate(Guid id, ValidationRequest body, HttpContext context, EventActions actions) =>
-        AnswerAsync(context, id, actions.AnswerAsync(context.Viewer(), id, body.Validation, body.Reason));
+        AnswerAsync(context, id, actions.ValidateAsync(context.Viewer(), id, body.Validation, body.Reason));
+
+    private static Task<Answer> GiveAnswer(Guid id, AnswerRequest body, HttpContext context, EventActions actions) =>
+        AnswerAsync(context, id, actions.AnswerAsync(context.Viewer(), id, body.Answer, body.Reason));
 
     private static Task<Answer> Acknowledge(Guid id, HttpContext context, EventActions actions) =>
         AnswerAsync(context, id, actions.AcknowledgeAsync(context.Viewer(), id));

@@ -9,7 +9,13 @@ internal static class SimulatedFlight
 
     public static List<PositionReport> Reports(Exercise exercise, string contributor, ExerciseTrack? track = null)
     {
-        var flight = new RecordedFlight(track?.Points ?? Planned(exercise));
+        var points = track?.Points ?? Planned(exercise);
+        if (points.Count == 0)
+        {
+            return [];
+        }
+
+        var flight = new RecordedFlight(points);
         var beacon = new FirstGenerationBeacon
         {
             Seed = exercise.Number,

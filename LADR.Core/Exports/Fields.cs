@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Xml;
 using LADR.Core.Events;
+using LADR.Core.Events.Readings;
 using LADR.Core.Messages;
 
 namespace LADR.Core.Exports;
@@ -52,6 +53,13 @@ internal static class Fields
         Of("nearbyFirs", row => Joined(row.Position.NearbyFirs)),
     ];
 
+    /// <summary>What LADR reads into the reported place and altitude.</summary>
+    private static readonly Source[] Exactness =
+    [
+        Of("uncertaintyM", row => row.Position.UncertaintyM),
+        Of("altitudeRange", row => Height.Of(row.Position) is { IsExact: false } range ? range.Label : null),
+    ];
+
     private static readonly Source[] ForPosition =
     [
         EventId,
@@ -60,6 +68,7 @@ internal static class Fields
         Of("operator", row => row.Position.Operator),
         .. Aircraft(row => row.Position.Aircraft),
         Environment,
+        .. Exactness,
     ];
 
     private static readonly Source[] ForTrack =
@@ -76,7 +85,7 @@ internal static class Fields
         Environment,
     ];
 
-    private static readonly Source[] ForEvent = [.. ForTrack, .. Report];
+    private static readonly Source[] ForEvent = [.. ForTrack, .. Report, .. Exactness];
 
     public static IReadOnlyList<Column> PositionColumns => ForPosition;
 

@@ -63,7 +63,7 @@ internal static class GpxExport
             p.AltitudeFt is { } feet ? Element("ele", XmlFile.Number(Math.Round(feet * Units.MetresPerFoot, 1))) : null,
             Element("time", TimeSyntax.Write(p.Time)),
             name is null ? null : Element("name", name),
-            p.Flags == PositionMarks.None ? null : Element("desc", string.Join(' ', p.Flags.Names()))
+            p.Flags.Names() is [_, ..] flags ? Element("desc", string.Join(' ', flags)) : null
         );
 
     private static XElement Element(string name, params object?[] content) => new(Gpx + name, content);

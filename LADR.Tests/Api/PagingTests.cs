@@ -182,33 +182,6 @@ public sealed class PagingTests
     }
 
     [SkippableTheory, BothStores]
-    public async Task A_cursor_of_the_first_release_gives_the_rest_of_its_list(StoreKind store)
-    {
-        await using var site = await StartAsync(store);
-        var ids = await SendEventsAsync(site, 4);
-        await SendAsync(site, site.Report() with { Address = null, Registration = "N2" });
-        var third = (await site.EventsAsync())[2];
-        var track = await site.TrackAsync(third);
-        var second = (await site.EventsAsync())[1];
-
-        async Task<List<string>> RestAsync(string list, long first, long key)
-        {
-            var walk = new PageWalk(site, Cast.Rcc, list, $"{list}limit=1&after={first}-{key}");
-            await walk.FinishAsync();
-            return walk.Met;
-        }
-
-        Assert.Equal([ids[0]], await RestAsync(Events, second.LastReceivedAt.Ticks, second.Key));
-        Assert.Equal([ids[1], ids[0]], await RestAsync(EventLayer, third.Key, 0));
-        Assert.Equal([ids[1], ids[0]], await RestAsync(TrackLayer, third.Key, 0));
-        Assert.Equal(2, (await RestAsync(Messages, 0, third.Key)).Count);
-        Assert.Single(await RestAsync($"/api/v1/events/{ids[2]}/positions?", track[0].OrderTime.Ticks, track[0].Id));
-        var positions = await RestAsync(PositionLayer, third.Key, track[0].Id);
-        Assert.Equal([$"{track[1].Id}", $"{second.Key}"], positions[..2]);
-        Assert.Equal(3, positions.Count);
-    }
-
-    [SkippableTheory, BothStores]
     public async Task Positions_of_very_many_events_are_met_though_their_events_leave_the_filter(StoreKind store)
     {
         await using var site = await StartAsync(store);

@@ -34,7 +34,11 @@ internal sealed class PagingTraffic(TestSite site, Random random)
 
     public static async Task MergeAsync(TestSite site, string survivor, string absorbed) =>
         (
-            await site.Client(Cast.Rcc).PostAsJsonAsync($"/api/v1/events/{survivor}/merges", new { eventId = absorbed })
+            await site.Client(Cast.Rcc)
+                .PostAsJsonAsync(
+                    $"/api/v1/events/{survivor}/merges",
+                    new { eventId = absorbed, reason = "One aircraft" }
+                )
         ).EnsureSuccessStatusCode();
 
     public static async Task PartAsync(TestSite site, string survivor, string absorbed) =>

@@ -41,7 +41,7 @@ public sealed class RescueStoryTests
         await airline.FillAsync("Persons on board", "many");
         await Expect(airline.Button("Save")).ToBeDisabledAsync();
         await airline.FillAsync("Persons on board", "188");
-        await CheckAsync(airline, "rescue-flight");
+        await airline.CheckAsync("rescue-flight");
         await airline.Button("Save").ClickAsync();
         await first.SeesAsync("188 on board");
         await first.SeesAsync("ICAO treats an activation as the alert phase");
@@ -51,7 +51,7 @@ public sealed class RescueStoryTests
         await AcknowledgeAsync(control, "record-phase");
         await control.Button("Record the phase").ClickAsync();
         await Dialog(control).GetByText("Distress phase (DETRESFA)").ClickAsync();
-        await CheckAsync(control, "rescue-phase");
+        await control.CheckAsync("rescue-phase");
         await control.Button("Record").ClickAsync();
         await NextIsAsync(control, "phone-rescue-centre");
 
@@ -60,7 +60,7 @@ public sealed class RescueStoryTests
         await first.SeesAsync("rcc coordinates");
         await first.Button("Situation report").ClickAsync();
         await Expect(first.Page.Locator("[data-sitrep]")).ToContainTextAsync("LIKELY AREA");
-        await CheckAsync(first, "rescue-sitrep");
+        await first.CheckAsync("rescue-sitrep");
         await first.Button("Done").ClickAsync();
         await first.Button("Call in…").ClickAsync();
         await PickAsync(first, "Organisation", Cast.State);
@@ -68,7 +68,7 @@ public sealed class RescueStoryTests
         await first.Button("Cancel").ClickAsync();
         await first.Button("Hand over…").ClickAsync();
         await PickAsync(first, "Rescue centre", West);
-        await CheckAsync(first, "rescue-handover");
+        await first.CheckAsync("rescue-handover");
         await first.Button("Offer").ClickAsync();
         await NextIsAsync(first, "await-acceptance");
 
@@ -78,7 +78,7 @@ public sealed class RescueStoryTests
         await Expect(second.Page.Locator("[data-position]")).ToBeInViewportAsync();
         await Expect(second.Page.Locator("[data-first-call]")).ToBeInViewportAsync();
         await Expect(second.Button("Accept")).ToBeInViewportAsync();
-        await CheckAsync(second, "rescue-offered");
+        await second.CheckAsync("rescue-offered");
         await second.Button("Accept").ClickAsync();
         await first.SeesAsync("west coordinates");
         await Expect(second.Button("Acknowledge")).ToHaveCountAsync(0);
@@ -104,7 +104,7 @@ public sealed class RescueStoryTests
 
         await first.GoAsync("/watch");
         await first.SeesAsync("Accepted coordination from rcc.");
-        await CheckAsync(first, "rescue-watch");
+        await first.CheckAsync("rescue-watch");
         var sheet = await PrintAsync(first, pdfToText, "rescue-watch");
         Assert.Equal(1, sheet.Count(c => c == '\f'));
         Assert.All(["AAL123", "DETRESFA", "would not be told", "Accepted coordination"], fact =>
@@ -114,10 +114,10 @@ public sealed class RescueStoryTests
         await second.Button("Close…").ClickAsync();
         await Dialog(second).GetByText("Aircraft located").ClickAsync();
         await second.FillAsync("Reason", "All are in rafts.");
-        await CheckAsync(second, "rescue-close");
+        await second.CheckAsync("rescue-close");
         await second.Button("Close the event").ClickAsync();
         await airline.SeesAsync("Closed: aircraft located. All are in rafts.");
-        await CheckAsync(airline, "rescue-closed");
+        await airline.CheckAsync("rescue-closed");
         Assert.All([airline, control, first, second], tab => tab.AssertClean());
     }
 
@@ -145,7 +145,7 @@ public sealed class RescueStoryTests
         await Expect(tab.Page.Locator("[data-position]")).ToBeInViewportAsync();
         await Expect(tab.Page.Locator("[data-next-step]")).ToBeInViewportAsync();
         await Expect(tab.Page.Locator("a[href^='tel:']").First).ToBeInViewportAsync();
-        await CheckAsync(tab, "rescue-phone");
+        await tab.CheckAsync("rescue-phone");
         await tab.Button("Take over that work").ClickAsync();
         await Expect(tab.Page.Locator("[data-rescue]")).ToContainTextAsync("187 on board");
         tab.AssertClean();
@@ -195,16 +195,6 @@ public sealed class RescueStoryTests
     {
         await Dialog(tab).GetByLabel(label, new() { Exact = true }).PressSequentiallyAsync(name[..3]);
         await tab.Page.Locator(".mud-popover-open").GetByText(name, new() { Exact = true }).ClickAsync();
-    }
-
-    private static async Task CheckAsync(Tab tab, string picture)
-    {
-        // A message that is fading out has no steady contrast to judge.
-        await tab
-            .Page.Locator("#mud-snackbar-container")
-            .EvaluateAsync("container => container.style.display = 'none'");
-        await tab.ScreenshotAsync(picture);
-        await tab.AssertAccessibleAsync();
     }
 
     private static async Task<string> PrintAsync(Tab tab, string pdfToText, string name)

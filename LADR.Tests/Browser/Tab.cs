@@ -170,6 +170,15 @@ internal sealed class Tab : IAsyncDisposable
         }
     }
 
+    /// <summary>Takes a picture, and judges the page's accessibility.</summary>
+    public async Task CheckAsync(string picture)
+    {
+        // A message that is fading out has no steady contrast to judge.
+        await Page.Locator("#mud-snackbar-container").EvaluateAsync("container => container.style.display = 'none'");
+        await ScreenshotAsync(picture);
+        await AssertAccessibleAsync();
+    }
+
     public ValueTask DisposeAsync() => Page.Context.DisposeAsync();
 
     private void Record(Uri address)

@@ -139,7 +139,7 @@ public sealed class EventActionTests
     }
 
     [Fact]
-    public async Task A_merge_needs_rights_on_both_events_and_addresses_that_do_not_differ()
+    public async Task A_merge_needs_rights_on_both_events_and_a_reason_if_their_addresses_differ()
     {
         await using var ladr = await TestLadr.StartAsync();
         var own = (await ladr.SendAsync(ladr.Report())).EventId!.Value;
@@ -152,7 +152,7 @@ public sealed class EventActionTests
             (await ladr.Get<EventActions>().MergeAsync(ladr.As(Cast.Operator), own, foreign)).Kind
         );
         Assert.Equal(
-            ResultKind.Invalid,
+            ResultKind.Conflict,
             (await ladr.Get<EventActions>().MergeAsync(ladr.As(Cast.Rcc), own, foreign)).Kind
         );
         Assert.Equal(2, (await ladr.EventsAsync()).Count);

@@ -14,7 +14,7 @@ public sealed class IdentityTests
     [InlineData("R=XA-BJH", "A=AC82EC R=XABJH", "Same")]
     [InlineData("C=AAL1 R=XABJH", "C=AAL1", "Same")]
     [InlineData("S=ABCD", "S=ABCD A=AC82EC", "Same")]
-    [InlineData("A=AC82EC B=21F25787C4BFDFF", "A=AC82ED B=21F25787C4BFDFF", "Conflict")]
+    [InlineData("A=AC82EC B=21F25787C4BFDFF", "A=AC82ED B=21F25787C4BFDFF", "SharedBeacon")]
     [InlineData("A=AC82EC R=XABJH", "A=AC82ED R=XABJH", "Conflict")]
     [InlineData("B=21F25787C4BFDFF R=XABJH", "A=AC82EC R=XABJH", "Unrelated")]
     [InlineData("C=AAL1 R=XABJH", "C=AAL1 R=N12345", "Unrelated")]

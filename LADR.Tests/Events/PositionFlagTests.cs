@@ -65,12 +65,15 @@ public sealed class PositionFlagTests
             (ladr.Report().After(-901), PositionMarks.Late),
             (ladr.Report().After(60), PositionMarks.None),
             (ladr.Report().After(61), PositionMarks.FutureTime),
-            (ladr.Report() with { Beacons = ["21F20000003FDFF"] }, PositionMarks.TestBeacon),
+            (ladr.Report().At(37.4, -77.4) with { Beacons = ["21F20000003FDFF"] }, PositionMarks.TestBeacon),
         ];
         foreach (var (index, (report, expected)) in cases.Index())
         {
             var receipt = await ladr.SendAsync(report with { Address = $"A0000{index}" });
-            Assert.Equal(expected, (await ladr.EventsAsync()).Single(e => e.Id == receipt.EventId).LastKnown.Flags);
+            Assert.Equal(
+                expected.Names(),
+                (await ladr.EventsAsync()).Single(e => e.Id == receipt.EventId).LastKnown.Flags.Names()
+            );
         }
     }
 

@@ -124,36 +124,21 @@ public sealed class SearchIndexTests
     }
 
     [SkippableTheory, BothStores]
-    public async Task The_store_rules_out_a_box_in_the_gap_only_until_a_version_1_node_changes_the_event(
-        StoreKind store
-    )
+    public async Task The_store_rules_out_a_box_in_the_gap_of_a_track_across_the_date_line(StoreKind store)
     {
         await using var ladr = await TestLadr.StartAsync(store);
         await ladr.SendAsync(ladr.Report().At(10, 179.9));
         ladr.Clock.Advance(TimeSpan.FromMinutes(2));
         await ladr.SendAsync(ladr.Report().At(10, -179.9));
-        var search = new EventSearch { Box = new Box(-179, 9, -178, 11) };
-        Task<int> CandidatesAsync() =>
+        Task<int> CandidatesAsync(Box box) =>
             ladr.Store.ReadAsync(async db =>
-                await (await db.Set<DistressEvent>().NarrowedAsync(db, search, default)).CountAsync()
+                await (
+                    await db.Set<DistressEvent>().NarrowedAsync(db, new EventSearch { Box = box }, default)
+                ).CountAsync()
             );
-        Assert.Equal(0, await CandidatesAsync());
 
-        await ladr.Store.WriteAsync(db =>
-            db.Set<DistressEvent>().ExecuteUpdateAsync(set => set.SetProperty(e => e.Sequence, e => e.Sequence + 1))
-        );
-
-        Assert.Equal(1, await CandidatesAsync());
-    }
-
-    [Fact]
-    public void An_extent_that_was_stored_without_its_gap_never_gains_one()
-    {
-        var ofVersion1 = new Extent(-179, 10, 179, 10);
-
-        var grown = ofVersion1.And(Extent.Of(new(10, -178))).And(Extent.Of(new(10, 178)));
-
-        Assert.Equal((0, 0), (grown.GapWest, grown.GapEast));
+        Assert.Equal(0, await CandidatesAsync(new Box(-179, 9, -178, 11)));
+        Assert.Equal(1, await CandidatesAsync(new Box(-180, 9, -178, 11)));
     }
 
     [SkippableTheory, BothStores]

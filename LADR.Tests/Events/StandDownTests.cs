@@ -206,7 +206,7 @@ public sealed class StandDownTests
 
         Timeline.AssertDone(
             await ladr.Get<EventActions>()
-                .MergeAsync(ladr.As(Cast.Rcc), distress.EventId!.Value, cancelled.EventId!.Value)
+                .MergeAsync(ladr.As(Cast.Rcc), distress.EventId!.Value, cancelled.EventId!.Value, "One aircraft")
         );
 
         Assert.False((await ladr.SingleEventAsync()).IsCancelled);
@@ -268,7 +268,8 @@ public sealed class StandDownTests
         await using var t = await Timeline.StartAsync(store);
         await t.Ladr.ProvisionAsync(Cast.Member("partner") with { Operator = new(["XRV"], "FR") });
         await t.Ladr.SendAsync(t.Ladr.Report());
-        var id = (await t.Ladr.SendAsync(t.Ladr.Report().After(1) with { Operator = "XRV" })).EventId!.Value;
+        await t.Ladr.SendAsync(t.Ladr.Report().After(5) with { Operator = "XRV" });
+        var id = (await t.Ladr.SendAsync(t.Ladr.Report().After(10) with { Operator = "XRV" })).EventId!.Value;
         await t.ValidateAsync(EventValidation.Genuine);
 
         var refusal = await t

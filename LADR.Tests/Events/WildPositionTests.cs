@@ -24,7 +24,7 @@ public sealed class WildPositionTests
         Assert.EndsWith("in YMMM", (await t.LastWordAsync(Melbourne)).Subject);
         await t.FlyAsync(-76.95);
         Assert.Null((await t.Ladr.SingleEventAsync()).Unconfirmed);
-        Assert.Equal(["DISTRESS, POSITION UNCONFIRMED", "DISTRESS IS ELSEWHERE"], await t.ToldAsync(Melbourne));
+        Assert.Equal(["DISTRESS, POSITION UNCONFIRMED", "DISTRESS POSITION CORRECTED"], await t.ToldAsync(Melbourne));
         Assert.Equal(["DISTRESS"], await t.ToldAsync());
     }
 
@@ -40,7 +40,7 @@ public sealed class WildPositionTests
 
         Assert.Equal(135.02, (await t.Ladr.SingleEventAsync()).LastKnown.Longitude);
         Assert.Equal(["DISTRESS, POSITION UNCONFIRMED", "DISTRESS"], await t.ToldAsync(Melbourne));
-        Assert.Equal(["DISTRESS", "DISTRESS ENTERED YMMM"], await t.ToldAsync());
+        Assert.Equal(["DISTRESS", "DISTRESS POSITION CORRECTED", "DISTRESS ENTERED YMMM"], await t.ToldAsync());
     }
 
     [SkippableTheory, BothStores]

@@ -34,12 +34,13 @@ public sealed class DemoRescueTests
             (await events.LiveAsync(visitor)).FirstOrDefault(view => view.Label == callsign);
 
         await Wait.Until(async () =>
-            await FlightAsync("XAA101") is { PositionCount: 49 } && await FlightAsync("XAA102") is not null
+            (await FlightAsync("XAA101"))?.LastTime >= TestLadr.Start.AddSeconds(-30)
+            && await FlightAsync("XAA102") is not null
         );
         var visited = (await FlightAsync("XAA102"))!.Id;
         await demo.Services.GetRequiredService<EventActions>().ValidateAsync(visitor, visited, EventValidation.Genuine);
         clock.AdjustTime(TestLadr.Start.AddMinutes(1));
-        await Wait.Until(async () => await FlightAsync("XAA101") is { PositionCount: 55 });
+        await Wait.Until(async () => (await FlightAsync("XAA101"))?.LastTime >= TestLadr.Start.AddSeconds(30));
         for (var minutes = 1; minutes <= 16; minutes++)
         {
             clock.AdjustTime(TestLadr.Start.AddMinutes(minutes));

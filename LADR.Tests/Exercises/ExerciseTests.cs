@@ -66,7 +66,7 @@ public sealed class ExerciseTests
         await ladr.StopAsync();
         ladr.Clock.Advance(TimeSpan.FromHours(1));
         await ladr.RestartAsync();
-        await Wait.Until(async () => await ladr.EventsAsync() is [{ PositionCount: 55 }]);
+        await Wait.Until(async () => (await ladr.SingleEventAsync()).LastTime >= TestLadr.Start.AddMinutes(8.5));
         Assert.Equal(EventStatus.Silent, (await ladr.SingleEventAsync()).StatusAt(ladr.Now));
 
         await ladr.Get<ExerciseControl>().EndAsync(ladr.As(Cast.Admin), Descent.Id);
@@ -90,9 +90,9 @@ public sealed class ExerciseTests
         await ladr.StopAsync();
         ladr.Clock.Advance(TimeSpan.FromMinutes(1));
         await ladr.RestartAsync();
-        await Wait.Until(async () => await ladr.EventsAsync() is [{ PositionCount: 2 }]);
+        await Wait.Until(async () => await ladr.EventsAsync() is [{ PositionCount: 13 }]);
         var last = (await ladr.SingleEventAsync()).LastKnown;
-        Assert.Equal((ladr.Now, -21.49, 34_000), (last.Time, last.Longitude, last.AltitudeFt));
+        Assert.Equal((ladr.Now, -21.49, 32_808), (last.Time, last.Longitude, last.AltitudeFt));
 
         control = ladr.Get<ExerciseControl>();
         await control.StartAsync(ladr.As(Cast.Admin), Descent);

@@ -1,4 +1,5 @@
 using System.Text;
+using LADR.Core.Events;
 
 namespace LADR.Tests.Hosting;
 
@@ -44,6 +45,38 @@ public sealed class ToolkitTests
 
         Assert.Contains("2 accepted, 0 duplicate, 0 quarantined.", whole.Output);
         Assert.Contains("1 accepted, 0 duplicate, 0 quarantined.", thinned.Output);
+    }
+
+    [SkippableFact]
+    public async Task Send_replays_the_end_of_a_recorded_accident_as_a_first_generation_beacon()
+    {
+        var track = Needs.Shared("tracks/mu5735.csv");
+        await using var site = await TestSite.StartAsync();
+        string[] send =
+        [
+            "send",
+            track,
+            "--to",
+            site.Url,
+            "--key",
+            site.Keys[Cast.Mcc],
+            "--speed",
+            "max",
+            "--as",
+            "elt-dt",
+        ];
+
+        var sent = await LadrProcess.RunAsync([.. send, "--last", "112"]);
+        var thinned = await LadrProcess.RunAsync([.. send, "--every", "60"]);
+
+        var view = await site.SingleEventAsync();
+        var positions = await site.TrackAsync(view);
+        Assert.Contains("23 accepted, 0 duplicate, 0 quarantined.", sent.Output);
+        Assert.Equal(6, positions.Count(position => position.Has(PositionMarks.Coarse)));
+        Assert.All(positions, position => Assert.Null(position.GroundSpeedKt));
+        Assert.InRange(view.LastKnown.Point.DistanceNmTo(new(23.323756, 111.112306)), 0, 2);
+        Assert.True(view is { Motion.IsSpeedDerived: true, WasDescendingSteeply: true });
+        Assert.Contains("--every cannot go with --as elt-dt", thinned.Error);
     }
 
     [Theory]

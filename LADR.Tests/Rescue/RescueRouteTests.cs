@@ -6,6 +6,7 @@ using System.Text.Json;
 using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Rescue.Flights;
+using LADR.Tests.Events;
 using static LADR.Tests.Rescue.RescueScene;
 
 namespace LADR.Tests.Rescue;
@@ -238,6 +239,38 @@ public sealed class RescueRouteTests
         Assert.All(["Duty officer", "@", ".example"], personal =>
             Assert.DoesNotContain(personal, string.Concat(files.Values))
         );
+    }
+
+    [Fact]
+    public async Task The_routes_report_what_was_said_of_a_case_and_end_it_only_on_a_confirmed_closure()
+    {
+        await using var site = await StartAsync();
+        var path = $"/api/v1/events/{(await site.CruiseAsync()).Id}";
+        const string falseAlert = """{"outcome": "false-alert", "reason": "Quiet"}""";
+        await SendAsync(site, Cast.Rcc, "POST", $"{path}/coordination");
+
+        var checking = await SendAsync(site, Cast.Operator, "POST", $"{path}/answers", """{"answer": "checking"}""");
+        var calledFalse = await SendAsync(
+            site,
+            Cast.Operator,
+            "PUT",
+            $"{path}/validation",
+            """{"validation": "false-activation"}"""
+        );
+        await SendAsync(site, Cast.Operator, "POST", $"{path}/answers", """{"answer": "genuine"}""");
+        await SendAsync(site, Cast.Rcc, "PUT", $"{path}/closure", falseAlert, 409);
+        var closed = await SendAsync(
+            site,
+            Cast.Rcc,
+            "PUT",
+            $"{path}/closure",
+            falseAlert.Replace("}", """, "confirm": true}""")
+        );
+
+        Assert.Equal("checking", checking.GetProperty("operatorAnswers")[0].GetProperty("answer").GetString());
+        Assert.Equal("false-activation False", Values(calledFalse, "validation", "stoodDown"));
+        Assert.Equal("True", Values(closed, "stoodDown"));
+        Assert.InRange(closed.GetProperty("motion").GetProperty("groundSpeedKt").GetDouble(), 430, 470);
     }
 
     private static async Task<TestSite> StartAsync(StoreKind store = StoreKind.Sqlite)

@@ -13,6 +13,7 @@ namespace LADR.Tests.Simulation;
 public sealed class SimulationTests(ITestOutputHelper output)
 {
     private const int MostShown = 30;
+    private const string Misreading = "The reading depends on the order of arrival";
 
     [Fact]
     public async Task The_three_promises_hold_whatever_contributors_clocks_and_users_get_wrong()
@@ -49,13 +50,20 @@ public sealed class SimulationTests(ITestOutputHelper output)
             var kinds = broken
                 .OrderBy(one => (one.Steps, one.Seed))
                 .GroupBy(one => Regex.Replace(one.Promise, @"(?s)\S*[@\d]\S*|:.*", ""));
-            foreach (var kind in kinds.Take(MostShown))
+            foreach (
+                var kind in kinds
+                    .SelectMany(k =>
+                        k.Take(Setting("LADR_EACH", 1)).GroupBy(x => x.Seed).SelectMany(g => g.GroupBy(_ => k.Key))
+                    )
+                    .Take(MostShown)
+            ) // TEMP
             {
-                var again = new Run(Storyteller.Tell(kind.First().Seed), new MemoryLadr());
-                await again.PlayAsync();
-                report.AppendLine(
-                    $"{kind.Count()} like timeline {kind.First().Seed}: {kind.First().Promise}\n{again.Describe()}"
+                var ladr = new MemoryLadr();
+                var again = new Run(Storyteller.Tell(kind.First().Seed), ladr);
+                var promise = await again.PlayAsync(
+                    kind.Key.StartsWith(Misreading, StringComparison.Ordinal) ? () => Misread(ladr) : null
                 );
+                report.AppendLine($"{kind.Count()} like timeline {kind.First().Seed}: {promise}\n{again.Describe()}");
             }
 
             Assert.Fail(report.ToString());
@@ -90,8 +98,11 @@ public sealed class SimulationTests(ITestOutputHelper output)
     private static string? Misread(MemoryLadr ladr) =>
         ladr.Readings()
             .Where(both => both.Kept != both.Read)
-            .Select(both => $"The reading depends on the order of arrival:\n{both.Kept}\n{both.Read}")
+            .Select(both => $"{Misreading}: {Only(both.Kept, both.Read)} against {Only(both.Read, both.Kept)}")
             .FirstOrDefault();
+
+    private static string Only(string these, string notThose) =>
+        string.Join(' ', these.Split(' ').Except(notThose.Split(' ')));
 
     private static List<string> Notifications(Run run) =>
         [

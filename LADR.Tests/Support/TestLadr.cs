@@ -197,7 +197,7 @@ internal class TestLadr : IAsyncDisposable
         settings.PublicUrl ??= "https://ladr.example";
         builder.Services.AddSingleton(Time).AddCore(settings, builder.Configuration);
         var built = builder.Build();
-        await built.Services.PrepareCoreAsync();
+        await built.Services.UpgradeAndPrepareCoreAsync();
         await built.StartAsync();
         return built;
     }

@@ -75,7 +75,8 @@ internal static class ApiExamples
             [],
             null
         ),
-        new ValidationRequest(OperatorAnswer.Genuine),
+        new ValidationRequest(EventValidation.Genuine),
+        new AnswerRequest(OperatorAnswer.Checking),
         new NoteRequest("No answer on HF. 214 persons on board."),
         new IdentityRequest(IdentifierKind.Callsign, "XAA101"),
         new MergeRequest(EventId),

@@ -14,6 +14,7 @@ internal sealed record CaseNews(EventLogKind Kind, string? From, string Text)
                 or EventLogKind.SignOfImpact
                 or EventLogKind.SecondBeacon
                 or EventLogKind.Validated
+                or EventLogKind.ValidationReset
                 or EventLogKind.OperatorAnswered
                 or EventLogKind.PhaseRecorded
                 or EventLogKind.FlightDetailsGiven

@@ -113,9 +113,16 @@ internal static class Ordering
             return false;
         }
 
-        var hasNoPlace = position.Has(PositionMarks.NoFix) || part.Latest.Has(PositionMarks.NoFix);
-        var distanceNm = hasNoPlace ? 0 : Separation.LeastNm(part.Latest, position);
-        return Separation.CouldFly(distanceNm - Separation.FarNm, position.ReceivedAt - part.Latest.ReceivedAt);
+        bool IsNear(Position other) =>
+            position.Has(PositionMarks.NoFix)
+            || other.Has(PositionMarks.NoFix)
+            || Separation.CouldFly(
+                Separation.LeastNm(other, position) - Separation.FarNm,
+                position.ReceivedAt - other.ReceivedAt
+            );
+
+        // Its last report may have been a wild one.
+        return IsNear(part.Latest) || (e.Reading.LastKnown.HasSenderOf(position) && IsNear(e.Reading.LastKnown));
     }
 
     /// <summary>Left at the times of their receipts, untimed reports would stay the last known while a slow clock's arrive.</summary>

@@ -68,7 +68,7 @@ internal sealed class Overturning
         if (
             e.Rescue.Closure is { } closure
             && !position.Has(PositionMarks.Cancellation)
-            && AgainstClosure(closure, e.Reading, position, sign) is { } why
+            && (WasElsewhere(e) ?? AgainstClosure(closure, e.Reading, position, sign)) is { } why
         )
         {
             batch.Reopen(e, why);
@@ -165,6 +165,10 @@ internal sealed class Overturning
     }
 
     private static TimeSpan Longer(TimeSpan a, TimeSpan b) => a > b ? a : b;
+
+    /// <summary>Whoever closed it was looking at the wrong place, and may have had a say only because of that.</summary>
+    private string? WasElsewhere(DistressEvent e) =>
+        e.Findings.Disproved.Contains(before.LastKnown.Id) ? "The position at which it was closed was wrong" : null;
 
     private string? Dive(TrackReading after, Position position)
     {

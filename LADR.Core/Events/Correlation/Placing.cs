@@ -70,13 +70,31 @@ internal static class Placing
     private static int Settled(List<Position> known, int index, bool isWhole)
     {
         var from = Math.Max(0, index - ReadAgain);
-        if (index < known.Count - 1)
+        if (index == known.Count - 1)
         {
-            return isWhole ? 0 : from;
+            // The fine track may now be seen to pass through a place that looked coarse.
+            from = known.FindIndex(from, position => position.IsOnHalfDegree) is >= 0 and var coarse ? coarse : index;
         }
 
-        // The fine track may now be seen to pass through a place that looked coarse.
-        return known.FindIndex(from, position => position.IsOnHalfDegree) is >= 0 and var coarse ? coarse : index;
+        if (isWhole && index < known.Count - 1)
+        {
+            return 0;
+        }
+
+        // How a doubt ends depends on all that led to it, which its marks do not say. So go back to a calm before it.
+        var calm = isWhole ? ReadAgain : 0;
+        for (var i = Math.Max(0, index - Needed); i < from; i++)
+        {
+            var isDoubt = known[i].Has(PositionMarks.Unconfirmed | PositionMarks.Jump);
+            if (isDoubt && calm >= ReadAgain)
+            {
+                return isWhole ? 0 : i;
+            }
+
+            calm = isDoubt ? 0 : calm + 1;
+        }
+
+        return from;
     }
 
     private static void Revise(DistressEvent e, TrackReading before, List<Position> changed)

@@ -30,6 +30,18 @@ internal static class SameAircraft
         || a.Family.Any(member => b.Annotations.Apart.Contains(member.Key));
 
     /// <summary>
+    /// The same, for a report that fits both. One beacon ID under two addresses in two places is two aircraft, unless the
+    /// report has an address, and so shows that a single burst had its address or its place wrong.
+    /// </summary>
+    public static bool AreKeptApart(DistressEvent a, DistressEvent b, Track report) =>
+        AreKeptApart(a, b)
+        || (
+            a.Whole.Identity.CompareWith(b.Whole.Identity) == Likeness.SharedBeacon
+            && Separation.AreInTwoPlaces(a.Reading.LastKnown, b.Reading.LastKnown)
+            && (report.Identity.AddressCounts.Count == 0 || (a.Reading.IsCorroborated && b.Reading.IsCorroborated))
+        );
+
+    /// <summary>
     /// Two beacons that are far apart at one time are on two aircraft, though one address was set in both. Shown as one,
     /// the second would pass for wild positions of the first.
     /// </summary>

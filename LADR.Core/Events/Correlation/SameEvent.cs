@@ -61,7 +61,7 @@ internal static class SameEvent
             var fitting = open.FindAll(e =>
                 AreOneActivation(united, e, gap)
                 && SameAircraft.Are(united.Identity, report.Latest, e)
-                && !joined.Exists(other => SameAircraft.AreKeptApart(e, other))
+                && !joined.Exists(other => SameAircraft.AreKeptApart(e, other, report))
             );
             var next = fitting.Find(e => !fitting.Exists(rival => Outbids(rival, e, report)));
             if (next is null)
@@ -83,7 +83,7 @@ internal static class SameEvent
     /// <summary>Of two that fit but may not be joined, the one with the report's beacon has it, or else the nearer.</summary>
     private static bool Outbids(DistressEvent rival, DistressEvent e, Track report)
     {
-        if (rival == e || !SameAircraft.AreKeptApart(e, rival))
+        if (rival == e || !SameAircraft.AreKeptApart(e, rival, report))
         {
             return false;
         }

@@ -68,6 +68,10 @@ internal sealed class Belief
 
     private static bool Agree(Burst a, Burst b) => a.IsSurelyAnotherThan(b) && Separation.CouldFly(a.Report, b.Report);
 
+    /// <summary>Two wild bursts may land near each other by chance, if the track has long gone on between them.</summary>
+    private static bool IsForgotten(Burst wrong, Burst now) =>
+        wrong.Has(PositionMarks.Contradicted) && now.Report.OrderTime - wrong.Report.OrderTime > OwnTrackLasts;
+
     private void Recall(Burst burst)
     {
         if (burst.Has(PositionMarks.Unconfirmed))
@@ -124,7 +128,7 @@ internal sealed class Belief
         }
 
         // What was heard at a place before the aircraft could be there has not flown there since.
-        var agreeing = awaited.FindAll(other => Agree(other, burst));
+        var agreeing = awaited.FindAll(other => Agree(other, burst) && !IsForgotten(other, burst));
         var wasThereAlready = agreeing.Exists(other =>
             Separation.LeastNm(other.Report, burst.Report) <= Separation.SamePlaceNm
         );
@@ -152,6 +156,7 @@ internal sealed class Belief
                 wrong.Mark(Burst.ReadMarks & ~PositionMarks.Coarse, set: false);
                 wrong.Mark(PositionMarks.Unconfirmed | PositionMarks.Contradicted);
                 believed.Remove(wrong);
+                awaited.Insert(0, wrong);
             }
 
             agreeing.ForEach(other => other.Mark(PositionMarks.Jump, set: false));
@@ -174,7 +179,7 @@ internal sealed class Belief
         var copies = believed[since..];
         if (
             copies.Count == 0
-            || copies.Exists(one => copies.Exists(other => one != other && one.SharesASenderWith(other)))
+            || copies.Exists(one => copies.Exists(other => one != other && one.IsSurelyAnotherThan(other)))
         )
         {
             return false;
@@ -192,7 +197,9 @@ internal sealed class Belief
 
     private bool IsAnotherBeacon(Burst burst, Burst before, double distanceNm)
     {
-        var isUnreachable = before.Has(PositionMarks.Jump) && distanceNm > AnotherBeaconNm;
+        var isUnreachable =
+            distanceNm > AnotherBeaconNm
+            && (before.Has(PositionMarks.Jump) || !Separation.CouldFly(best!.Report, burst.Report));
         if (!isUnreachable || believed.Count < 2 || StandsAlone(best!, burst))
         {
             return false;

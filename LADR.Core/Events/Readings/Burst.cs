@@ -56,8 +56,10 @@ internal sealed class Burst(Position first, int index)
     /// <summary>One contributor has sent both, from one device.</summary>
     public bool SharesASourceWith(Burst other) => Report.HasDeviceOf(other.Report) && SharesASenderWith(other);
 
-    /// <summary>Centres whose clocks differ give one burst at two times, so the same place from another is no proof.</summary>
-    public bool IsSurelyAnotherThan(Burst other) => Report.Point != other.Report.Point || SharesASenderWith(other);
+    /// <summary>Centres whose clocks differ give one burst at two times, and one centre may send it again with the time that it lacked.</summary>
+    public bool IsSurelyAnotherThan(Burst other) =>
+        Report.Point != other.Report.Point
+        || (SharesASenderWith(other) && Has(PositionMarks.NoTime) == other.Has(PositionMarks.NoTime));
 
     private static Burst? FindAmongLatest(List<Burst> bursts, Position report)
     {

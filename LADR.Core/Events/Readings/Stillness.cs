@@ -64,7 +64,7 @@ internal static class Stillness
         var stays = report.Point == previous.Point || report.Point.DistanceNmTo(previous.Point) <= WanderNm;
         var impact = stays && !(report.GroundSpeedKt >= AtRestKt) ? SignOfImpact(report, earlier) : PositionMarks.None;
         var isAtRest = report.Has(PositionMarks.Frozen)
-            ? previous.Has(PositionMarks.AtRest) || report.AltitudeFt <= LowFt
+            ? previous.Has(PositionMarks.AtRest) || Height.Of(report)?.HighestFt <= LowFt
             : HasStopped(report, earlier);
         return isAtRest || impact != PositionMarks.None ? impact | PositionMarks.AtRest : PositionMarks.None;
     }

@@ -23,7 +23,9 @@ internal static class Cancellations
             return !all.Any(record => record.HasReported);
         }
 
-        var ofThisAircraft = all.Where(record => reading is null || IsFromTheTrack(record, reading));
+        var ofThisAircraft = all.Where(record =>
+            reading is null || reading.Counts.IsElsewhere(record.Source) || IsFromTheTrack(record, reading)
+        );
         var records = DeviceRecord.Sum([], [.. ofThisAircraft.Select(record => record with { CancelledNear = null })]);
         foreach (var reported in records.Where(record => record.HasReported))
         {
@@ -62,7 +64,7 @@ internal static class Cancellations
 
     private static TimeSpan Longest(TimeSpan a, TimeSpan b) => a.Duration() > b.Duration() ? a : b;
 
-    /// <summary>A contributor cancels a device of which it has sent a position. For others' reports, that must be believed.</summary>
+    /// <summary>A contributor cancels a device of which it has sent a position. For others' reports, both must be believed.</summary>
     private static bool SpeaksFor(
         DeviceRecord cancelling,
         DeviceRecord reported,
@@ -79,7 +81,7 @@ internal static class Cancellations
 
         var own = records.FindAll(one => one.Sender == cancelling.Sender && one.HasReported && one.IsOf(cancelling));
         var needsNoBelief = cancelling.Sender == reported.Sender || reading?.FirstFix is null;
-        return own.Exists(one => needsNoBelief || IsBelieved(one));
+        return own.Exists(one => needsNoBelief || (IsBelieved(one) && !reading!.Counts.IsElsewhere(reported.Source)));
     }
 
     /// <summary>A beacon that is off sends nothing, so whatever their times say, these reports are of one that is on.</summary>

@@ -62,6 +62,13 @@ internal sealed class SituationReport(Roster roster, Atlas atlas)
 
     private static string Place(GeoPoint point) => FactLines.Position(point, plain: true);
 
+    private static string Place(Position position) =>
+        FactLines.Position(
+            position.Has(PositionMarks.NoFix) ? null : position.Point,
+            plain: true,
+            position.Has(PositionMarks.Coarse)
+        );
+
     private static string WithoutSigns(string text) =>
         text.Replace("°", " deg").Replace("NM²", "sq NM").Replace("…", "...").Replace(';', ',');
 
@@ -161,9 +168,6 @@ internal sealed class SituationReport(Roster roster, Atlas atlas)
     private IEnumerable<string?> Whereabouts(EventView view, DateTime now)
     {
         var last = view.LastKnown;
-        var place = last.Has(PositionMarks.NoFix)
-            ? "no position fix"
-            : FactLines.Position(last.Point, plain: true, last.Has(PositionMarks.Coarse));
         var minutesAgo = Math.Max(0, Math.Floor((now - last.LikelyTime).TotalMinutes));
         var firs = last.Firs.Select(fir => new NamedPlace(
             fir,
@@ -171,14 +175,18 @@ internal sealed class SituationReport(Roster roster, Atlas atlas)
         ));
         return
         [
-            Item("Last known", Invariant($"{place} at {Time(last.LikelyTime)}"), Invariant($"{minutesAgo} min ago")),
+            Item(
+                "Last known",
+                Invariant($"{Place(last)} at {Time(last.LikelyTime)}"),
+                Invariant($"{minutesAgo} min ago")
+            ),
             Item("Caution, flagged", last.Flags.Names()),
             view.Stop == Stop.Frozen
                 ? $"Frozen until {Time(view.AliveAt ?? last.OrderTime)}. {MotionWords.Frozen}"
                 : null,
             view.ImpactSign?.Words(),
             view.Unconfirmed is { } wild
-                ? Item("Later, unconfirmed", $"{Place(wild.Point)} at {Time(wild.LikelyTime)}")
+                ? Item("Later, unconfirmed", $"{Place(wild)} at {Time(wild.LikelyTime)}")
                 : null,
             Item(
                 "Motion",

@@ -79,6 +79,7 @@ internal static class WebhookMessage
                         place.Time,
                         place.Point.Latitude,
                         place.Point.Longitude,
+                        Coarse = place.IsCoarse,
                         place.Firs,
                         place.NearbyFirs,
                     },

@@ -94,10 +94,10 @@ internal sealed class Planner(DistressEvent e, RosterSnapshot roster, AreaIndex 
     {
         var prompt = listeners.FindAll(listener => !listener.IsEscalation);
         var match = matching.Of(prompt);
-        if (match == Match.Disproved && listeners.Exists(matching.IsCertain))
+        if (match is Match.None or Match.Disproved && listeners.Exists(matching.IsCertain))
         {
-            // Its escalation subscription is still concerned.
-            match = Match.None;
+            // Its escalation subscription is still concerned, and must hear if what it was told was of two aircraft.
+            match = heard.IsUnsure ? Match.Certain : Match.None;
         }
 
         var hasLeftFirs = heard.Last is { } last && state.Firs.Except(last.Firs).Any();
@@ -121,7 +121,8 @@ internal sealed class Planner(DistressEvent e, RosterSnapshot roster, AreaIndex 
     }
 
     private bool IsNewsTo(Listener listener) =>
-        (JustHeard || !(e.IsCancelled || e.Findings.IsOldNews)) && listener.WasListeningTo(e.WholeView);
+        (JustHeard || !(e.Findings.IsOldNews || (e.IsCancelled && e.Rescue is not { IsCase: true, IsClosed: false })))
+        && listener.WasListeningTo(e.WholeView);
 
     private bool HasSettledOutside(IReadOnlyList<string> formerFirs)
     {
@@ -131,9 +132,11 @@ internal sealed class Planner(DistressEvent e, RosterSnapshot roster, AreaIndex 
             return true;
         }
 
-        var left = formerFirs.Except(state.Firs).Select(fir => new AreaKey(AreaKind.Fir, fir));
+        // On the boundary itself it has left none.
+        var left = formerFirs.Except(state.Firs).Select(fir => new AreaKey(AreaKind.Fir, fir)).ToList();
         return !position.Has(PositionMarks.Jump)
-            && left.All(fir => areas.DistanceNm(position.Point, fir) >= FirReturn.SettlesAtNm);
+            && left.Count > 0
+            && left.TrueForAll(fir => areas.DistanceNm(position.Point, fir) >= FirReturn.SettlesAtNm);
     }
 
     /// <summary>The subscription in whose history the delivery will stand.</summary>

@@ -118,7 +118,7 @@ internal sealed class Summoner(DistressEvent e, RosterSnapshot roster, AreaIndex
         kind switch
         {
             EventLogKind.Cancelled => Cause.Cancelled,
-            EventLogKind.Validated => Cause.Validated,
+            EventLogKind.Validated or EventLogKind.ValidationReset => Cause.Validated,
             EventLogKind.OperatorAnswered => Cause.OperatorAnswered,
             EventLogKind.PhaseRecorded => Cause.PhaseChanged,
             EventLogKind.SignOfImpact => Cause.SignOfImpact,

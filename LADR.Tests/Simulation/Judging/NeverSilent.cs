@@ -62,7 +62,13 @@ internal static class NeverSilent
         }
 
         var since = Math.Max(began, row.Links.Max(link => run.CalledOffAt.GetValueOrDefault(link) + 1));
-        return row.Says.IsCalledOff || told.Exists(one => one.Moment >= since && one.IsAlarming);
+        var hasTakenIt = run.Work.Exists(done =>
+            done.Step.Deed is Deed.Take or Deed.TakeOver
+            && done.Step.By.Id == subscription.OrganisationId
+            && done.Moment >= since
+            && row.Links.Contains(done.On.Id)
+        );
+        return row.Says.IsCalledOff || hasTakenIt || told.Exists(one => one.Moment >= since && one.IsAlarming);
     }
 
     /// <summary>Even one that is already over is told, as that, to whoever never mutes.</summary>

@@ -36,7 +36,7 @@ internal static class Noise
             var needless = alerts.Skip(1).FirstOrDefault(alert => !HasCause(run, alert, alerts, owner));
             if (needless is not null)
             {
-                return $"{subscription.Address} was alerted again without cause ({needless.Cause}): {run.Story.Steps[needless.Moment - 1]}";
+                return $"{subscription.Address} was alerted again without cause ({needless.Cause}): by {needless.At:HH:mm:ss}";
             }
         }
 
@@ -111,7 +111,9 @@ internal static class Noise
                 || earlier.Exists(one => one.Message.IsWild && Places.Misleads(one, all));
         }
 
-        return !isAllPlain || resumes || dives;
+        var isElsewhere =
+            alert.Cause == "Reopened" && earlier.Exists(one => one.Message.IsWild && Places.Misleads(one, earlier));
+        return !isAllPlain || resumes || dives || isElsewhere;
     }
 
     /// <summary>No reader could have known that the message belongs with what had come before.</summary>
@@ -119,6 +121,8 @@ internal static class Noise
     {
         var message = arrival.Message;
         DateTime TimeOf(Delivered one) => Places.LooksWellTimed(one) ? one.Message.Stamp : one.At;
+        // A report without a time may be placed by its receipt, or among its contributor's others.
+        DateTime ByItsClock(Delivered one) => one.Message.Stamp < one.At ? one.Message.Stamp : one.At;
         bool IsSameFlight(Delivered one) =>
             (
                 one.Message.Saying == Saying.Distress
@@ -126,6 +130,8 @@ internal static class Noise
                 || one.Message.Contributor == Stage.Careless
             )
             && (TimeOf(one) - TimeOf(arrival)).Duration() < ShortSilence
+            && (ByItsClock(one) - ByItsClock(arrival)).Duration() < ShortSilence
+            && (message.HasTime || !message.IsWild || arrival.At - message.Stamp < ShortSilence)
             && (
                 arrival.At - one.At < ShortSilence
                 || (
@@ -164,7 +170,8 @@ internal static class Noise
         var hasMovedOn =
             earlier.Exists(one => one.Message.Activation != message.Activation)
             || earlier.Exists(one => one.Message.IsWild && Places.Misleads(one, earlier));
-        var continues = earlier.Exists(one => IsSameFlight(one) || HasSameSlowClock(one));
+        var continues =
+            !Places.LooksForeign(arrival, earlier) && earlier.Exists(one => IsSameFlight(one) || HasSameSlowClock(one));
         var wasHeardAfterSilence = earlier
             .Zip(earlier.Skip(1))
             .Any(pair =>
@@ -225,7 +232,7 @@ internal static class Noise
             );
         return hasty is null || run.Merge is not null
             ? null
-            : $"{hasty.Key.Address} had the same news twice within five minutes.";
+            : $"{hasty.Key.Address} had the same news twice within five minutes: by {hasty.First().At:HH:mm:ss}";
     }
 
     /// <summary>A flight along a boundary stays quiet, and neither a wild nor a coarse burst carries it over one.</summary>
@@ -239,11 +246,12 @@ internal static class Noise
             var all = run.Of(source.Message.Aircraft).FindAll(one => one.Moment <= told.Moment);
             if (source.Message.IsWild && !all.Exists(one => one.Message.IsWild && Places.Misleads(one, all)))
             {
-                return $"{told.Address} was told of a transit by one wild burst: {source.Message}";
+                return $"{told.Address} was told of a transit by one wild burst: by {told.At:HH:mm:ss}";
             }
 
+            var links = run.Shown(told.Moment).Find(row => row.Id == told.Link)?.Links ?? [];
             var earlier = run.ToldTo(told.Address)
-                .Where(one => one.Link == told.Link && one.Moment < told.Moment && one.Place is not null)
+                .Where(one => links.Contains(one.Link) && one.Moment < told.Moment && one.Place is not null)
                 .ToList();
             var isPlain = all.TrueForAll(one =>
                 one.Message.IsWellTimed && one.At - one.Message.SentAt < TimeSpan.FromMinutes(2)
@@ -258,7 +266,7 @@ internal static class Noise
                 && previous.Place!.Firs.Any(fir => Stage.DistanceNm(told.Place!.Point, fir) < 9)
             )
             {
-                return $"{told.Address} was told of a return of a mile or two.";
+                return $"{told.Address} was told of a return of a mile or two: by {told.At:HH:mm:ss}";
             }
         }
 

@@ -22,7 +22,7 @@ internal sealed class OpenDistress(Run run)
             return;
         }
 
-        if (arrival.Message.Saying == Saying.Cancellation)
+        if (arrival.Message.Saying == Saying.Cancellation || PassesForTrue(arrival))
         {
             cancellations.Add(arrival);
             Reports.RemoveAll(report => Ends(arrival, report));
@@ -32,6 +32,13 @@ internal sealed class OpenDistress(Run run)
             Reports.Add(arrival);
         }
     }
+
+    /// <summary>Its sender has given a true place of that device before, so nobody can know that it heard no cancellation.</summary>
+    private bool PassesForTrue(Delivered claim) =>
+        claim.Message is { ClaimsToCancel: true, IsWild: false }
+        && run.Delivered.Exists(one =>
+            one.Message is { ClaimsToCancel: false, IsWild: false } && one.Message.HasSourceOf(claim.Message)
+        );
 
     private bool Ends(Delivered cancellation, Delivered report) =>
         ReferenceEquals(cancellation.Message.Device, report.Message.Device)

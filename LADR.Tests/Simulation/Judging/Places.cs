@@ -54,7 +54,20 @@ internal static class Places
             && latest.Message.Activation == wild.Message.Activation
             && wild.Message.Stamp - latest.Message.Stamp < TimeSpan.FromMinutes(14)
             && !Agree(latest, wild);
-        return hasSupport || !speaksAgainst || IsInterrupted(wild, all);
+        return hasSupport || !speaksAgainst || LooksForeign(wild, all) || IsInterrupted(wild, all);
+    }
+
+    /// <summary>Far away, and with another address than most reports gave, it is another aircraft for all that anyone knows.</summary>
+    public static bool LooksForeign(Delivered wild, List<Delivered> all)
+    {
+        var earlier = all.FindAll(one =>
+            one.Moment < wild.Moment
+            && wild.At - one.At < TimeSpan.FromMinutes(14)
+            && one.Message.Damage != Damage.BadAddress
+        );
+        return wild.Message.IsWild
+            && earlier.Count > 0
+            && 2 * earlier.Count(one => one.Message.HasWrongBit) >= earlier.Count;
     }
 
     /// <summary>What follows a cancellation begins afresh, and a mistimed report may stand anywhere in the track.</summary>

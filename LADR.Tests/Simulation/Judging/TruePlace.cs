@@ -1,3 +1,4 @@
+using LADR.Core.Events.Coordination;
 using LADR.Tests.Simulation.Running;
 using LADR.Tests.Simulation.World;
 
@@ -24,7 +25,7 @@ internal static class TruePlace
             );
             if (
                 sources.TrueForAll(one =>
-                    one.Message.Sent.IsCoarse
+                    one.Message is { Sent.IsCoarse: true, IsWild: false }
                     && one.Message.Aircraft.PlaceAt(one.Message.SentAt).DistanceNmTo(place.Point) > ExactNm
                 )
             )
@@ -99,6 +100,17 @@ internal static class TruePlace
         var right = rows.FindAll(row =>
             asGood.Any(one => one.Message.Point.DistanceNmTo(row.Place?.Point ?? default) <= ExactNm)
         );
+        var wasLocated = run.Work.Exists(done =>
+            done.Step.Outcome == ClosureOutcome.Located
+            && done.Step.Aircraft == message.Aircraft
+            && done.Moment < last.Moment
+        );
+        if (right.Count == 0 && wasLocated && rows.Exists(row => row.HasUnconfirmed))
+        {
+            // One burst does not move an aircraft that a centre has located, and is shown beside it.
+            return null;
+        }
+
         if (right.Count == 0)
         {
             return $"It is shown at {string.Join(" and ", rows.Select(row => row.Place?.Point.Longitude))}, and not as in";

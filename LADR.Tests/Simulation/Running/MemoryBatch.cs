@@ -14,6 +14,9 @@ internal sealed class MemoryTables
     public Dictionary<long, Position> Positions { get; } = [];
 
     public List<Delivery> Outbox { get; } = [];
+
+    /// <summary>How many positions a database would have had to fetch or write again.</summary>
+    public int PositionsHandled { get; set; }
 }
 
 /// <summary>What <see cref="DatabaseBatch"/> does with queries, on lists. It keeps no messages and no log.</summary>
@@ -26,8 +29,7 @@ internal sealed class MemoryBatch(MemoryTables tables, DateTime now, RosterSnaps
     public override Task<List<DistressEvent>> WithAnyTagAsync(IReadOnlyCollection<string> tags) =>
         Task.FromResult(tables.Events.Values.Where(e => tags.Any(e.IndexTags.Contains)).ToList());
 
-    public override Task<List<Position>> TrackAsync(params DistressEvent[] events) =>
-        Task.FromResult(Track(events).ToList());
+    public override Task<List<Position>> TrackAsync(params DistressEvent[] events) => Fetch([.. Track(events)]);
 
     public override Task<List<Position>> CopiesAsync(DistressEvent e, Position position)
     {
@@ -44,11 +46,12 @@ internal sealed class MemoryBatch(MemoryTables tables, DateTime now, RosterSnaps
     {
         var track = Track(e).ToList();
         var split = track.FindLastIndex(p => p.OrderTime <= time) + 1;
-        return Task.FromResult(track[Math.Max(0, split - upTo)..Math.Min(track.Count, split + after)]);
+        return Fetch(track[Math.Max(0, split - upTo)..Math.Min(track.Count, split + after)]);
     }
 
     public override Task UpdateAsync(IReadOnlyCollection<Position> changed)
     {
+        tables.PositionsHandled += changed.Count;
         foreach (var position in changed)
         {
             Insert(position);
@@ -72,6 +75,12 @@ internal sealed class MemoryBatch(MemoryTables tables, DateTime now, RosterSnaps
     protected override void WillChange(ChangedEvent change) => tables.Events[change.Event.Key] = change.Event;
 
     protected override void HasNewTags(DistressEvent e) { }
+
+    private Task<List<Position>> Fetch(List<Position> positions)
+    {
+        tables.PositionsHandled += positions.Count;
+        return Task.FromResult(positions);
+    }
 
     private IEnumerable<Position> Track(params DistressEvent[] events) =>
         tables

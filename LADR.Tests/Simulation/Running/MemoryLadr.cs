@@ -32,11 +32,22 @@ internal sealed class MemoryLadr : ISimulatedLadr
     private readonly List<Delivery> sent = [];
     private DateTime now = Stage.Start;
 
-    /// <summary>The marks and the reading of each event, as they were kept up to date and as reading it all again gives them.</summary>
+    public int PositionsHandled => tables.PositionsHandled;
+
+    /// <summary>The reading of each event, as it was kept up to date and as reading every report again gives it.</summary>
     public IEnumerable<(string Kept, string Read)> Readings()
     {
-        static string Describe(IEnumerable<Position> track, TrackReading reading) =>
-            $"{string.Join(' ', track.Select(p => $"{p.Id}:{string.Join('+', p.Flags.Names())}"))} last {reading.LastKnown.Id} {reading.Stop} {string.Join(' ', reading.Counts.Areas.Keys.Order())}";
+        static string Describe(TrackReading reading) =>
+            string.Join(
+                ' ',
+                [
+                    $"last={reading.LastKnown.Id}@{reading.LastKnown.Time:HH:mm:ss}",
+                    .. reading.LastKnown.Flags.Names(),
+                    $"{reading.Stop}",
+                    .. reading.Unconfirmed.Select(one => $"doubt={one.Id}"),
+                    .. reading.Counts.Areas.Keys.Order(),
+                ]
+            );
 
         return from e in tables.Events.Values
             where e.MergedIntoKey is null
@@ -45,7 +56,7 @@ internal sealed class MemoryLadr : ISimulatedLadr
                 .OrderBy(p => (p.OrderTime, p.Id))
                 .ToList()
             let read = Belief.Mark(kept)
-            select (Describe(kept, e.Reading), Describe(read, TrackReading.Of(read)));
+            select (Describe(e.Reading), Describe(TrackReading.Of(read)));
     }
 
     public async Task PassToAsync(DateTime time)

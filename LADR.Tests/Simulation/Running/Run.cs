@@ -60,7 +60,7 @@ internal sealed class Run(Story story, ISimulatedLadr ladr)
     public Delivered? Arrival => Delivered is [.., var latest] && latest.Moment == Moment ? latest : null;
 
     /// <returns>The first broken promise, or null.</returns>
-    public async Task<string?> PlayAsync()
+    public async Task<string?> PlayAsync(Func<string?>? alsoJudge = null)
     {
         foreach (var subscription in Stage.Subscriptions)
         {
@@ -75,14 +75,14 @@ internal sealed class Run(Story story, ISimulatedLadr ladr)
             await ladr.PassToAsync(step.At);
             if (step is not (Arrives or TimePasses))
             {
-                await LookAsync();
+                await LookAsync(Moment - 1);
             }
 
             BoardBefore = Board;
             await TakeAsync(step);
-            await LookAsync();
+            await LookAsync(Moment);
             played.Add((step, Board));
-            if (promises.BrokenNow() is { } broken)
+            if ((promises.BrokenNow() ?? alsoJudge?.Invoke()) is { } broken)
             {
                 return broken;
             }
@@ -226,7 +226,8 @@ internal sealed class Run(Story story, ISimulatedLadr ladr)
 
     private Row? RowOf(Aircraft aircraft) => Board.Where(row => row.IsOf(aircraft)).MaxBy(row => row.LastReceivedAt);
 
-    private async Task LookAsync()
+    /// <param name="after">The moment of the last step that has been taken.</param>
+    private async Task LookAsync(int after)
     {
         Board = (await ladr.BoardAsync()).ConvertAll(view => Row.Of(view, Now));
         Dictionary<string, Notice> read = new(ReferenceEqualityComparer.Instance);
@@ -247,7 +248,7 @@ internal sealed class Run(Story story, ISimulatedLadr ladr)
             {
                 if (row.Says.IsCalledOff)
                 {
-                    CalledOffAt[link] = Moment;
+                    CalledOffAt[link] = after;
                 }
                 else if (wasReopened && row.Id == Work[^1].On.Id)
                 {

@@ -16,7 +16,7 @@ internal static class Meddling
         var at = activation.Start + random.Minutes(0, 8);
         Arrives Upload(Organisation by, Transmission sent, bool cancels, Organisation? named = null)
         {
-            var invented = new Message(sent, by) { Misnames = named };
+            var invented = new Message(sent, by) { Misnames = named, ClaimsToCancel = cancels };
             return new Arrives(sent.SentAt, invented with { Body = Relay.Write(invented, cancels) });
         }
 

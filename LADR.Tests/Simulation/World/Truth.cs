@@ -145,6 +145,9 @@ internal sealed record Message(Transmission Sent, Organisation Contributor)
 
     public bool HasWrongBit { get; init; }
 
+    /// <summary>It is worded as a cancellation, though the device sent none.</summary>
+    public bool ClaimsToCancel { get; init; }
+
     /// <summary>The operator that it names, if that is not the aircraft's.</summary>
     public Organisation? Misnames { get; init; }
 
