@@ -1,5 +1,5 @@
-using System.Globalization;
 using LADR.Core.Events;
+using LADR.Core.Exercises;
 using LADR.Core.Geography;
 
 namespace LADR.Tests.Rescue;
@@ -17,6 +17,13 @@ public enum Ending
 /// <summary>A flight second by second, and where it ended.</summary>
 internal sealed record Flight(IReadOnlyList<Position> Seconds, GeoPoint Impact)
 {
+    public List<FlownPoint> Points =>
+        [
+            .. Seconds.Select(
+                (at, second) => new FlownPoint(second, at.Latitude, at.Longitude, at.AltitudeFt, null, null)
+            ),
+        ];
+
     /// <summary>One report a minute, the last of them so many seconds before the data ends.</summary>
     public List<Position> Reports(int secondsBeforeEnd, bool withSpeedAndHeading) =>
         [
@@ -48,45 +55,34 @@ internal static class Flights
         };
 
     /// <param name="interpolated">False takes the latest sample at each second, which can be 17 s old.</param>
-    public static Flight Recorded(string file, GeoPoint impact, bool interpolated)
+    public static Flight Recorded(Accident accident, bool interpolated)
     {
-        var rows = File.ReadAllLines(Needs.Shared($"tracks/{file}")).Select(line => line.Split(',')).ToList();
-        double Number(string[] row, string column) =>
-            double.Parse(row[Array.IndexOf(rows[0], column)], CultureInfo.InvariantCulture);
-        DateTime Time(string[] row) =>
-            DateTime.ParseExact(row[0], "yyyy-MM-dd HH:mm:ss'Z'.fff", CultureInfo.InvariantCulture);
-
-        var samples = rows.Skip(1)
-            .Where(row => Number(row, "latitude") != 0)
-            .Select(row =>
-                At(
-                    (Time(row) - Time(rows[1])).TotalSeconds,
-                    new(Number(row, "latitude"), Number(row, "longitude"))
-                ) with
+        var samples = accident
+            .Points.Select(point =>
+                At(point.Seconds, new(point.Latitude, point.Longitude)) with
                 {
-                    AltitudeFt = Number(row, "altitude"),
-                    GroundSpeedKt = Number(row, "speed"),
-                    HeadingDeg = Number(row, "track"),
+                    AltitudeFt = point.AltitudeFt,
+                    GroundSpeedKt = point.GroundSpeedKt,
+                    HeadingDeg = point.HeadingDeg,
                 }
             )
-            .OrderBy(sample => sample.Time)
             .ToList();
         var times = Enumerable.Range(0, 240).Select(before => samples[^1].Time.AddSeconds(-before)).Reverse();
-        return new Flight([.. times.Select(time => Sample(samples, time, interpolated))], impact);
+        return new Flight([.. times.Select(time => Sample(samples, time, interpolated))], accident.Impact);
     }
 
     /// <summary>Steady flight for a while, then the ending, with random speed, height, bank and steepness.</summary>
-    public static Flight Simulated(Ending ending, Random random, GeoPoint start)
+    public static Flight Simulated(Ending ending, Random random, GeoPoint start, int cruiseSeconds = 200)
     {
         double Between(double least, double most) => least + (random.NextDouble() * (most - least));
 
         var (steadySeconds, speedKt, heightFt, bankDeg, slopeDeg) = ending switch
         {
-            Ending.Dive => (200, Between(200, 500), Between(3000, 39_000), Between(0, 20), Between(15, 70)),
-            Ending.Spiral => (200, Between(200, 500), Between(3000, 39_000), Between(35, 70), Between(8, 40)),
-            Ending.Glide => (200, Between(180, 280), Between(3000, 15_000), Between(0, 25), Between(3, 6)),
-            Ending.BreakUp => (200, Between(300, 520), Between(15_000, 39_000), 0.0, 0.0),
-            Ending.Spin => (200, Between(150, 300), Between(5000, 30_000), Between(40, 70), 80.0),
+            Ending.Dive => (cruiseSeconds, Between(200, 500), Between(3000, 39_000), Between(0, 20), Between(15, 70)),
+            Ending.Spiral => (cruiseSeconds, Between(200, 500), Between(3000, 39_000), Between(35, 70), Between(8, 40)),
+            Ending.Glide => (cruiseSeconds, Between(180, 280), Between(3000, 15_000), Between(0, 25), Between(3, 6)),
+            Ending.BreakUp => (cruiseSeconds, Between(300, 520), Between(15_000, 39_000), 0.0, 0.0),
+            Ending.Spin => (cruiseSeconds, Between(150, 300), Between(5000, 30_000), Between(40, 70), 80.0),
             _ => (random.Next(70, 200), Between(140, 170), 10.0, Between(0, 30), Between(5, 40)),
         };
         var sideways = Gravity * Math.Tan(double.DegreesToRadians(bankDeg)) * (random.Next(2) == 0 ? 1 : -1);
@@ -139,17 +135,84 @@ internal static class Flights
         return new Flight(seconds, place);
     }
 
+    /// <summary>
+    /// Cruise, and then a loss of control: every few seconds the bank and the pull change at random, up to 4 g and
+    /// upside down. It ends at the ground, or in a break-up beyond the speed of sound.
+    /// </summary>
+    public static Flight OutOfControl(Random random, GeoPoint start, int cruiseSeconds)
+    {
+        double Between(double least, double most) => least + (random.NextDouble() * (most - least));
+
+        var trimSpeed = Between(160, 500) * MPerSInAKnot;
+        var speed = trimSpeed;
+        var height = Between(2000, 41_000) * MetresInAFoot;
+        var heading = Between(0, 360);
+        var (slope, bank, wantedBank, pull) = (0.0, 0.0, 0.0, 1.0);
+        var place = start;
+        List<Position> seconds = [];
+        for (var second = 0; height > 0; second++)
+        {
+            seconds.Add(At(second, place) with { AltitudeFt = height / MetresInAFoot });
+            if (speed > 340)
+            {
+                var thrown = Throw(speed * Math.Cos(slope), height, Between(60, 150), speed * Math.Sin(slope));
+                return new Flight(seconds, place.Towards(heading, thrown / 1852));
+            }
+
+            if (second >= cruiseSeconds && (second == cruiseSeconds || random.Next(10) == 0))
+            {
+                wantedBank = double.DegreesToRadians(Between(-130, 130));
+                pull = Between(0.3, 4);
+            }
+
+            // A slow wing cannot pull hard. It stalls at 70 m/s.
+            var lift = Gravity * Math.Min(pull, Square(speed / 70));
+            bank += Math.Clamp(wantedBank - bank, -0.35, 0.35);
+            heading += double.RadiansToDegrees(lift * Math.Sin(bank) / (speed * Math.Cos(slope)));
+            slope = Math.Clamp(slope + (((Gravity * Math.Cos(slope)) - (lift * Math.Cos(bank))) / speed), -0.2, 1.4);
+            speed = Math.Max(50, speed + (Gravity * Math.Sin(slope)) - (1.3 * (Square(speed / trimSpeed) - 1)));
+
+            var next = place.Towards(heading, speed * Math.Cos(slope) / 1852);
+            heading = next.BearingTo(place) + 180;
+            place = next;
+            height -= speed * Math.Sin(slope);
+        }
+
+        return new Flight(seconds, place);
+    }
+
+    /// <summary>Level flight, straight or in a steady turn, that ends at high ground.</summary>
+    public static Flight IntoTerrain(Random random, GeoPoint start, int cruiseSeconds)
+    {
+        var speed = random.Next(120, 520) * MPerSInAKnot;
+        var heightFt = random.Next(500, 15_000);
+        var bank = double.DegreesToRadians(random.Next(2) * random.Next(-30, 31));
+        var heading = random.NextDouble() * 360;
+        var place = start;
+        List<Position> seconds = [];
+        for (var second = 0; second <= cruiseSeconds; second++)
+        {
+            seconds.Add(At(second, place) with { AltitudeFt = heightFt });
+            var next = place.Towards(heading, speed / 1852);
+            heading = next.BearingTo(place) + 180 + double.RadiansToDegrees(Gravity * Math.Tan(bank) / speed);
+            place = next;
+        }
+
+        return new Flight(seconds, place);
+    }
+
     /// <summary>How far, in metres, a piece with this terminal speed carries on as it falls.</summary>
-    private static double Throw(double forward, double height, double terminalSpeed)
+    private static double Throw(double forward, double height, double terminalSpeed, double down = 0)
     {
         const double step = 0.1;
         var distance = 0.0;
-        for (var down = 0.0; height > 0; height -= down * step)
+        while (height > 0)
         {
             var drag = Gravity * double.Hypot(forward, down) / Square(terminalSpeed) * Math.Exp(-height / 9000);
             forward -= drag * forward * step;
             down += (Gravity - (drag * down)) * step;
             distance += forward * step;
+            height -= down * step;
         }
 
         return distance;

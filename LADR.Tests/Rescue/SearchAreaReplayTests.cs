@@ -1,10 +1,11 @@
+using LADR.Core.Events.Readings;
 using LADR.Core.Geography;
 using LADR.Core.Rescue.Search;
 using Xunit.Abstractions;
 
 namespace LADR.Tests.Rescue;
 
-/// <summary>The likely area against where flights ended. The figures in docs/search-area.md are this class's output.</summary>
+/// <summary>The likely area from one report a minute, against where flights ended. docs/search-area.md quotes the output.</summary>
 public sealed class SearchAreaReplayTests(ITestOutputHelper output)
 {
     private const double RingNm = 6;
@@ -19,20 +20,16 @@ public sealed class SearchAreaReplayTests(ITestOutputHelper output)
     [InlineData(false)]
     public void The_likely_area_holds_each_real_impact_in_every_replay_and_is_smaller_than_a_sector(bool interpolated)
     {
-        (string File, GeoPoint Impact)[] accidents =
-        [
-            ("mu5735.csv", new(23.323756, 111.112306)),
-            ("sj182.csv", new(-5.96389, 106.57444)),
-        ];
+        Accident[] accidents = [Accident.Mu5735, Accident.Sj182];
         List<Replay> all = [];
 
-        foreach (var (file, impact) in accidents)
+        foreach (var accident in accidents)
         {
-            var flight = Flights.Recorded(file, impact, interpolated);
+            var flight = Flights.Recorded(accident, interpolated);
             foreach (var reported in WithAndWithout)
             {
                 List<Replay> replays = [.. Enumerable.Range(0, 61).Select(second => Run(flight, second, reported))];
-                Print(file, reported, replays);
+                Print(accident.Name, reported, replays);
                 all.AddRange(replays);
             }
         }
@@ -40,6 +37,19 @@ public sealed class SearchAreaReplayTests(ITestOutputHelper output)
         output.WriteLine($"Mean {all.Average(replay => replay.AreaNm2):0.0} NM²");
         Assert.All(all, replay => Assert.True(replay.IsHeld));
         Assert.InRange(all.Average(replay => replay.AreaNm2), 1, SectorNm2);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void The_likely_area_holds_the_end_of_a_real_spiral_dive_in_every_replay(bool reported)
+    {
+        var flight = Flights.Recorded(Accident.N722bd, interpolated: true);
+
+        List<Replay> replays = [.. Enumerable.Range(0, 61).Select(second => Run(flight, second, reported))];
+
+        Print(Accident.N722bd.Name, reported, replays);
+        Assert.All(replays, replay => Assert.True(replay.IsHeld));
     }
 
     [Theory]
@@ -66,7 +76,7 @@ public sealed class SearchAreaReplayTests(ITestOutputHelper output)
 
     private static Replay Run(Flight flight, int secondsBeforeEnd, bool reported)
     {
-        var reports = flight.Reports(secondsBeforeEnd, reported);
+        var reports = Belief.Mark(flight.Reports(secondsBeforeEnd, reported));
         var likely = SearchAreas.Estimate(reports, reports[^1].Time)[0];
         var isInRing = reports[^1].Point.DistanceNmTo(flight.Impact) <= RingNm;
         return new Replay(likely.Holds(flight.Impact), isInRing, likely.AreaNm2);

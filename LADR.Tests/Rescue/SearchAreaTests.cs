@@ -1,4 +1,5 @@
 using LADR.Core.Events;
+using LADR.Core.Events.Readings;
 using LADR.Core.Geography;
 using LADR.Core.Rescue.Search;
 
@@ -46,6 +47,15 @@ public sealed class SearchAreaTests
         Assert.True(Estimate(Eastbound(everySeconds: 600))[0].Holds(Last.Towards(270, 50)));
     }
 
+    [Theory]
+    [InlineData(1, 20)]
+    [InlineData(10, 40)]
+    [InlineData(30, 60)]
+    [InlineData(60, 60)]
+    [InlineData(3000, 900)]
+    public void The_interval_allows_for_as_many_lost_reports_as_fit_into_a_minute(int everySeconds, int interval) =>
+        Assert.Equal(interval, SearchAreas.CourseOf(Eastbound(everySeconds: everySeconds))!.IntervalSeconds);
+
     [Fact]
     public void Poor_accuracy_widens_it_and_a_magnetic_heading_does_not_turn_it()
     {
@@ -61,7 +71,7 @@ public sealed class SearchAreaTests
     [Fact]
     public void After_a_jump_it_covers_both_ends_and_says_so()
     {
-        var wild = Flights.At(60, Last.Towards(0, 30)) with { Flags = PositionMarks.Jump };
+        var wild = Flights.At(60, Last.Towards(0, 30));
 
         var likely = Estimate([.. Eastbound(), wild])[0];
 
@@ -200,7 +210,8 @@ public sealed class SearchAreaTests
         }
     }
 
-    private static IReadOnlyList<SearchArea> Estimate(List<Position> track) => SearchAreas.Estimate(track, Heard);
+    private static IReadOnlyList<SearchArea> Estimate(List<Position> track) =>
+        SearchAreas.Estimate(Belief.Mark(track), Heard);
 
     /// <summary>At 480 kt and 10,000 ft, with no reported speed or heading, as an ELT(DT) gives it.</summary>
     private static List<Position> Eastbound(GeoPoint? last = null, int everySeconds = 60) =>

@@ -21,8 +21,20 @@ internal sealed class FlightReach(LastCourse course)
     private const double FallNm = 1.2;
     private const double FallShareOfHeight = 0.8;
 
+    /// <summary>
+    /// A device that falls with the aircraft goes on sending, so a shorter silence holds only part of a fall. The
+    /// distance from the straight path grows with the square of the time.
+    /// </summary>
+    private const double FallSeconds = 60;
+
+    /// <summary>However short the silence, wreckage that falls without the device can land this far to any side.</summary>
+    private const double WreckageShareOfHeight = 0.4;
+
+    /// <summary>However steep a turn is, it can be held for this long before the descent shortens it.</summary>
+    private const double SteepTurnSeconds = 27;
+
     /// <summary>For the scatter of wreckage, and for what the model leaves out.</summary>
-    private const double ScatterNm = 0.2;
+    public const double ScatterNm = 0.2;
     private const double GravityMPerS2 = 9.81;
     private const double WidestUnseenTurnDeg = 120;
     private const int StepsInATurn = 12;
@@ -51,19 +63,40 @@ internal sealed class FlightReach(LastCourse course)
         }
     }
 
-    private double PathNm => SpeedKt * (course.IntervalSeconds + course.UnfixedSeconds) / 3600;
+    private double Seconds => course.IntervalSeconds + course.UnfixedSeconds;
+
+    private double PathNm => SpeedKt * Seconds / 3600;
 
     /// <summary>Height becomes distance ahead, about mile for mile: as speed in a dive, or as wreckage thrown on.</summary>
     private double HeightNm => (course.AltitudeFt ?? AssumedAltitudeFt) / LastCourse.FeetPerNm;
 
-    private double FallRadiusNm => FallNm + (FallShareOfHeight * HeightNm);
+    private double FallRadiusNm
+    {
+        get
+        {
+            var shareOfFall = course.IsAtRest ? 1 : Math.Min(1, Math.Pow(Seconds / FallSeconds, 2));
+            var shareOfHeight = Math.Max(shareOfFall * FallShareOfHeight, WreckageShareOfHeight);
+            return (shareOfFall * FallNm) + (shareOfHeight * HeightNm);
+        }
+    }
+
+    /// <summary>What the steepest turn adds in the second half of the last leg.</summary>
+    private double MaxUnseenTurnDeg
+    {
+        get
+        {
+            var halfLegNm = SpeedKt * course.LegSeconds / 2 / 3600;
+            var turnDeg = double.RadiansToDegrees(halfLegNm / TurnRadiusNm(HeldTurns[^1].BankDeg));
+            return Math.Min(turnDeg, WidestUnseenTurnDeg);
+        }
+    }
 
     /// <summary>The furthest endings of a flight that was on this track.</summary>
     public IEnumerable<Offset> Endings(double trackDeg)
     {
         // In a steady turn the aircraft heads half a turn beyond its last leg. If the turn began late, far beyond.
         var steadyTurn = trackDeg + (course.UnseenTurnDeg / 2);
-        var lateTurn = trackDeg + Math.Clamp(course.UnseenTurnDeg * 2, -WidestUnseenTurnDeg, WidestUnseenTurnDeg);
+        var lateTurn = trackDeg + Math.Clamp(course.UnseenTurnDeg * 2, -MaxUnseenTurnDeg, MaxUnseenTurnDeg);
         return
         [
             .. OrdinaryTurns(trackDeg),
@@ -100,7 +133,8 @@ internal sealed class FlightReach(LastCourse course)
         foreach (var (bankDeg, share) in HeldTurns)
         {
             var radiusNm = TurnRadiusNm(bankDeg);
-            var furthestRad = Math.Min(2 * Math.PI, share * PathNm / radiusNm);
+            var heldSeconds = Math.Max(share * Seconds, Math.Min(Seconds, SteepTurnSeconds));
+            var furthestRad = Math.Min(2 * Math.PI, SpeedKt * heldSeconds / 3600 / radiusNm);
             for (var step = -StepsInATurn; step <= StepsInATurn; step++)
             {
                 yield return Fly(trackDeg, radiusNm, furthestRad * step / StepsInATurn, straightNm: 0);

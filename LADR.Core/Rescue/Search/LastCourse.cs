@@ -19,7 +19,10 @@ public sealed record LastCourse
     private const double AtRestKt = 30;
 
     /// <summary>Over a shorter leg, errors of position and of time swamp the movement.</summary>
-    private const double LegSeconds = 9;
+    private const double ShortestLegSeconds = 9;
+
+    /// <summary>A shorter leg follows even a tight spiral, so that the aircraft's direction is never lost.</summary>
+    private const double LongLegSeconds = 25;
 
     /// <summary>A leg this much slower than the one before it was not flown straight.</summary>
     private const double ShortenedLeg = 0.85;
@@ -60,11 +63,17 @@ public sealed record LastCourse
     /// </summary>
     public double UnseenTurnDeg { get; init; }
 
+    /// <summary>How long the last leg took.</summary>
+    public double LegSeconds { get; init; }
+
     /// <summary>It was turning or slowing so sharply that it may have gone any way.</summary>
     public bool IsErratic { get; init; }
 
     /// <summary>The last known position is itself one of an aircraft that had stopped.</summary>
     public bool IsAtRest { get; init; }
+
+    /// <summary>Later reports repeat the last fix and show an aircraft at rest, so the interval counts from that fix.</summary>
+    public bool HasStoppedSince { get; init; }
 
     /// <summary>How far from the last known position the aircraft may have been.</summary>
     public double UncertaintyNm => Math.Min((Last.UncertaintyM ?? 0) / Geography.Wgs84.MetresPerNm, WorstUncertaintyNm);
@@ -74,13 +83,13 @@ public sealed record LastCourse
     {
         var last = reading.LastKnown;
         var fixes = last.Has(PositionMarks.Coarse) ? [] : Motion.FixesUpTo(last, track);
-        var leg = Leg.EndingAt(last, fixes, LegSeconds);
-        var before = leg is null ? null : Leg.EndingAt(leg.From, fixes, LegSeconds);
+        var leg = Leg.EndingAt(last, fixes, ShortestLegSeconds);
+        var before = leg is null ? null : Leg.EndingAt(leg.From, fixes, ShortestLegSeconds);
         var course = new LastCourse
         {
             Last = last,
             IntervalSeconds = ReportingInterval.SecondsAfter(reading, track),
-            UnfixedSeconds = UnfixedSecondsOf(reading),
+            UnfixedSeconds = SecondsSinceFix(reading, reading.AliveAt),
             SpeedKt = SpeedOf(last, leg, before),
             AltitudeFt = reading.Height is { } height ? Math.Clamp(height.HighestFt ?? CeilingFt, 0, HighestFt) : null,
             IsAltitudeAtMost = reading.Height?.IsExact == false,
@@ -89,6 +98,16 @@ public sealed record LastCourse
         if (last.Has(PositionMarks.AtRest))
         {
             return course with { IsAtRest = true, SpeedKt = 0, TrackDeg = null, UnfixedSeconds = 0 };
+        }
+
+        if (reading.Stop == Stop.AtRest)
+        {
+            course = course with
+            {
+                IntervalSeconds = SecondsUntilRest(reading),
+                UnfixedSeconds = 0,
+                HasStoppedSince = true,
+            };
         }
 
         if (leg is null)
@@ -104,12 +123,13 @@ public sealed record LastCourse
         }
 
         var turnDeg = leg.ShowsDirection && before is { ShowsDirection: true } ? leg.TurnFrom(before) : 0;
+        var mayHideASpiral =
+            (isDiving && Math.Abs(turnDeg) > SpiralTurnDeg) || AlongSlopeKt(leg) < ShortenedLeg * AlongSlopeKt(before);
         return course with
         {
             UnseenTurnDeg = turnDeg,
-            IsErratic =
-                Math.Abs(turnDeg) > (isDiving ? SpiralTurnDeg : SharpTurnDeg)
-                || AlongSlopeKt(leg) < ShortenedLeg * AlongSlopeKt(before),
+            LegSeconds = leg.Seconds,
+            IsErratic = Math.Abs(turnDeg) > SharpTurnDeg || (leg.Seconds >= LongLegSeconds && mayHideASpiral),
         };
     }
 
@@ -137,12 +157,12 @@ public sealed record LastCourse
         };
     }
 
-    /// <summary>A sign of impact says when the flight ended, and a low altitude that it ended there.</summary>
-    private static double UnfixedSecondsOf(TrackReading reading)
-    {
-        var flownUntil = reading.Stop == Stop.AtRest ? reading.ImpactSign?.At : reading.AliveAt;
-        return Math.Max(0, (flownUntil - reading.LastKnown.OrderTime)?.TotalSeconds ?? 0);
-    }
+    /// <summary>A sign of impact says when the flight had ended, and a low altitude that it ended near the fix.</summary>
+    private static double SecondsUntilRest(TrackReading reading) =>
+        Math.Max(ReportingInterval.ShortestSeconds, SecondsSinceFix(reading, reading.ImpactSign?.At));
+
+    private static double SecondsSinceFix(TrackReading reading, DateTime? time) =>
+        Math.Max(0, (time - reading.LastKnown.OrderTime)?.TotalSeconds ?? 0);
 
     private static double? SpeedOf(Position last, Leg? leg, Leg? before)
     {

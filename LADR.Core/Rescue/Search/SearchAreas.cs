@@ -105,6 +105,11 @@ internal static class SearchAreas
         var reach = new FlightReach(course);
         var trackDeg = course.IsAtRest ? null : course.TrackDeg;
         var allRoundNm = trackDeg is null ? reach.AnyDirectionNm : reach.AllRoundNm;
+        if (trackDeg is null && alsoHolding is null && course.Last.Has(PositionMarks.Coarse))
+        {
+            return AroundCell(kind, course, allRoundNm);
+        }
+
         if (trackDeg is null && alsoHolding is null)
         {
             return Footprint.Circle(kind, Describe(course), origin, allRoundNm + reach.MarginNm);
@@ -120,6 +125,17 @@ internal static class SearchAreas
         );
     }
 
+    /// <summary>The flight may have gone on from anywhere in the cell of a coarse position.</summary>
+    private static SearchArea AroundCell(SearchAreaKind kind, LastCourse course, double reachNm)
+    {
+        var centre = course.Last.Point;
+        var outline = new HalfDegreeCell(centre).Outline().Select(point => Offset.Between(centre, point)).ToList();
+        var marginNm = FlightReach.ScatterNm + Math.Max(0, course.UncertaintyNm - HalfDegreeCell.RadiusNm);
+        return Footprint.Polygon(kind, Describe(course), centre, trackDeg: 0, bearingDeg =>
+            outline.Max(point => point.Along(bearingDeg)) + reachNm + marginNm
+        );
+    }
+
     private static SearchArea? Glide(LastCourse course, SearchAssumptions assumed)
     {
         if (course.IsAtRest || course.AltitudeFt is not (> 0 and var altitudeFt))
@@ -128,11 +144,8 @@ internal static class SearchAreas
         }
 
         var ratio = assumed.GlideNmPer1000Ft ?? GlideNmPer1000Ft;
-        var from = course.IsAltitudeAtMost
-            ? Invariant($"at most {Math.Round(altitudeFt / 100) * 100:N0}")
-            : Invariant($"{altitudeFt:N0}");
         var assumption =
-            Invariant($"The device failed and the aircraft glided from {from} ft to sea level, ")
+            Invariant($"The device failed and the aircraft glided from {HeightWords(course)} to sea level, ")
             + Invariant($"at up to {ratio:0.0#} NM for each 1,000 ft in still air.");
         return Around(course, SearchAreaKind.Glide, assumption, ratio * altitudeFt / 1000);
     }
@@ -204,11 +217,6 @@ internal static class SearchAreas
         var speed = course.SpeedKt is { } kt
             ? Invariant($"{kt:0} kt")
             : Invariant($"an assumed {FlightReach.AssumedSpeedKt:0} kt");
-        var height = course.AltitudeFt is { } feet
-            ? Invariant(
-                $"{(course.IsAltitudeAtMost ? "at most " : "")}{(course.IsAltitudeAtMost ? Math.Round(feet / 100) * 100 : feet):N0} ft"
-            )
-            : Invariant($"an assumed {FlightReach.AssumedAltitudeFt:N0} ft");
         var direction = course switch
         {
             { TrackDeg: null } => "in any direction",
@@ -221,9 +229,18 @@ internal static class SearchAreas
             < 120 => Invariant($"which came {course.UnfixedSeconds:0} s after the last fix, "),
             _ => Invariant($"which came {course.UnfixedSeconds / 60:0} min after the last fix, "),
         };
-        return Invariant($"The flight ended within {course.IntervalSeconds:0} s of the last report, {unfixed}")
-            + $"from {height} at {speed}, {direction}.";
+        var since = course.HasStoppedSince ? "the last fix" : "the last report";
+        return Invariant($"The flight ended within {course.IntervalSeconds:0} s of {since}, {unfixed}")
+            + $"from {HeightWords(course)} at {speed}, {direction}.";
     }
+
+    private static string HeightWords(LastCourse course) =>
+        course.AltitudeFt switch
+        {
+            null => Invariant($"an assumed {FlightReach.AssumedAltitudeFt:N0} ft"),
+            { } feet when course.IsAltitudeAtMost => Invariant($"at most {Math.Round(feet / 100) * 100:N0} ft"),
+            { } feet => Invariant($"{feet:N0} ft"),
+        };
 
     private static IEnumerable<string> Doubts(TrackReading reading, Position latest)
     {
