@@ -31,7 +31,7 @@ internal sealed record EventFindings
 
     public bool IsRestingPlaceCoarse { get; init; }
 
-    /// <summary>It had left the board before an upgrade brought it back as an open case, and alerts nobody until it is heard.</summary>
+    /// <summary>It was stood down or off the board until an upgrade made it open again, and alerts nobody until it is heard.</summary>
     public bool IsOldNews { get; init; }
 
     /// <summary>The latest few positions that were the last known, and so may have been told, and then proved wrong.</summary>
@@ -45,7 +45,7 @@ internal sealed record EventFindings
 
     public IReadOnlyList<UndoneMerge> UndoneMerges { get; init; } = [];
 
-    /// <summary>Tags by which air traffic units that were told keep sight of it, though its areas have changed.</summary>
+    /// <summary>Tags by which those who were told keep sight of it, though its areas have changed.</summary>
     public IReadOnlyList<string> KeptInSight { get; init; } = [];
 
     /// <summary>Whether what was noted under this event's key and ledger number may have been about another aircraft.</summary>

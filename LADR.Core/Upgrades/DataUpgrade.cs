@@ -13,7 +13,8 @@ namespace LADR.Core.Upgrades;
 /// </summary>
 internal static class DataUpgrade
 {
-    private const int EventsInATransaction = 100;
+    /// <summary>Their whole tracks are in memory together.</summary>
+    private const int EventsInATransaction = 8;
 
     /// <summary>Each routine, with the format that it leads to.</summary>
     private static readonly (int Format, Func<LadrDb, DateTime, CancellationToken, Task> RunAsync)[] Routines =
@@ -90,7 +91,7 @@ internal static class DataUpgrade
         using var writers = new RowWriters(db);
         var organisations = await db.Set<Organisation>().ToDictionaryAsync(organisation => organisation.Id, ct);
         var keys = await db.Set<DistressEvent>().Where(e => e.MergedIntoKey == null).Select(e => e.Key).ToListAsync(ct);
-        foreach (var chunk in keys.Chunk(EventsInATransaction))
+        foreach (var chunk in keys.Order().Chunk(EventsInATransaction))
         {
             await using var transaction = await db.Database.BeginTransactionAsync(ct);
             foreach (var stored in await ReadAsync(db, [.. chunk], ct))

@@ -1,6 +1,7 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
 using LADR.Core.Events.Readings;
+using LADR.Core.Notifications;
 using LADR.Core.Notifications.Outbox;
 
 namespace LADR.Core.Upgrades;
@@ -17,18 +18,8 @@ internal static class ToFormat3
     public static EventRows Apply(EventRows rows, IReadOnlyDictionary<Guid, Organisation> organisations, DateTime now)
     {
         var e = rows.Event;
-        List<Position> stored = [.. rows.Positions.OrderBy(position => (position.OrderTime, position.Id))];
-        var old = new OldEvent(
-            IsFormat1: e.Parts.Values.All(part => part.DeviceRecords.Count == 0),
-            e.IsCancelled,
-            Firs: (stored.FindLast(position => !position.IsSetAside) ?? stored[^1]).Firs
-        );
-        var wasOnTheBoard =
-            e.IsListedUnresolved
-            || now - e.LastReceivedAt < EventTimes.LiveFor
-            || (e.Annotations.Validation.Value == EventValidation.Genuine && !e.IsCancelled);
-
-        var positions = stored.ConvertAll(position =>
+        var old = OldEvent.Of(rows, now);
+        var positions = old.Track.ConvertAll(position =>
         {
             var marked = position.With(ArrivalFlags.GenerationOf(position.Beacons), set: true);
             return old.IsFormat1 ? marked.SentBy(organisations.GetValueOrDefault(position.OrganisationId)) : marked;
@@ -41,13 +32,36 @@ internal static class ToFormat3
         }
 
         var track = Restate(e, positions);
-        e.Findings = e.Findings with { IsOldNews = !wasOnTheBoard && e.IsUnresolved };
+        e.Findings = e.Findings with
+        {
+            IsOldNews = (e.IsUnresolved && !old.WasOnTheBoard) || WouldEscalateLate(rows, now),
+            KeptInSight = [.. e.Findings.KeptInSight.Union(AreasToKeep(rows, old))],
+        };
+        e.Refresh();
         var byAddress = rows.Deliveries.OrderBy(delivery => delivery.Sequence).GroupBy(delivery => delivery.Recipient);
         return rows with
         {
             Positions = track,
             Deliveries = [.. byAddress.SelectMany(deliveries => Restate([.. deliveries], rows, old, now))],
         };
+    }
+
+    /// <summary>A false verdict had stood it down when its escalations fell due, and no longer does.</summary>
+    private static bool WouldEscalateLate(EventRows rows, DateTime now)
+    {
+        var view = rows.Event.WholeView;
+        return view.IsMarkedFalse
+            && view.IsSignalLostAt(now)
+            && !view.IsStoodDownAt(now)
+            && rows.Deliveries.Exists(row => row.State == DeliveryState.TimerEnded)
+            && !rows.Deliveries.Exists(row => row.State == DeliveryState.Timer);
+    }
+
+    /// <summary>Whoever knows of it by a position that is no longer believed goes on seeing it and hearing of it.</summary>
+    private static IEnumerable<string> AreasToKeep(EventRows rows, OldEvent old)
+    {
+        var isKnown = rows.Deliveries.Exists(row => row.IsTold) || rows.Event.Annotations.Acknowledgements.Count > 0;
+        return isKnown ? old.Areas.Except(rows.Event.IndexTags) : [];
     }
 
     private static List<Position> Restate(DistressEvent e, List<Position> positions)
@@ -77,26 +91,41 @@ internal static class ToFormat3
         var e = rows.Event;
         var restated = Format1Topics.WithStates(deliveries, rows.Topics, e, old, now);
         var index = restated.FindLastIndex(delivery => delivery is { IsTold: true, EventState: not null });
-        if (index < 0)
+        if (index >= 0)
         {
-            return restated;
+            var last = restated[index];
+            var state = InTodaysTerms(last.EventState!, e, old, now) with
+            {
+                PositionId = old.LastKnownAt(last.Sequence),
+            };
+            restated[index] = last with { EventState = state };
+        }
+
+        return restated;
+    }
+
+    /// <param name="last">What an address was last told.</param>
+    private static EventState InTodaysTerms(EventState last, DistressEvent e, OldEvent old, DateTime now)
+    {
+        var present = EventState.Of(e, now);
+        if (e.IsUnresolved && !old.WasOnTheBoard)
+        {
+            // Nothing was owed of an event that had left the board.
+            return present with { Standing = last.Standing };
+        }
+
+        // If today's rules judge a cancellation otherwise, that is news only while the event is recent.
+        if (!old.WasRecent && last.IsCancelled == old.IsCancelled && old.IsCancelled != e.IsCancelled)
+        {
+            last = last with { IsCancelled = present.IsCancelled, IsSignalLost = present.IsSignalLost };
         }
 
         // An address that was up to date stays so, though the reading may put the aircraft in another FIR.
-        var last = restated[index].EventState!;
         var wasUpToDate = !old.Firs.Except(last.Firs).Any();
-        restated[index] = restated[index] with
+        return last with
         {
-            EventState = last with
-            {
-                Firs = wasUpToDate ? [.. last.Firs.Union(e.Reading.LastKnown.Firs)] : last.Firs,
-                HasImpactSign = e.Reading.ImpactSign is not null,
-            },
+            Firs = wasUpToDate ? [.. last.Firs.Union(present.Firs)] : last.Firs,
+            HasImpactSign = present.HasImpactSign,
         };
-        return restated;
     }
 }
-
-/// <summary>What the release that stored an event made of it.</summary>
-/// <param name="Firs">Those of its last known position.</param>
-internal sealed record OldEvent(bool IsFormat1, bool IsCancelled, IReadOnlyList<string> Firs);
