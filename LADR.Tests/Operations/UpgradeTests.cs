@@ -23,11 +23,17 @@ public sealed class UpgradeTests
         Assert.Equal(["DISTRESS: UNSENT"], await NewsAsync(t, Once));
         Assert.Empty(await NewsAsync(t, Chief));
 
-        // A mute ends, two aircraft fall silent, and nobody has acknowledged.
+        // A mute ends, three aircraft fall silent, one of them for the second time, and nobody has acknowledged.
         await t.PassAsync(6);
         await t.Ladr.RestartAsync();
         Assert.Equal(
-            ["DISTRESS SIGNAL LOST: UNSENT", "DISTRESS SIGNAL LOST: WEAVING", "DISTRESS: MUTED", "DISTRESS: UNSENT"],
+            [
+                "DISTRESS SIGNAL LOST: RESUMED",
+                "DISTRESS SIGNAL LOST: UNSENT",
+                "DISTRESS SIGNAL LOST: WEAVING",
+                "DISTRESS: MUTED",
+                "DISTRESS: UNSENT",
+            ],
             await NewsAsync(t, Timeline.Desk)
         );
         Assert.Equal(["DISTRESS: MUTED", "DISTRESS: UNSENT"], await NewsAsync(t, Once));
@@ -52,7 +58,6 @@ public sealed class UpgradeTests
             [
                 "DISTRESS CANCELLED: MERGED N123AA",
                 "DISTRESS SIGNAL RESTORED: CRASHED",
-                "DISTRESS SIGNAL RESTORED: RESUMED",
                 "DISTRESS: FALSE",
                 "DISTRESS: UNSENT",
             ],

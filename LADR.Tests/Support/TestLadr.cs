@@ -1,4 +1,3 @@
-using System.Text.Json;
 using LADR.Core;
 using LADR.Core.Access;
 using LADR.Core.Accounts.Provisioning;
@@ -8,7 +7,6 @@ using LADR.Core.Geography;
 using LADR.Core.Intake;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
-using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -87,9 +85,7 @@ internal class TestLadr : IAsyncDisposable
         return ladr;
     }
 
-    /// <summary>
-    /// Starts on a database that a release wrote, kept as SQL. PostgreSQL gets it as it would a backup.
-    /// </summary>
+    /// <summary>Starts on a database that a release wrote, kept as SQL, and so upgrades it.</summary>
     public static async Task<TestLadr> OpenReleasedAsync(
         StoreKind store,
         string dump,
@@ -97,25 +93,15 @@ internal class TestLadr : IAsyncDisposable
         Dictionary<string, string?>? settings = null
     )
     {
-        var ladr = new TestLadr(store, settings, new FakeTimeProvider(now ?? Start), isMigrated: false);
-        var file = ladr.folder.File(store == StoreKind.Sqlite ? "ladr.db" : "backup.db");
-        await using (var connection = new SqliteConnection($"Data Source={file};Pooling=false;Foreign Keys=false"))
-        {
-            await connection.OpenAsync();
-            var sql = await File.ReadAllTextAsync(Path.Combine(Needs.RepositoryRoot, "LADR.Tests", "Releases", dump));
-            await new SqliteCommand(sql, connection).ExecuteNonQueryAsync();
-        }
-
-        if (store == StoreKind.Postgres)
-        {
-            await File.WriteAllTextAsync(ladr.folder.File("ladr.json"), JsonSerializer.Serialize(ladr.Settings));
-            var (exitCode, _, error) = await LadrProcess.RunAsync("restore", file, "--data", ladr.DataDirectory);
-            Assert.True(exitCode == 0, error);
-        }
-
+        var ladr = WithoutData(store, now ?? Start, settings);
+        await ReleasedData.InstallAsync(ladr, dump);
         await ladr.RestartAsync();
         return ladr;
     }
+
+    /// <summary>One that has not started, and whose database has no tables.</summary>
+    public static TestLadr WithoutData(StoreKind store, DateTime now, Dictionary<string, string?>? settings = null) =>
+        new(store, settings, new FakeTimeProvider(now), isMigrated: false);
 
     public T Get<T>()
         where T : notnull => Services.GetRequiredService<T>();
