@@ -32,9 +32,10 @@ internal static class ToFormat3
         }
 
         var track = Restate(e, positions);
+        var wasOver = !old.WasOnTheBoard || (old.IsCancelled && e.IsCancelled);
         e.Findings = e.Findings with
         {
-            IsOldNews = (e.IsUnresolved && !old.WasOnTheBoard) || WouldEscalateLate(rows, now),
+            IsOldNews = (e.IsUnresolved && wasOver) || WouldEscalateLate(rows, now),
             KeptInSight = [.. e.Findings.KeptInSight.Union(AreasToKeep(rows, old))],
         };
         e.Refresh();
