@@ -25,6 +25,7 @@ public sealed class UpgradeTests
 
         // A mute ends, three aircraft fall silent, one of them for the second time, and nobody has acknowledged.
         await t.PassAsync(6);
+        await t.ToldAsync();
         await t.Ladr.RestartAsync();
         Assert.Equal(
             [

@@ -54,6 +54,7 @@ public sealed class UpgradedEventTests
 
         await t.PassAsync(6);
         await t.PassAsync(14);
+        await t.ToldAsync();
         await t.Ladr.RestartAsync();
         await t.PassAsync(60);
         string[] all = [.. retried, .. waiting, .. later];
