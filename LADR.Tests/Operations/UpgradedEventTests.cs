@@ -38,8 +38,7 @@ public sealed class UpgradedEventTests
     public async Task What_the_old_release_would_have_sent_is_sent_and_nothing_else(StoreKind store, int format)
     {
         await using var t = await OpenAsync(store, format);
-        string[] toldApart = ["LAPSED", "OLDDEAD"];
-        string[] callsigns = [.. (await EventsAsync(t)).Keys.Except(toldApart)];
+        string[] callsigns = [.. (await EventsAsync(t)).Keys.Where(callsign => callsign != "LAPSED")];
         string[] retried = ["RETRY desk: DISTRESS", "RETRY late: DISTRESS"];
         string[] waiting = format == 2 ? ["REPEAT desk: DISTRESS MAY BE GENUINE"] : [];
         string[] later =
