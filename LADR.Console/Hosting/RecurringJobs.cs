@@ -91,7 +91,7 @@ internal sealed class RecurringJob(IServiceProvider services, IEnumerable<Recurr
     [JobDisplayName("{0}")]
     public async Task RunAsync(string name, CancellationToken ct)
     {
-        // During a rolling upgrade, another node may have scheduled a task that this version does not have.
+        // The schedule is stored, and may name a task that this version does not have.
         var task = tasks.FirstOrDefault(task => task.Name == name);
         if (task is null || !running.TryAdd(name, true))
         {

@@ -109,6 +109,10 @@ public sealed record Position
     [JsonIgnore]
     public bool IsSetAside => Has(NoFixOfAircraft | PositionMarks.Unconfirmed | PositionMarks.MovesNothing);
 
+    /// <summary>A line through the centre of a coarse position's cell would show a leg that was never flown.</summary>
+    [JsonIgnore]
+    public bool IsOnTrackLine => !IsSetAside && !Has(PositionMarks.Coarse);
+
     /// <summary>How far from this place the device may have been. It is LADR's own figure, and null without a place.</summary>
     [JsonIgnore]
     public double? UncertaintyM

@@ -20,10 +20,10 @@ internal static class GpxExport
                     ? null
                     : Point("wpt", e.View.LastKnown, $"{e.Title} last known"),
                 SearchAreaExport.GpxRoutes(Gpx, e.SearchAreas),
-                Track(e.Title, Segments(e.Positions.Where(p => !p.IsSetAside))),
+                Track(e.Title, Segments(e.Positions.Where(p => p.IsOnTrackLine))),
                 Track(
                     $"{e.Title} set aside",
-                    [.. e.Positions.Where(p => p.IsSetAside).Select(p => new List<Position> { p })]
+                    [.. e.Positions.Where(p => !p.IsOnTrackLine).Select(p => new List<Position> { p })]
                 )
             )
         );

@@ -8,7 +8,7 @@ internal static class TrackLine
 {
     /// <summary>Its pieces, cut where it crosses 180° so that no map draws it the long way round.</summary>
     public static List<List<GeoPoint>> Of(IEnumerable<Position> positions) =>
-        Cut(positions.Where(p => !p.IsSetAside).Select(p => p.Point));
+        Cut(positions.Where(p => p.IsOnTrackLine).Select(p => p.Point));
 
     public static List<List<GeoPoint>> Cut(IEnumerable<GeoPoint> points)
     {

@@ -1,5 +1,6 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Events.Coordination;
 using LADR.Core.Geography;
 using LADR.Core.Notifications.Planning;
 using LADR.Core.Notifications.Subscriptions;
@@ -28,9 +29,17 @@ internal sealed class VerdictReach(Store store, Roster roster, Audience audience
             var history = (await EventHistories.ReadAsync(db, [copy])).Of(copy);
             GiveAnotherVerdict(copy);
             var planned = new Planner(copy, snapshot, atlas.Index, clock.Now()).Plan(listeners.All, history);
+            var news = new CaseNews(EventLogKind.Validated, viewer.OrganisationName, Text: "");
+            var toItsCentre = new Summoner(copy, snapshot, atlas.Index, clock.Now()).Tell(
+                [news],
+                listeners.All,
+                history,
+                planned
+            );
             return
             [
                 .. planned
+                    .Concat(toItsCentre)
                     .Where(delivery => delivery.Reason is Reason.Validated or Reason.NewEvent)
                     .Select(delivery => snapshot.Organisations.GetValueOrDefault(delivery.OrganisationId)?.Name)
                     .OfType<string>()

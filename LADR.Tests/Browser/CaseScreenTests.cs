@@ -20,13 +20,12 @@ public sealed class CaseScreenTests
         var id = await SendAsync(site, activatedAt, bursts[1..2]);
         await using var tab = await Tab.SignedInAsync(site.Url, Cast.Rcc, $"/events/{id}");
 
-        await Expect(tab.Page.Locator("[data-position]"))
-            .ToContainTextAsync("within 21 NM", new() { IgnoreCase = true });
+        await Expect(tab.Page.Locator("[data-doubt=coarse]")).ToContainTextAsync("within 21 NM");
         await tab.CheckAsync("beacon-coarse");
         await SendAsync(site, activatedAt, bursts[2..8]);
         await Expect(tab.Page.Locator("[data-motion] .derived")).ToHaveCountAsync(2);
         await Expect(tab.Page.Locator("[data-motion]")).ToContainTextAsync("above 32,800 ft");
-        await Expect(tab.Page.Locator("[data-position]")).Not.ToContainTextAsync("21 NM");
+        await Expect(tab.Page.Locator("[data-doubt=coarse]")).ToHaveCountAsync(0);
         await SendAsync(site, activatedAt, bursts[8..]);
         await tab.SeesAsync("flying on without a new fix");
         await tab.CheckAsync("beacon-frozen");
@@ -65,7 +64,6 @@ public sealed class CaseScreenTests
         await centre.Button("Keep it open").ClickAsync();
         await Expect(centre.Page.Locator("[data-next-step=decide]")).ToHaveCountAsync(0);
 
-        await centre.Page.GetByRole(AriaRole.Tab, new() { Name = "Related" }).ClickAsync();
         await centre.FillAsync("Merge another event into this one", "N123AA");
         await centre.Button("Merge").ClickAsync();
         await Expect(dialog).ToContainTextAsync("NM apart");
@@ -78,7 +76,7 @@ public sealed class CaseScreenTests
         await airline.Button("Validate").ClickAsync();
         await airline.Button("Genuine distress").ClickAsync();
         await Expect(centre.Page.Locator("[data-case-open]")).ToHaveCountAsync(0);
-        await centre.Button("Close…").ClickAsync();
+        await centre.Button("Close…").Last.ClickAsync();
         await dialog.GetByText("False alert").ClickAsync();
         await centre.FillAsync("Reason", "Spoke to the captain");
         await Expect(centre.Button("Close the event")).ToBeDisabledAsync();

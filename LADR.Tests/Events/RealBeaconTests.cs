@@ -62,6 +62,7 @@ public sealed class RealBeaconTests
         Assert.Contains("\"uncertaintyM\":39355", await timeline.WebhookAsync());
         await timeline.PassAsync(4);
         Assert.True((await ladr.PaperAsync()).SearchAreas[0].Holds(Cruise(10)!.Value.Point));
+        Assert.False((await ladr.SingleEventAsync()).LastKnown.IsOnTrackLine);
     }
 
     [SkippableTheory]
@@ -150,6 +151,33 @@ public sealed class RealBeaconTests
         );
 
         Assert.Equal(Stop.Frozen, (await ladr.SingleEventAsync()).Stop);
+    }
+
+    [Fact]
+    public async Task A_frozen_beacon_does_not_pull_the_aircraft_back_from_where_its_tracker_puts_it()
+    {
+        await using var ladr = await TestLadr.StartAsync();
+
+        await ladr.PlayAsync(new FirstGenerationBeacon { LosesFixAt = 12 }.Bursts(Cruise, 800), async burst =>
+        {
+            if (burst is { Seconds: > 200, IsCoarse: false })
+            {
+                var place = Cruise(burst.Seconds)!.Value.Point;
+                await ladr.RelayAsync(
+                    ladr.Report().At(place.Latitude, place.Longitude) with
+                    {
+                        DataSource = "TRACKER",
+                    }
+                );
+            }
+
+            var behindNm = (await ladr.SingleEventAsync()).LastKnown.Point.DistanceNmTo(
+                Cruise(burst.Seconds)!.Value.Point
+            );
+            Assert.True(burst.Seconds <= 210 || behindNm < 4, $"{behindNm} NM behind at {burst.Seconds} s");
+        });
+
+        Assert.Null((await ladr.SingleEventAsync()).Unconfirmed);
     }
 
     [SkippableTheory]

@@ -66,7 +66,7 @@ public sealed class ToolkitTests
             "elt-dt",
         ];
 
-        var sent = await LadrProcess.RunAsync([.. send, "--last", "112"]);
+        var sent = await LadrProcess.RunAsync([.. send, "--last", "113"]);
         var thinned = await LadrProcess.RunAsync([.. send, "--every", "60"]);
 
         var view = await site.SingleEventAsync();

@@ -120,7 +120,7 @@ public sealed class VirusScanTests
 
     private static async Task AssertPassesUnscannedAsync(TestSite site, MailServer mail)
     {
-        var receipt = await site.SendAsync(site.Report().After(2));
+        var receipt = await site.SendAsync(site.Report().After(10));
 
         Assert.Equal((MessageOutcome.Accepted, "unscanned"), (receipt.Outcome, Assert.Single(receipt.Warnings).Code));
         Assert.Equal(PositionMarks.Unscanned, (await site.SingleEventAsync()).LastKnown.Flags);

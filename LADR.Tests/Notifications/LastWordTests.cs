@@ -117,8 +117,8 @@ public sealed class LastWordTests
         var b = await OpenAsync("N2BB");
         var c = await OpenAsync("N3CC");
 
-        await ladr.Get<EventActions>().MergeAsync(ladr.As(Cast.Rcc), a, b);
-        await ladr.Get<EventActions>().MergeAsync(ladr.As(Cast.Rcc), c, a);
+        await ladr.Get<EventActions>().MergeAsync(ladr.As(Cast.Rcc), a, b, "One aircraft");
+        await ladr.Get<EventActions>().MergeAsync(ladr.As(Cast.Rcc), c, a, "One aircraft");
 
         Assert.Equal([a, b], EventDocument.Of(await ladr.SingleEventAsync(), null, ladr.Now).MergedEventIds);
         Assert.Empty(EventDocument.Of(await ladr.SingleEventAsync(Cast.Mcc), null, ladr.Now).MergedEventIds);

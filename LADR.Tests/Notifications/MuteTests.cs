@@ -56,7 +56,7 @@ public sealed class MuteTests
         await t.SubscribeAsync();
         await t.FlyAsync(-77);
         await MuteAsync(t, "AC82EC", TimeSpan.FromMinutes(10));
-        await t.FlyAsync(-74, -73.95);
+        await t.FlyAsync(-76.9, -74, -73.95);
         Assert.Equal(["DISTRESS"], await t.ToldAsync());
 
         await t.Ladr.StopAsync();

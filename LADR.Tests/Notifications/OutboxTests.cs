@@ -19,7 +19,7 @@ public sealed class OutboxTests
         await t.Mail.Stop();
         await t.Ladr.SendAsync(t.Ladr.Report().At(37.5, -75.01));
         await t.Ladr.SendAsync(t.Ladr.Report().After(1).At(37.5, -74.99));
-        await t.Ladr.SendAsync(t.Ladr.Report().After(2) with { Cancellation = true });
+        await t.Ladr.SendAsync(t.Ladr.Report().After(2).At(37.5, -74.99) with { Cancellation = true });
         await AttemptsAsync(t, Retries.AttemptsBeforeAlert);
         Assert.Equal([Retries.AttemptsBeforeAlert, 0, 0], (await t.OutboxAsync()).Select(d => d.Attempts));
 

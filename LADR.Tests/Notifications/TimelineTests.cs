@@ -36,7 +36,7 @@ public sealed class TimelineTests
         await t.SubscribeAsync(new() { Firs = ["KZID"] });
         await t.SubscribeAsync(new() { Address = "quiet@rcc.example", Reasons = [] });
 
-        await t.FlyAsync(-83, -80.01);
+        await t.FlyAsync(-83, -82.9, -80.01, -80.05);
         Assert.Equal(["DISTRESS"], await t.ToldAsync());
         await t.FlyAsync(-79.99, -80.01, -79.99, -80.01, -79.99, -74.9, -75.1, -74.9);
 
@@ -66,7 +66,7 @@ public sealed class TimelineTests
         await t.SubscribeAsync(by: Cast.Operator);
 
         await Task.WhenAll(Enumerable.Range(0, 50).Select(_ => t.Ladr.SendAsync(t.Ladr.Report())));
-        await t.FlyAsync(-74, -73.95);
+        await t.FlyAsync(-77.4, -74, -73.95);
 
         Assert.Equal(["DISTRESS", "DISTRESS ENTERED KZWY"], await t.ToldAsync());
     }
@@ -250,7 +250,7 @@ public sealed class TimelineTests
         Assert.Empty(await t.ToldAsync());
         await t.Ladr.RestartAsync();
         await t.PassAsync(0.1);
-        await t.FlyAsync(-74, -73.95);
+        await t.FlyAsync(-77.4, -74, -73.95);
         await t.PassAsync(10);
 
         Assert.Equal(["DISTRESS NOT ACKNOWLEDGED", "DISTRESS ENTERED KZWY"], await t.ToldAsync());

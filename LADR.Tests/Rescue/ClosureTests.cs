@@ -20,8 +20,9 @@ public sealed class ClosureTests
     [InlineData(ClosureOutcome.Suspended, 600, "same", true)]
     [InlineData(ClosureOutcome.Located, 4, "same", false)]
     [InlineData(ClosureOutcome.Located, 600, "same", false)]
-    [InlineData(ClosureOutcome.Located, 1, "moved", true)]
-    [InlineData(ClosureOutcome.Located, 4, "no fix", true)]
+    [InlineData(ClosureOutcome.Located, 1, "moved", false)]
+    [InlineData(ClosureOutcome.Located, 1, "moved twice", true)]
+    [InlineData(ClosureOutcome.Located, 4, "no fix", false)]
     [InlineData(ClosureOutcome.Located, 4, "device", true)]
     public async Task A_new_sign_of_distress_reopens_and_alerts_but_a_located_beacon_does_not(
         ClosureOutcome outcome,
@@ -39,6 +40,10 @@ public sealed class ClosureTests
         await ladr.Rescue().CloseAsync(ladr.As(Cast.Rcc), id, outcome, "Over").DoneAsync();
         await line.PassAsync(minutesLater);
         var next = first with { Time = ladr.Now };
+        if (heard == "moved twice")
+        {
+            await ladr.SendAsync(next.After(-10).At(37.61, -77.5));
+        }
 
         await ladr.SendAsync(
             heard switch
@@ -47,7 +52,7 @@ public sealed class ClosureTests
                 "device" => next with { DataSource = "TRACKER" },
                 "code" => next with { Activation = "100002" },
                 "dive" => next with { AltitudeFt = 1000 },
-                "moved" => next.At(37.62, -77.5),
+                "moved" or "moved twice" => next.At(37.62, -77.5),
                 "no fix" => next.At(0, 0),
                 _ => next,
             }

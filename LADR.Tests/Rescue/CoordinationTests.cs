@@ -197,7 +197,10 @@ public sealed class CoordinationTests
         var work = (await ladr.EventAsync(restart)).Rescue;
         Assert.Equal((Cast.Rcc, Cast.Ansp), (work.Coordinator!.Organisation, work.Phase!.By.Organisation));
         Assert.Equal(["188", "WHITE"], work.Flight.Select(detail => detail.Value));
-        Assert.Equal(["DISTRESS RESTARTED AND TAKEN"], await line.ToldAsync(WestDesk));
+        Assert.Equal(
+            ["DISTRESS PHASE (DETRESFA)", "DISTRESS, FLIGHT DETAILS CHANGED", "DISTRESS RESTARTED AND TAKEN"],
+            await line.ToldAsync(WestDesk)
+        );
     }
 
     private static Task MuteAsync(TestLadr ladr, string organisation) =>

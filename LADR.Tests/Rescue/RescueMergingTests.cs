@@ -1,3 +1,4 @@
+using LADR.Core.Access;
 using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Rescue.Flights;
@@ -25,7 +26,9 @@ public sealed class RescueMergingTests
         await rescue.GiveFlightDetailsAsync(ladr.As(West), survivor, Details("1", "RED")).DoneAsync();
         await rescue.GiveFlightDetailsAsync(ladr.As(West), absorbed, Details("2")).DoneAsync();
 
-        await MergeAsync(ladr, survivor, absorbed);
+        // Neither centre may merge the other's case, but a report can show that the two are one.
+        Assert.False((await ladr.Get<EventActions>().MergeAsync(ladr.As(Cast.Rcc), survivor, absorbed)).IsDone);
+        await ladr.SendAsync(ladr.Report().After(10) with { Registration = "XA-BJH" });
         Assert.Equal("Distress rcc 2 RED open", await DescribeAsync(ladr, survivor));
 
         await UndoAsync(ladr, survivor, absorbed);
@@ -70,6 +73,7 @@ public sealed class RescueMergingTests
         await MergeAsync(ladr, survivor, absorbed);
         ladr.Clock.Advance(TimeSpan.FromMinutes(1));
 
+        await ladr.SendAsync(ladr.Report().After(-10).At(37.61, -77.5));
         await ladr.SendAsync(ladr.Report().At(37.62, -77.5));
 
         Assert.False((await ladr.SingleEventAsync()).Rescue.IsClosed);
@@ -131,11 +135,22 @@ public sealed class RescueMergingTests
         );
     }
 
-    private static Task MergeAsync(TestLadr ladr, Guid survivor, Guid absorbed) =>
-        ladr.Get<EventActions>().MergeAsync(ladr.As(Cast.Admin), survivor, absorbed).DoneAsync();
+    private static async Task MergeAsync(TestLadr ladr, Guid survivor, Guid absorbed) =>
+        await ladr.Get<EventActions>()
+            .MergeAsync(await InChargeAsync(ladr, survivor, absorbed), survivor, absorbed)
+            .DoneAsync();
 
-    private static Task UndoAsync(TestLadr ladr, Guid survivor, Guid absorbed) =>
-        ladr.Get<EventActions>().UndoMergeAsync(ladr.As(Cast.Admin), survivor, absorbed).DoneAsync();
+    private static async Task UndoAsync(TestLadr ladr, Guid survivor, Guid absorbed) =>
+        await ladr.Get<EventActions>()
+            .UndoMergeAsync(await InChargeAsync(ladr, survivor, absorbed), survivor, absorbed)
+            .DoneAsync();
+
+    private static async Task<Viewer> InChargeAsync(TestLadr ladr, Guid one, Guid other)
+    {
+        var coordinator = (await ladr.EventAsync(one)).Rescue.Coordinator
+            ?? (await ladr.EventAsync(other)).Rescue.Coordinator;
+        return ladr.As(coordinator?.Organisation ?? Cast.Rcc);
+    }
 
     private static async Task<string> DescribeAsync(TestLadr ladr, Guid id)
     {

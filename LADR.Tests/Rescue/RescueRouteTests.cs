@@ -270,7 +270,7 @@ public sealed class RescueRouteTests
         Assert.Equal("checking", checking.GetProperty("operatorAnswers")[0].GetProperty("answer").GetString());
         Assert.Equal("false-activation False", Values(calledFalse, "validation", "stoodDown"));
         Assert.Equal("True", Values(closed, "stoodDown"));
-        Assert.InRange(closed.GetProperty("motion").GetProperty("groundSpeedKt").GetDouble(), 430, 470);
+        Assert.InRange(closed.GetProperty("motion").GetProperty("speedKt").GetDouble(), 430, 470);
     }
 
     private static async Task<TestSite> StartAsync(StoreKind store = StoreKind.Sqlite)

@@ -12,7 +12,7 @@ namespace LADR.Tests.Simulation;
 /// <summary>Whole situations, invented from seeds and judged by the three promises.</summary>
 public sealed class SimulationTests(ITestOutputHelper output)
 {
-    private const int MostShown = 30;
+    private const int ShownOfAKind = 3;
     private const string Misreading = "The reading depends on the order of arrival";
 
     [Fact]
@@ -51,19 +51,13 @@ public sealed class SimulationTests(ITestOutputHelper output)
                 .OrderBy(one => (one.Steps, one.Seed))
                 .GroupBy(one => Regex.Replace(one.Promise, @"(?s)\S*[@\d]\S*|:.*", ""));
             foreach (
-                var kind in kinds
-                    .SelectMany(k =>
-                        k.Take(Setting("LADR_EACH", 1)).GroupBy(x => x.Seed).SelectMany(g => g.GroupBy(_ => k.Key))
-                    )
-                    .Take(MostShown)
-            ) // TEMP
+                var (kind, seed) in kinds.SelectMany(kind => kind.Take(ShownOfAKind).Select(one => (kind, one.Seed)))
+            )
             {
                 var ladr = new MemoryLadr();
-                var again = new Run(Storyteller.Tell(kind.First().Seed), ladr);
-                var promise = await again.PlayAsync(
-                    kind.Key.StartsWith(Misreading, StringComparison.Ordinal) ? () => Misread(ladr) : null
-                );
-                report.AppendLine($"{kind.Count()} like timeline {kind.First().Seed}: {promise}\n{again.Describe()}");
+                var again = new Run(Storyteller.Tell(seed), ladr);
+                var promise = await again.PlayAsync(kind.Key == Misreading ? () => Misread(ladr) : null);
+                report.AppendLine($"{kind.Count()} like timeline {seed}: {promise}\n{again.Describe()}");
             }
 
             Assert.Fail(report.ToString());

@@ -7,8 +7,8 @@ namespace LADR.Console.Components.Layout;
 
 /// <summary>
 /// Gives the browser the server's time every two seconds. The browser raises the alarm when it stops.
-/// Each beat names this version's script, since during an upgrade a page can be handed to a node of another version,
-/// whose list of new events it could not read. Storage format 1 called <c>ladr.beat</c>: that name must stay unused.
+/// Each beat names this version's script, since a page may stay open through an upgrade, and could not read the new
+/// version's list of events. Storage format 1 called <c>ladr.beat</c>: that name must stay unused.
 /// </summary>
 public sealed class LinkBeat : ComponentBase, IDisposable
 {

@@ -61,7 +61,7 @@ internal static class MapShapes
             Height.Of(p)?.Label,
             p.GroundSpeedKt ?? p.AirspeedKt,
             p.Has(PositionMarks.NoFix) ? FixKind.Nowhere
-                : p.IsSetAside ? FixKind.Aside
+                : !p.IsOnTrackLine ? FixKind.Aside
                 : p.Has(PositionMarks.Jump) ? FixKind.Jump
                 : FixKind.Normal
         );

@@ -32,7 +32,7 @@ internal static class Ordering
             .Where(e => position.HasDoubtfulTime || !e.Whole.HasTimedReport)
             .Where(e => position.ReceivedAt - e.Whole.LastIdReceivedAt <= gap)
             .Where(e => report.Identity.IsEmpty || SameAircraft.Are(report.Identity, position, e))
-            .MaxBy(e => e.Whole.LastId);
+            .MaxBy(e => (position.Has(PositionMarks.NoTime) && IsNextOfItsSender(position, e), e.Whole.LastId));
         if (current is null)
         {
             return position;
@@ -122,7 +122,7 @@ internal static class Ordering
             );
 
         // Its last report may have been a wild one.
-        return IsNear(part.Latest) || (e.Reading.LastKnown.HasSenderOf(position) && IsNear(e.Reading.LastKnown));
+        return IsNear(part.Latest) || IsNear(e.Reading.LastKnown);
     }
 
     /// <summary>Left at the times of their receipts, untimed reports would stay the last known while a slow clock's arrive.</summary>

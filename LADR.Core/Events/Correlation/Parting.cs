@@ -146,7 +146,10 @@ internal static class Parting
     private static bool CameAfter(Position position, MergeRecord merge) => position.Id > merge.Number;
 
     /// <summary>Greater is better: first by identity, then by nearness.</summary>
-    private static (int Identity, bool SharesBeacon, double Nearness) Fit(Position position, Track track)
+    private static (int Identity, bool SharesBeacon, bool SharesRegistration, double Nearness) Fit(
+        Position position,
+        Track track
+    )
     {
         var identity = Identity.Of(position.Aircraft, position.Operator, position.OrderTime);
         var likeness = identity.CompareWith(track.Identity) switch
@@ -156,7 +159,8 @@ internal static class Parting
             _ => -1,
         };
         var sharesBeacon = identity.Shares(track.Identity, IdentifierType.Beacon);
-        return (likeness, sharesBeacon, -position.Point.DistanceNmTo(track.Latest.Point));
+        var sharesRegistration = identity.Shares(track.Identity, IdentifierType.Registration);
+        return (likeness, sharesBeacon, sharesRegistration, -position.Point.DistanceNmTo(track.Latest.Point));
     }
 
     /// <summary>Whether a position that came while they were merged would have reset this event's own verdict.</summary>

@@ -69,11 +69,15 @@ internal static class Placing
     /// <summary>How many reports at the start need not be read again.</summary>
     private static int Settled(List<Position> known, int index, bool isWhole)
     {
-        var from = Math.Max(0, index - ReadAgain);
+        var from = Math.Max(0, index - (2 * ReadAgain));
         if (index == known.Count - 1)
         {
             // The fine track may now be seen to pass through a place that looked coarse.
-            from = known.FindIndex(from, position => position.IsOnHalfDegree) is >= 0 and var coarse ? coarse : index;
+            from = known.FindIndex(Math.Max(0, index - ReadAgain), position => position.IsOnHalfDegree)
+                is >= 0
+                    and var coarse
+                ? coarse
+                : index;
         }
 
         if (isWhole && index < known.Count - 1)
@@ -91,7 +95,7 @@ internal static class Placing
                 return isWhole ? 0 : i;
             }
 
-            calm = isDoubt ? 0 : calm + 1;
+            calm = isDoubt ? 0 : calm + (known[i].Has(Position.NoFixOfAircraft) ? 0 : 1);
         }
 
         return from;

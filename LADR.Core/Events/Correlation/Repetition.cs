@@ -21,7 +21,7 @@ internal static class Repetition
 
         if (!position.Has(PositionMarks.NoTime))
         {
-            return Said(position).Equals(Said(earlier));
+            return !earlier.Has(PositionMarks.NoTime) && Said(position).Equals(Said(earlier));
         }
 
         // With neither a time nor a place, a new activation would have the very same bytes.

@@ -20,7 +20,11 @@ internal static class SameAircraft
             likeness == Likeness.SharedBeacon
             || known.RarelyGivesAddressOf(identity)
             || HaveOtherBeacons(identity, known);
-        return !needsOneTrack || !Separation.AreInTwoPlaces(position, e.Reading.LastKnown);
+        // A centre may put the beacon's first position in a cancellation.
+        var namesTheStart =
+            position.Has(PositionMarks.Cancellation)
+            && e.Reading.FirstFix?.Point.DistanceNmTo(position.Point) <= Separation.FarNm;
+        return !needsOneTrack || namesTheStart || !Separation.AreInTwoPlaces(position, e.Reading.LastKnown);
     }
 
     /// <summary>Whether two events may never be joined without a person: other airframes, or a merge that was undone.</summary>

@@ -53,8 +53,15 @@ internal sealed class Belief
         List<Position> marked = [.. track];
         foreach (var burst in bursts)
         {
+            // Part of a settled burst may lie before this part of the track.
+            var isRevised = burst.Report.Flags != track[burst.Indexes[0]].Flags;
             foreach (var index in burst.Indexes)
             {
+                if (index < settled && !isRevised)
+                {
+                    continue;
+                }
+
                 var report = track[index];
                 var isCopy =
                     report.Id != burst.OriginalId || (index < settled && report.Has(PositionMarks.PossibleDuplicate));
@@ -87,6 +94,19 @@ internal sealed class Belief
     private void Judge(Burst burst)
     {
         var own = FineReportsOfItsSource(burst);
+        if (
+            burst.Has(PositionMarks.Coarse)
+            && own is [.., var repeated]
+            && repeated.Has(PositionMarks.Frozen)
+            && Separation.LeastNm(repeated, burst.Report) == 0
+        )
+        {
+            // It rounds the old fix, while another device may know where the aircraft has flown since.
+            burst.Mark(PositionMarks.MovesNothing);
+            Keep(burst);
+            return;
+        }
+
         if (own.Count > 0 && Stillness.IsFrozen(burst.Report, own))
         {
             burst.Mark(PositionMarks.Coarse, set: false);
@@ -137,7 +157,7 @@ internal sealed class Belief
             return true;
         }
 
-        if (agreeing.Count > 0 && !IsAnotherBeacon(burst, agreeing[^1], distanceNm))
+        if (agreeing.Count > 0 && !IsAnotherBeacon(burst, agreeing, distanceNm))
         {
             Confirm(agreeing, last);
             return true;
@@ -195,8 +215,10 @@ internal sealed class Belief
             && Separation.CouldFly(before, newcomer.Report);
     }
 
-    private bool IsAnotherBeacon(Burst burst, Burst before, double distanceNm)
+    private bool IsAnotherBeacon(Burst burst, List<Burst> agreeing, double distanceNm)
     {
+        // Beside a coarse burst, a flying aircraft seems to lie still.
+        var before = agreeing.FindLast(other => !other.Has(PositionMarks.Coarse)) ?? agreeing[^1];
         var isUnreachable =
             distanceNm > AnotherBeaconNm
             && (before.Has(PositionMarks.Jump) || !Separation.CouldFly(best!.Report, burst.Report));
@@ -206,9 +228,12 @@ internal sealed class Belief
         }
 
         var liesStill =
-            Separation.LeastNm(before.Report, burst.Report) <= LiesStillNm && !(burst.Report.GroundSpeedKt > 0);
+            before.Report.HasDeviceOf(burst.Report)
+            && Separation.LeastNm(before.Report, burst.Report) <= LiesStillNm
+            && !(burst.Report.GroundSpeedKt > 0);
         var isOnTheGround = Height.Of(burst.Report)?.LowestFt < Stillness.SurelyAirborneFt;
-        return liesStill && (isOnTheGround || !believed.Exists(burst.SharesASenderWith));
+        var areFine = !before.Has(PositionMarks.Coarse) && !burst.Has(PositionMarks.Coarse);
+        return liesStill && (isOnTheGround || (areFine && !believed.Exists(burst.SharesASenderWith)));
     }
 
     /// <summary>Two devices, or two contributors with different clocks, may each show a track of their own.</summary>
@@ -239,7 +264,8 @@ internal sealed class Belief
         }
 
         believed.Add(burst);
-        if (burst.Report.IsFix)
+        // A part of a track may begin among repeats of a fix.
+        if (burst.Report.IsFix || best is null)
         {
             best = burst;
         }

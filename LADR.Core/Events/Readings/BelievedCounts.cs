@@ -15,28 +15,17 @@ internal sealed record BelievedCounts
     /// <summary>How many positions of each <see cref="DeviceRecord.Source"/> are believed.</summary>
     public IReadOnlyDictionary<string, int> Sources { get; init; } = new Dictionary<string, int>();
 
-    /// <summary>How many of each are not.</summary>
-    public IReadOnlyDictionary<string, int> Doubted { get; init; } = new Dictionary<string, int>();
-
-    /// <summary>All that this source has sent lies somewhere else, and may be of another beacon with the same ID.</summary>
-    public bool IsElsewhere(string source) => Doubted.ContainsKey(source) && !Sources.ContainsKey(source);
-
     public BelievedCounts After(IEnumerable<Position> removed, IEnumerable<Position> added)
     {
         Dictionary<string, AreaCount> areas = new(Areas);
         Dictionary<string, int> sources = new(Sources);
-        Dictionary<string, int> doubted = new(Doubted);
 
         // Adding first keeps the time at which an area was entered.
         foreach (var (position, change) in added.Select(one => (one, +1)).Concat(removed.Select(one => (one, -1))))
         {
-            if (!position.Has(Position.NoFixOfAircraft))
+            if (!position.Has(Position.NoFixOfAircraft | PositionMarks.Unconfirmed))
             {
-                CountSource(
-                    position.Has(PositionMarks.Unconfirmed) ? doubted : sources,
-                    DeviceRecord.SourceOf(position),
-                    change
-                );
+                CountSource(sources, DeviceRecord.SourceOf(position), change);
             }
 
             if (position.IsFix)
@@ -45,12 +34,7 @@ internal sealed record BelievedCounts
             }
         }
 
-        return new BelievedCounts
-        {
-            Areas = areas,
-            Sources = sources,
-            Doubted = doubted,
-        };
+        return new BelievedCounts { Areas = areas, Sources = sources };
     }
 
     private static void CountSource(Dictionary<string, int> sources, string source, int change)

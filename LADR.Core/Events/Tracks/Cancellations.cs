@@ -14,6 +14,9 @@ internal static class Cancellations
     /// <summary>A cancellation's place is kept to a whole degree, and may be as wrong as any other.</summary>
     private const double NearNm = 2 * Separation.FarNm;
 
+    /// <summary>A clock that is far wrong would otherwise leave time to fly anywhere.</summary>
+    private const double MostHoursOfFlight = 2;
+
     /// <summary>Whether every report of distress is followed by a cancellation that counts.</summary>
     /// <param name="reading">Null for one contributor's own reports among others, which are taken as they came.</param>
     public static bool CoverAll(IReadOnlyList<DeviceRecord> all, TrackReading? reading)
@@ -24,7 +27,7 @@ internal static class Cancellations
         }
 
         var ofThisAircraft = all.Where(record =>
-            reading is null || reading.Counts.IsElsewhere(record.Source) || IsFromTheTrack(record, reading)
+            reading is null || IsFromTheTrack(record, reading) || IsFromItsSendersPlace(record, all)
         );
         var records = DeviceRecord.Sum([], [.. ofThisAircraft.Select(record => record with { CancelledNear = null })]);
         foreach (var reported in records.Where(record => record.HasReported))
@@ -62,9 +65,28 @@ internal static class Cancellations
             );
     }
 
+    private static bool IsFromItsSendersPlace(DeviceRecord record, IReadOnlyList<DeviceRecord> all) =>
+        record.CancelledNear is { } place
+        && all.Any(own => own.Source == record.Source && own.AnyReport?.Near?.DistanceNmTo(place) <= NearNm);
+
+    /// <summary>Far apart, they may be two beacons with one ID, such as one in a wreck and one on a bench.</summary>
+    private static bool AreOnOneTrack(Latest a, Latest b)
+    {
+        if (a.Near is not { } here || b.Near is not { } there)
+        {
+            return true;
+        }
+
+        var hours = Math.Abs(Longest(a.Time - b.Time, a.ReceivedAt - b.ReceivedAt).TotalHours);
+        return Separation.CouldFly(
+            here.DistanceNmTo(there) - NearNm,
+            TimeSpan.FromHours(Math.Min(hours, MostHoursOfFlight))
+        );
+    }
+
     private static TimeSpan Longest(TimeSpan a, TimeSpan b) => a.Duration() > b.Duration() ? a : b;
 
-    /// <summary>A contributor cancels a device of which it has sent a position. For others' reports, both must be believed.</summary>
+    /// <summary>A contributor cancels a device of which it has sent a position. For others' reports, that must be believed.</summary>
     private static bool SpeaksFor(
         DeviceRecord cancelling,
         DeviceRecord reported,
@@ -80,14 +102,16 @@ internal static class Cancellations
         bool IsBelieved(DeviceRecord record) => reading?.Counts.Sources.ContainsKey(record.Source) != false;
 
         var own = records.FindAll(one => one.Sender == cancelling.Sender && one.HasReported && one.IsOf(cancelling));
-        var needsNoBelief = cancelling.Sender == reported.Sender || reading?.FirstFix is null;
-        return own.Exists(one => needsNoBelief || (IsBelieved(one) && !reading!.Counts.IsElsewhere(reported.Source)));
+        return own.Exists(one =>
+            cancelling.Sender == reported.Sender
+            || ((reading?.FirstFix is null || IsBelieved(one)) && AreOnOneTrack(one.AnyReport!, reported.AnyReport!))
+        );
     }
 
     /// <summary>A beacon that is off sends nothing, so whatever their times say, these reports are of one that is on.</summary>
     private static bool KeepsArriving(DeviceRecord reported, List<DeviceRecord> cancelling)
     {
-        var report = Latest.Of(reported.Report, reported.FutureReport)!;
+        var report = reported.AnyReport!;
         var cancellation = cancelling
             .Select(one => Latest.Of(one.Cancellation, one.FutureCancellation))
             .Aggregate(Latest.Of)!;

@@ -45,6 +45,9 @@ internal sealed record Latest(DateTime Time, DateTime SentTime, DateTime Receive
     /// <summary>When the latest arrived that was no copy of another.</summary>
     public DateTime? NewsAt { get; init; }
 
+    /// <summary>The whole degree nearest to the latest report that has a place.</summary>
+    public GeoPoint? Near { get; init; }
+
     public static Latest? Of(Latest? a, Latest? b)
     {
         if (a is null || b is null)
@@ -60,6 +63,7 @@ internal sealed record Latest(DateTime Time, DateTime SentTime, DateTime Receive
         {
             Id = Math.Max(a.Id, b.Id),
             NewsAt = Clock.Later(a.NewsAt, b.NewsAt),
+            Near = (a.Time, a.Id).CompareTo((b.Time, b.Id)) > 0 ? a.Near ?? b.Near : b.Near ?? a.Near,
         };
     }
 }
@@ -93,6 +97,9 @@ internal sealed record DeviceRecord(Device Device, Sender Sender)
     [JsonIgnore]
     public bool HasReported => Report is not null || FutureReport is not null;
 
+    [JsonIgnore]
+    public Latest? AnyReport => Latest.Of(Report, FutureReport);
+
     public static string SourceOf(Position position) =>
         SourceOf(Device.Of(position), new Sender(position.OrganisationId, position.Contributor));
 
@@ -117,20 +124,16 @@ internal sealed record DeviceRecord(Device Device, Sender Sender)
             Id = position.Id,
             NewsAt = position.Has(PositionMarks.PossibleDuplicate) ? null : position.ReceivedAt,
         };
-        if (position.Has(PositionMarks.Cancellation) && !position.Has(PositionMarks.NoFix))
-        {
-            record = record with
-            {
-                CancelledNear = new GeoPoint(Math.Round(position.Latitude), Math.Round(position.Longitude)),
-            };
-        }
+        GeoPoint? near = position.Has(PositionMarks.NoFix)
+            ? null
+            : new GeoPoint(Math.Round(position.Latitude), Math.Round(position.Longitude));
 
         return (position.Has(PositionMarks.Cancellation), position.Has(PositionMarks.FutureTime)) switch
         {
-            (false, false) => record with { Report = latest },
-            (false, true) => record with { FutureReport = latest },
-            (true, false) => record with { Cancellation = latest },
-            (true, true) => record with { FutureCancellation = latest },
+            (false, false) => record with { Report = latest with { Near = near } },
+            (false, true) => record with { FutureReport = latest with { Near = near } },
+            (true, false) => record with { Cancellation = latest, CancelledNear = near },
+            (true, true) => record with { FutureCancellation = latest, CancelledNear = near },
         };
     }
 

@@ -34,7 +34,8 @@ internal sealed class Planner(DistressEvent e, RosterSnapshot roster, AreaIndex 
     {
         var unreached = new UndeliveredAlerts(e.Findings, earlier, now).Unreached(listeners);
         unreached.ExceptWith(e.Annotations.Acknowledgements.Select(by => by.OrganisationId));
-        var isPressing = unreached.Count > 0 && e.IsLiveAt(now) && !e.WholeView.IsStoodDownAt(now);
+        var isPressing =
+            unreached.Count > 0 && !e.Findings.IsOldNews && e.IsLiveAt(now) && !e.WholeView.IsStoodDownAt(now);
         return isPressing ? unreached : [];
     }
 
@@ -127,7 +128,10 @@ internal sealed class Planner(DistressEvent e, RosterSnapshot roster, AreaIndex 
     private bool HasSettledOutside(IReadOnlyList<string> formerFirs)
     {
         var position = e.Reading.LastKnown;
-        if (state.IsSignalLost || position.OrderTime - e.Reading.InFirSince >= FirReturn.SettlesAfter)
+        if (
+            state.IsSignalLost
+            || (e.Reading.AliveAt ?? position.OrderTime) - e.Reading.InFirSince >= FirReturn.SettlesAfter
+        )
         {
             return true;
         }

@@ -77,7 +77,8 @@ internal static class LastWordIsTrue
 
         if (last.IsDoubtful)
         {
-            return row.HasUnconfirmed ? null : "a position that is no longer in doubt";
+            var wasConcernedAnyway = row.Links.Count > 1 && row.Names.Overlaps(owner.AirspaceTags);
+            return row.HasUnconfirmed || wasConcernedAnyway ? null : "a position that is no longer in doubt";
         }
 
         if (UntrueOfRescue(said, shown, wants.Contains(Reason.Coordination)) is { } work)

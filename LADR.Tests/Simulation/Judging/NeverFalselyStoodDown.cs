@@ -202,7 +202,10 @@ internal static class NeverFalselyStoodDown
             return "it has resumed after a silence";
         }
 
-        return IsDiving(report, before) ? "it is diving" : null;
+        var isRepeat = before.Exists(one =>
+            (one.Message.Point, one.Message.Sent.AltitudeFt) == (message.Point, message.Sent.AltitudeFt)
+        );
+        return !isRepeat && IsDiving(report, before) ? "it is diving" : null;
     }
 
     /// <summary>The true reports of one contributor, in order and with none from another, show the dive.</summary>

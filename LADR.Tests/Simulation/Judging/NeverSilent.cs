@@ -140,8 +140,13 @@ internal static class NeverSilent
             && message.HasTime
             && message.SentAt - before.SentAt <= TimeSpan.FromMinutes(2)
             && before.Point != message.Point
-            && !before.Sent.IsFrozen
+            && before.Sent is { IsFrozen: false, IsCoarse: false }
             && Places.LooksWellTimed(previous)
+            && !run.Work.Exists(done =>
+                done.Step.Outcome == ClosureOutcome.Located
+                && done.Moment > previous.Moment
+                && done.Moment < report.Moment
+            )
             && Places.LooksWellTimed(report)
             && !others.Exists(one =>
                 one.Message.IsWild

@@ -164,6 +164,16 @@ internal static class Noise
             )
             && !message.HasWrongBit;
 
+        // A cancellation that may be from before every report ends an earlier activation.
+        var cancelledAt = Places.LooksWellTimed(arrival) ? message.Stamp : arrival.At.AddMinutes(-1);
+        if (
+            message.Saying == Saying.Cancellation
+            && earlier.TrueForAll(one => TimeOf(one) > cancelledAt || one.Message.Activation != message.Activation)
+        )
+        {
+            return true;
+        }
+
         var isCutOff = earlier.Exists(one =>
             one.Message.Saying == Saying.Cancellation || one.Message.Contributor == Stage.Stranger
         );
@@ -261,7 +271,7 @@ internal static class Noise
                 && earlier is [.., var previous]
                 && earlier.Exists(one => one.Place!.Firs.Contains(told.EnteredFir))
                 && told.Says.Status == "active"
-                && told.PositionTime - previous.PositionTime < TimeSpan.FromMinutes(4)
+                && all.Max(one => one.Message.SentAt) - previous.PositionTime < TimeSpan.FromMinutes(4)
                 && !run.Delivered.Exists(one => one.Message.IsWild && one.Message.Point == previous.Place!.Point)
                 && previous.Place!.Firs.Any(fir => Stage.DistanceNm(told.Place!.Point, fir) < 9)
             )

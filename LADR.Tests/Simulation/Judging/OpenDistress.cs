@@ -35,7 +35,7 @@ internal sealed class OpenDistress(Run run)
 
     /// <summary>Its sender has given a true place of that device before, so nobody can know that it heard no cancellation.</summary>
     private bool PassesForTrue(Delivered claim) =>
-        claim.Message is { ClaimsToCancel: true, IsWild: false }
+        claim.Message is { ClaimsToCancel: true, IsWild: false, Damage: Damage.None }
         && run.Delivered.Exists(one =>
             one.Message is { ClaimsToCancel: false, IsWild: false } && one.Message.HasSourceOf(claim.Message)
         );
@@ -80,6 +80,9 @@ internal sealed class OpenDistress(Run run)
                 && message.Activation == cancellation.Message.Activation;
         }
 
-        return !isFuture && message.Contributor == report.Message.Contributor && message.Stamp < report.Message.Stamp;
+        return !isFuture
+            && message.Activation == cancellation.Message.Activation
+            && message.Contributor == report.Message.Contributor
+            && message.Stamp < report.Message.Stamp;
     }
 }

@@ -57,7 +57,7 @@ internal static class TruePlace
         )
         {
             var track = ofAircraft
-                .Where(one => one.Message is { HasPlace: true, Saying: not Saying.Cancellation })
+                .Where(one => one.Message is { HasPlace: true, Saying: not Saying.Cancellation, ClaimsToCancel: false })
                 .OrderBy(one => one.Message.SentAt)
                 .ToList();
             var last = track.FindLast(one => one.Message is { IsTruePlace: true, Sent.IsCoarse: false });
@@ -81,9 +81,10 @@ internal static class TruePlace
         var message = last.Message;
 
         // A live device beside a frozen one knows better, and a coarse burst from far enough on does too.
-        var fix = message.Sent.IsFrozen
-            ? track.Find(one => one.Message.Point == message.Point)!.Message.SentAt
-            : message.SentAt;
+        var fix = track
+            .Find(one => one.Message.Point == message.Point && one.Message.Activation == message.Activation)!
+            .Message.SentAt;
+
         var asGood = track
             .Where(one => !one.Message.IsWild && one.Message.SentAt >= fix.AddSeconds(-1))
             .Where(one =>

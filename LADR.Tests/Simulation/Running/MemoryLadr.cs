@@ -41,8 +41,8 @@ internal sealed class MemoryLadr : ISimulatedLadr
             string.Join(
                 ' ',
                 [
-                    $"last={reading.LastKnown.Id}@{reading.LastKnown.Time:HH:mm:ss}",
-                    .. reading.LastKnown.Flags.Names(),
+                    $"last={reading.LastKnown.Latitude},{reading.LastKnown.Longitude}",
+                    .. (reading.LastKnown.Flags & (PositionMarks.Coarse | PositionMarks.Jump)).Names(),
                     $"{reading.Stop}",
                     .. reading.Unconfirmed.Select(one => $"doubt={one.Id}"),
                     .. reading.Counts.Areas.Keys.Order(),

@@ -125,6 +125,7 @@ internal sealed class Relay
             {
                 Stamp = at >= clockWrongFrom ? at + ClockError : at,
                 Damage = Damage.BadHeading,
+                ClaimsToCancel = true,
             };
             yield return new Arrives(at, garbled with { Body = Write(garbled, cancels: true) });
         }
