@@ -65,7 +65,7 @@ public sealed class DutyOfficerTests
         await tab.WaitUntilLiveAsync();
 
         await Expect(tab.Page.Locator("[data-position]")).ToHaveTextAsync("N37°30.0' W075°30.0'");
-        await tab.SeesAsync("↓ 4,100 ft/min");
+        await tab.SeesAsync("descending 4,100 ft/min");
         await tab.SeesAsync("In KZDC, 24 NM from KZNY");
         await tab.SeesAsync("Email: delivered");
         await tab.SeesAsync("Not subscribed");

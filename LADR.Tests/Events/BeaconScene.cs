@@ -1,5 +1,6 @@
 using System.Text;
 using LADR.Core.Events;
+using LADR.Core.Events.Coordination;
 using LADR.Core.Exercises;
 using LADR.Core.Exports;
 using LADR.Core.Exports.Papers;
@@ -9,6 +10,7 @@ using LADR.Core.Notifications.Channels;
 using LADR.Core.Notifications.Subscriptions;
 using LADR.Tests.Notifications;
 using LADR.Tests.Notifications.Channels;
+using LADR.Tests.Rescue;
 
 namespace LADR.Tests.Events;
 
@@ -59,6 +61,17 @@ internal static class BeaconScene
     {
         await ladr.PlayAsync(new FirstGenerationBeacon().Bursts(Cruise, 35));
         return await ladr.SingleEventAsync();
+    }
+
+    /// <summary>A case in the distress phase, whose centre has chosen no reason beyond the first alert.</summary>
+    public static async Task<EventView> DetresfaAsync(this Timeline timeline)
+    {
+        var ladr = timeline.Ladr;
+        await timeline.ListenAsync();
+        var view = await ladr.CruiseAsync();
+        await ladr.Rescue().TakeAsync(ladr.As(Cast.Rcc), view.Id).DoneAsync();
+        await ladr.Rescue().RecordPhaseAsync(ladr.As(Cast.Rcc), view.Id, EmergencyPhase.Distress).DoneAsync();
+        return view;
     }
 
     public static async Task<ExportedEvent> PaperAsync(this TestLadr ladr)

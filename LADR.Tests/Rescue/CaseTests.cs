@@ -27,7 +27,7 @@ public sealed class CaseTests
     {
         await using var timeline = await Timeline.StartAsync(store);
         var ladr = timeline.Ladr;
-        var wreck = await DetresfaAsync(timeline);
+        var wreck = await timeline.DetresfaAsync();
         await ladr.Rescue().CloseAsync(ladr.As(Cast.Rcc), wreck.Id, ClosureOutcome.Located, "Found").DoneAsync();
         var away = wreck.LastKnown.Point.Towards(0, 30);
 
@@ -50,7 +50,7 @@ public sealed class CaseTests
     {
         await using var timeline = await Timeline.StartAsync(store);
         var ladr = timeline.Ladr;
-        var crash = await DetresfaAsync(timeline);
+        var crash = await timeline.DetresfaAsync();
         await timeline.PassAsync(5);
 
         foreach (
@@ -99,7 +99,7 @@ public sealed class CaseTests
         await using var timeline = await Timeline.StartAsync(store);
         var ladr = timeline.Ladr;
         await ladr.ProvisionAsync(Cast.Member(OtherAirline) with { Operator = new(["DAL"], "US") });
-        var crash = await DetresfaAsync(timeline);
+        var crash = await timeline.DetresfaAsync();
         await timeline.PassAsync(0.1);
         await ladr.SendAsync(ladr.Burst(Cruise(41)!.Value.Point) with { Operator = "DAL" });
 
@@ -120,7 +120,7 @@ public sealed class CaseTests
     {
         await using var timeline = await Timeline.StartAsync(store);
         var ladr = timeline.Ladr;
-        var crash = await DetresfaAsync(timeline);
+        var crash = await timeline.DetresfaAsync();
         await timeline.PassAsync(4);
         Assert.Equal([Cast.Rcc], await ladr.Get<VerdictReach>().OfAsync(ladr.As(Cast.Operator), crash));
 
@@ -140,7 +140,7 @@ public sealed class CaseTests
     {
         await using var timeline = await Timeline.StartAsync(store);
         var ladr = timeline.Ladr;
-        await DetresfaAsync(timeline);
+        await timeline.DetresfaAsync();
         await timeline.PassAsync(1);
 
         await ladr.SendAsync(ladr.Burst(Start) with { Activation = FirstGenerationBeacon.Cancellation });
@@ -189,7 +189,7 @@ public sealed class CaseTests
         await using var timeline = await StartWithFarUnitAsync(store);
         var ladr = timeline.Ladr;
         var unit = ladr.As(FarUnit);
-        var crash = await DetresfaAsync(timeline);
+        var crash = await timeline.DetresfaAsync();
         await timeline.PassAsync(0.1);
 
         await ladr.SendAsync(ladr.Burst(Australia));
@@ -234,7 +234,7 @@ public sealed class CaseTests
         await using var timeline = await Timeline.StartAsync(store);
         var ladr = timeline.Ladr;
         var actions = ladr.Get<EventActions>();
-        var crash = await DetresfaAsync(timeline);
+        var crash = await timeline.DetresfaAsync();
         var hangar = await ladr.OpenAsync(
             ladr.Report().At(32.9, -97.04) with
             {
@@ -264,7 +264,7 @@ public sealed class CaseTests
     {
         await using var timeline = await Timeline.StartAsync(store);
         var ladr = timeline.Ladr;
-        var crash = await DetresfaAsync(timeline);
+        var crash = await timeline.DetresfaAsync();
         await timeline.ValidateAsync(EventValidation.Genuine);
 
         Assert.False(
@@ -284,7 +284,7 @@ public sealed class CaseTests
     {
         await using var timeline = await Timeline.StartAsync();
         var ladr = timeline.Ladr;
-        var crash = await DetresfaAsync(timeline);
+        var crash = await timeline.DetresfaAsync();
 
         await ladr.Get<EventActions>()
             .AnswerAsync(ladr.As(Cast.Operator), crash.Id, OperatorAnswer.Checking)
@@ -300,7 +300,7 @@ public sealed class CaseTests
     {
         await using var timeline = await Timeline.StartAsync();
         var ladr = timeline.Ladr;
-        await DetresfaAsync(timeline);
+        await timeline.DetresfaAsync();
         await timeline.ValidateAsync(EventValidation.FalseActivation);
         await timeline.PassAsync(1);
         await ladr.SendAsync(ladr.Burst(Start) with { Activation = FirstGenerationBeacon.Cancellation });
@@ -322,17 +322,6 @@ public sealed class CaseTests
         );
 
         Assert.StartsWith("DISTRESS MAY BE GENUINE", (await timeline.ToldAsync())[^1]);
-    }
-
-    /// <summary>The centre has chosen no reason beyond the first alert.</summary>
-    private static async Task<EventView> DetresfaAsync(Timeline timeline)
-    {
-        var ladr = timeline.Ladr;
-        await timeline.ListenAsync();
-        var view = await ladr.CruiseAsync();
-        await ladr.Rescue().TakeAsync(ladr.As(Cast.Rcc), view.Id).DoneAsync();
-        await ladr.Rescue().RecordPhaseAsync(ladr.As(Cast.Rcc), view.Id, EmergencyPhase.Distress).DoneAsync();
-        return view;
     }
 
     private static async Task<Timeline> StartWithFarUnitAsync(StoreKind store)

@@ -147,7 +147,10 @@ internal static class Flights
         var speed = trimSpeed;
         var height = Between(2000, 41_000) * MetresInAFoot;
         var heading = Between(0, 360);
-        var (slope, bank, wantedBank, pull) = (0.0, 0.0, 0.0, 1.0);
+        var slope = 0.0;
+        var bank = 0.0;
+        var wantedBank = 0.0;
+        var pull = 1.0;
         var place = start;
         List<Position> seconds = [];
         for (var second = 0; height > 0; second++)

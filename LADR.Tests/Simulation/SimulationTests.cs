@@ -67,6 +67,28 @@ public sealed class SimulationTests(ITestOutputHelper output)
         Assert.Empty(Enum.GetNames<Cause>().Except(causes.Keys));
     }
 
+    /// <summary>These lie beyond the timelines that are always played, and each shows a rule that few others need.</summary>
+    [Theory]
+    [InlineData(1342)]
+    [InlineData(1835)]
+    [InlineData(2595)]
+    [InlineData(3258)]
+    [InlineData(4241)]
+    [InlineData(4483)]
+    [InlineData(4548)]
+    [InlineData(5538)]
+    [InlineData(5876)]
+    [InlineData(7925)]
+    [InlineData(10172)]
+    [InlineData(12005)]
+    [InlineData(19451)]
+    public async Task The_promises_hold_in_rare_timelines(int seed)
+    {
+        var ladr = new MemoryLadr();
+
+        Assert.Null(await new Run(Storyteller.Tell(seed), ladr).PlayAsync() ?? Misread(ladr));
+    }
+
     [SkippableTheory]
     [BothStores]
     public async Task A_real_store_keeps_the_promises_and_tells_what_the_quick_model_does(StoreKind store)

@@ -137,7 +137,8 @@ internal static class Headlines
     private static string? Restarts(Notice notice) =>
         notice.MutePath is null
             ? null
-            : $"This is activation {notice.Event!.Activation} of this beacon at this place within an hour. If you know that it is faulty, you can mute the aircraft.";
+            : $"This is activation {notice.Event!.Activation} of this beacon at this place within an hour. "
+                + "If you know that it is faulty, you can mute the aircraft.";
 
     private static string? Doubt(Notice notice) =>
         notice.IsDoubtful

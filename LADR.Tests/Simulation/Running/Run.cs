@@ -130,7 +130,8 @@ internal sealed class Run(Story story, ISimulatedLadr ladr)
             var rows = string.Join(
                 " | ",
                 board.Select(row =>
-                    $"{$"{row.Id}"[..4]} {row.Says.Status} {row.Says.Validation[..3]} {row.Says.Closure} {row.Place?.Point.Longitude} {string.Join('+', row.Place?.Flags ?? [])}{(row.HasUnconfirmed ? "?" : "")}"
+                    $"{$"{row.Id}"[..4]} {row.Says.Status} {row.Says.Validation[..3]} {row.Says.Closure} "
+                    + $"{row.Place?.Point.Longitude} {string.Join('+', row.Place?.Flags ?? [])}{(row.HasUnconfirmed ? "?" : "")}"
                 )
             );
             if (step is not TimePasses || told.Count > 0)
