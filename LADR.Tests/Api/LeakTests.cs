@@ -53,6 +53,7 @@ public sealed class LeakTests
     private static readonly Dictionary<string, object?> Acting = new()
     {
         ["PUT /api/v1/events/{id:guid}/validation"] = new { validation = "genuine" },
+        ["POST /api/v1/events/{id:guid}/answers"] = new { answer = "checking" },
         ["POST /api/v1/events/{id:guid}/acknowledgements"] = null,
         ["POST /api/v1/events/{id:guid}/notes"] = new { text = "Note" },
         ["POST /api/v1/events/{id:guid}/identity"] = new { kind = "callsign", value = "ABC1" },

@@ -12,7 +12,7 @@ namespace LADR.Tests.Simulation;
 /// <summary>Whole situations, invented from seeds and judged by the three promises.</summary>
 public sealed class SimulationTests(ITestOutputHelper output)
 {
-    private const int ShownOfAKind = 3;
+    private const int ShownOfAKind = 5;
     private const string Misreading = "The reading depends on the order of arrival";
 
     [Fact]
@@ -82,6 +82,8 @@ public sealed class SimulationTests(ITestOutputHelper output)
     [InlineData(10172)]
     [InlineData(12005)]
     [InlineData(19451)]
+    [InlineData(30969)]
+    [InlineData(31872)]
     public async Task The_promises_hold_in_rare_timelines(int seed)
     {
         var ladr = new MemoryLadr();

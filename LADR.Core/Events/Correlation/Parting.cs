@@ -119,7 +119,13 @@ internal static class Parting
         foreach (var merge in merges.Where(merge => merge.Organisation is null).Reverse())
         {
             var bridged = (await batch.GetAsync(merge.Absorbed.Key))!;
-            if (bridged.Whole.Identity.CompareWith(absorbed.Whole.Identity) == Likeness.Same)
+            var identity = bridged.Whole.Identity;
+
+            // It may have been opened by a report whose address had a wrong bit.
+            if (
+                identity.CompareWith(absorbed.Whole.Identity) is Likeness.Same or Likeness.SharedBeacon
+                || identity.Shares(absorbed.Whole.Identity, IdentifierType.Registration)
+            )
             {
                 await UndoMergeAsync(batch, survivor, bridged, actor);
             }

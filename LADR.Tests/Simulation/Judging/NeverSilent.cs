@@ -142,6 +142,9 @@ internal static class NeverSilent
             && before.Point != message.Point
             && before.Sent is { IsFrozen: false, IsCoarse: false }
             && Places.LooksWellTimed(previous)
+            && (report.Moment < run.Moment ? run.Shown(report.Moment) : run.Board).Exists(row =>
+                row.Covers(previous) && row.Covers(report)
+            )
             && !run.Work.Exists(done =>
                 done.Step.Outcome == ClosureOutcome.Located
                 && done.Moment > previous.Moment

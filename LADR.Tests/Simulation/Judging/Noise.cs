@@ -131,6 +131,10 @@ internal static class Noise
             )
             && (TimeOf(one) - TimeOf(arrival)).Duration() < ShortSilence
             && (ByItsClock(one) - ByItsClock(arrival)).Duration() < ShortSilence
+            && (
+                one.Message.Contributor == message.Contributor
+                || (ByItsClock(one) - TimeOf(arrival)).Duration() < ShortSilence
+            )
             && (message.HasTime || !message.IsWild || arrival.At - message.Stamp < ShortSilence)
             && (
                 arrival.At - one.At < ShortSilence

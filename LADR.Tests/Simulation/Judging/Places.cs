@@ -63,6 +63,7 @@ internal static class Places
         var earlier = all.FindAll(one =>
             one.Moment < wild.Moment
             && wild.At - one.At < TimeSpan.FromMinutes(14)
+            && wild.Message.Stamp - one.Message.Stamp < TimeSpan.FromMinutes(14)
             && one.Message.Damage != Damage.BadAddress
         );
         return wild.Message.IsWild
