@@ -84,6 +84,7 @@ public sealed class SimulationTests(ITestOutputHelper output)
     [InlineData(19451)]
     [InlineData(30969)]
     [InlineData(31872)]
+    [InlineData(44025)]
     public async Task The_promises_hold_in_rare_timelines(int seed)
     {
         var ladr = new MemoryLadr();

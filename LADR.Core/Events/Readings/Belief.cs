@@ -222,18 +222,25 @@ internal sealed class Belief
         var isUnreachable =
             distanceNm > AnotherBeaconNm
             && (before.Has(PositionMarks.Jump) || !Separation.CouldFly(best!.Report, burst.Report));
-        if (!isUnreachable || believed.Count < 2 || StandsAlone(best!, burst))
-        {
-            return false;
-        }
-
         var liesStill =
             before.Report.HasDeviceOf(burst.Report)
             && Separation.LeastNm(before.Report, burst.Report) <= LiesStillNm
             && !(burst.Report.GroundSpeedKt > 0);
+        if (!isUnreachable || !liesStill)
+        {
+            return false;
+        }
+
         var isOnTheGround = Height.Of(burst.Report)?.LowestFt < Stillness.SurelyAirborneFt;
+        var isFromAStranger = !believed.Exists(burst.SharesASenderWith);
+        if (believed.Count < 2 || StandsAlone(best!, burst))
+        {
+            // The one burst that is believed may be the wild one, and this the wreck.
+            return isOnTheGround && isFromAStranger;
+        }
+
         var areFine = !before.Has(PositionMarks.Coarse) && !burst.Has(PositionMarks.Coarse);
-        return liesStill && (isOnTheGround || (areFine && !believed.Exists(burst.SharesASenderWith)));
+        return isOnTheGround || (areFine && isFromAStranger);
     }
 
     /// <summary>Two devices, or two contributors with different clocks, may each show a track of their own.</summary>
