@@ -84,7 +84,10 @@ public sealed class SimulationTests(ITestOutputHelper output)
     [InlineData(19451)]
     [InlineData(30969)]
     [InlineData(31872)]
+    [InlineData(36024)]
+    [InlineData(40768)]
     [InlineData(44025)]
+    [InlineData(54412)]
     public async Task The_promises_hold_in_rare_timelines(int seed)
     {
         var ladr = new MemoryLadr();

@@ -73,8 +73,8 @@ internal static class Cancellations
     private static bool AreOnOneTrack(Latest a, Latest b)
     {
         if (a.Near is not { } here || b.Near is not { } there)
-        {
-            return true;
+        { // A report without a place may be the only one from the aircraft.
+            return a.Near == b.Near;
         }
 
         var hours = Math.Abs(Longest(a.Time - b.Time, a.ReceivedAt - b.ReceivedAt).TotalHours);

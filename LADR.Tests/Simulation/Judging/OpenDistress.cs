@@ -33,19 +33,12 @@ internal sealed class OpenDistress(Run run)
         }
     }
 
-    /// <summary>Its sender has given a true place of that device, or nobody has. Then none can know that it heard no cancellation.</summary>
-    private bool PassesForTrue(Delivered claim)
-    {
-        var message = claim.Message;
-        if (message is not { ClaimsToCancel: true, Damage: Damage.None })
-        {
-            return false;
-        }
-
-        var placed = run.Of(message.Aircraft)
-            .FindAll(one => one.Message is { ClaimsToCancel: false, IsWild: false, HasPlace: true });
-        return message.IsWild ? placed.Count == 0 : placed.Exists(one => one.Message.HasSourceOf(message));
-    }
+    /// <summary>Its sender has given a true place of that device before, so nobody can know that it heard no cancellation.</summary>
+    private bool PassesForTrue(Delivered claim) =>
+        claim.Message is { ClaimsToCancel: true, IsWild: false, Damage: Damage.None }
+        && run.Delivered.Exists(one =>
+            one.Message is { ClaimsToCancel: false, IsWild: false } && one.Message.HasSourceOf(claim.Message)
+        );
 
     private bool Ends(Delivered cancellation, Delivered report) =>
         ReferenceEquals(cancellation.Message.Device, report.Message.Device)
