@@ -102,6 +102,23 @@ public sealed partial class RecoveryTests
         await AssertReloadsOnceProbesPassAsync(site, tab);
     }
 
+    [SkippableTheory]
+    [InlineData(@"\.(js|css)$")]
+    [InlineData(@"/dist/app\.\w+\.js$")]
+    [InlineData(@"/blazor\.web\.")]
+    public async Task After_the_connection_broke_between_the_page_and_its_files(string lostFiles)
+    {
+        await using var site = await TestSite.StartAsync();
+        await using var tab = await Tab.SignedInAsync(site.Url, Cast.Rcc);
+        await tab.Page.RouteAsync(new Regex(lostFiles), route => route.AbortAsync("connectionclosed"));
+
+        await tab.Page.ReloadAsync();
+
+        await Expect(tab.Page.Locator(".stale-banner")).ToBeVisibleAsync();
+        await Expect(tab.Page.Locator(".stale-banner")).ToContainTextAsync("did not load whole");
+        await AssertReloadsOnceProbesPassAsync(site, tab);
+    }
+
     [SkippableFact]
     public async Task A_page_that_cannot_use_web_sockets_is_not_taken_for_another_version()
     {

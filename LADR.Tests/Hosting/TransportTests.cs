@@ -27,7 +27,10 @@ public sealed class TransportTests
         var page = await current.GetAsync("/sign-in");
 
         Assert.Equal("max-age=31536000", Assert.Single(page.Headers.GetValues("Strict-Transport-Security")));
-        Assert.Contains("script-src 'self';", Assert.Single(page.Headers.GetValues("Content-Security-Policy")));
+        Assert.Matches(
+            "script-src 'self' 'sha256-[^' ]+';",
+            Assert.Single(page.Headers.GetValues("Content-Security-Policy"))
+        );
         Assert.All(page.Headers.GetValues("Set-Cookie"), cookie =>
             Assert.Matches("(?=.*; secure)(?=.*; httponly)", cookie)
         );

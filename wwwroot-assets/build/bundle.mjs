@@ -11,7 +11,7 @@ await rm(outdir, { recursive: true, force: true });
 const bundles = await Promise.all([
   build({ ...common, entryPoints: ["src/app.ts"], format: "esm", splitting: true, chunkNames: "[name]-[hash]" }),
   // A classic script, so that it blocks the first paint.
-  build({ ...common, entryPoints: ["src/theme.ts"], format: "iife" }),
+  build({ ...common, entryPoints: ["src/first.ts"], format: "iife" }),
   build({
     ...common,
     entryPoints: ["styles/app.css"],

@@ -35,6 +35,7 @@ public sealed class FailoverTests(FailoverTests.SharedTrial shared) : IClassFixt
         var standby = await trial.MemberThatIsAsync("standby");
         var victim = await trial.MemberThatIsAsync(role);
         await trial.RunAsync("lead", victim);
+        await NoEarlierLossStandsAsync();
         await DirectWriter.PrepareAsync(trial.DatabaseOf(primary));
         await using var boardOnA = await BoardAsync("a");
         await using var boardOnB = await BoardAsync("b");
@@ -162,6 +163,26 @@ public sealed class FailoverTests(FailoverTests.SharedTrial shared) : IClassFixt
                     ),
             $"the administrator is told '{state.Subject}'"
         );
+
+    /// <summary>A loss is no news until the administrator has heard that the previous one is over.</summary>
+    private Task NoEarlierLossStandsAsync()
+    {
+        SiteState[] states =
+        [
+            SiteState.InStep,
+            SiteState.Alone,
+            SiteState.WaitingForStandby,
+            SiteState.WithoutEtcd([]),
+        ];
+        return Wait.Until(() =>
+            Deployment
+                .Mail.To(Deployment.AdministratorsMailbox)
+                .SelectMany(mail =>
+                    states.Where(state => mail.Subject.Contains(state.Subject, StringComparison.Ordinal))
+                )
+                .LastOrDefault(SiteState.InStep) == SiteState.InStep
+        );
+    }
 
     /// <summary>Nothing is clicked or loaded in the tabs.</summary>
     private static async Task ShowANewDistressAsync(UploadLoad load, params Tab[] boards)

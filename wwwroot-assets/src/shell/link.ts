@@ -1,6 +1,7 @@
 // Watches the server's beat from the browser's side, says when the screen is stale, and recovers with no click.
 import { serverNow, synchronise, timeOfDay } from "./clock";
 import { setText } from "./dom";
+import { answers, retryEveryMs } from "./loading";
 
 interface BlazorRuntime {
   start(options: object): Promise<void>;
@@ -15,7 +16,6 @@ type State = "connecting" | "live" | "link-lost" | "source-lost";
 
 /** The server beats every two seconds. */
 const staleAfterMs = 7000;
-const retryEveryMs = 2000;
 const renewEveryMs = 3_600_000;
 /** A connection that looks open and stays mute, although the server answers this many probes, is given up. */
 const muteProbesBeforeReload = 10;
@@ -84,12 +84,6 @@ function show(): void {
     document.querySelector("[data-stale-cause]"),
     cause && `${cause} Nothing after ${timeOfDay(lastCurrent)} is shown. This page will recover by itself.`,
   );
-}
-
-/** Reloading onto an error page would end the recovery, so the page itself must be seen to load first. */
-async function answers(url: string): Promise<boolean> {
-  const response = await fetch(url, { cache: "no-store", redirect: "manual", signal: AbortSignal.timeout(15_000) });
-  return response.status < 500 && response.status !== 429;
 }
 
 /** The page's own node may have lost the database for long, while the proxy has another that is ready. */

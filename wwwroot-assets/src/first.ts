@@ -1,0 +1,8 @@
+// This script is part of the page itself. It runs before the first paint, and also when no other file arrives.
+import { reloadIfIncomplete } from "./shell/loading";
+import { applyTheme } from "./shell/theme";
+
+applyTheme();
+if (document.documentElement.hasAttribute("data-live")) {
+  reloadIfIncomplete();
+}
