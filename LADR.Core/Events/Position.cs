@@ -247,6 +247,10 @@ public sealed record Position
     internal bool HasSenderOf(Position other) =>
         OrganisationId == other.OrganisationId && Contributor == other.Contributor;
 
+    /// <summary>Only one of the two has a time, so the other may be the same message in its damaged form.</summary>
+    internal bool MayCorrect(Position other) =>
+        Point == other.Point && Has(PositionMarks.NoTime) != other.Has(PositionMarks.NoTime);
+
     internal bool HasDeviceOf(Position other)
     {
         var isNamedAlike =

@@ -44,6 +44,9 @@ public enum PositionMarks
     AtRest = 1 << 18,
     ImpactBySchedule = 1 << 19,
     ImpactByActivation = 1 << 20,
+
+    /// <summary>It was unconfirmed until a later burst agreed with it.</summary>
+    ConfirmedLater = 1 << 21,
 }
 
 internal static class PositionMarkSets
@@ -56,6 +59,7 @@ internal static class PositionMarkSets
         | PositionMarks.Jump
         | PositionMarks.Unconfirmed
         | PositionMarks.Contradicted
+        | PositionMarks.ConfirmedLater
         | PositionMarks.Coarse
         | PositionMarks.MovesNothing
         | PositionMarks.Frozen

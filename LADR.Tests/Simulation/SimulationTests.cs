@@ -15,16 +15,27 @@ public sealed class SimulationTests(ITestOutputHelper output)
     private const int ShownOfAKind = 5;
     private const string Misreading = "The reading depends on the order of arrival";
 
+    /// <summary>These lie beyond the timelines that are always played, and each shows a rule that few others need.</summary>
+    private const string RareSeeds = """
+        853 1342 1835 2595 3258 4241 4483 4548 5538 5876 7925 10172 10821 11181 12005 13493 19451 27219 27252 30013
+        30776 30969 31249 31872 32452 36024 36159 36261 36575 38080 38375 40344 40768 42523 42770 44025 50573 51470
+        52097 52854 53183 54412 54837 55972 56345 59670 63754 66653 66741 67303 67432 71966 72512 72935 75525 76507
+        76798 78028 78869 86336 87803 88188 88789 89217 90645 91525 91808 91934 92388 97599 104741
+        """;
+
+    public static TheoryData<int> RareTimelines => [.. SeedsIn(RareSeeds)];
+
     [Fact]
     public async Task The_three_promises_hold_whatever_contributors_clocks_and_users_get_wrong()
     {
-        var first = Setting("LADR_FIRST_TIMELINE", 1);
-        var count = Setting("LADR_TIMELINES", 600);
+        var chosen = Environment.GetEnvironmentVariable("LADR_SEEDS") is { } list ? SeedsIn(list) : null;
+        var seeds = chosen ?? [.. Enumerable.Range(Setting("LADR_FIRST_TIMELINE", 1), Setting("LADR_TIMELINES", 600))];
+
         var enough = Setting("LADR_STOP_AT_BROKEN", int.MaxValue);
         var broken = new ConcurrentBag<(int Seed, int Steps, string Promise)>();
         var causes = new ConcurrentDictionary<string, int>();
 
-        await Parallel.ForAsync(first, first + count, async (seed, _) =>
+        await Parallel.ForEachAsync(seeds, async (seed, _) =>
         {
             if (broken.Count >= enough)
             {
@@ -42,16 +53,18 @@ public sealed class SimulationTests(ITestOutputHelper output)
         });
 
         output.WriteLine(
-            $"{count} timelines, {broken.Count} broken. {string.Join(", ", causes.OrderBy(cause => cause.Key))}"
+            $"{seeds.Count} timelines, {broken.Count} broken. {string.Join(", ", causes.OrderBy(cause => cause.Key))}"
         );
         if (!broken.IsEmpty)
         {
-            var report = new StringBuilder($"{broken.Count} of {count} timelines broke a promise.\n");
+            var report = new StringBuilder($"{broken.Count} of {seeds.Count} timelines broke a promise.\n");
             var kinds = broken
                 .OrderBy(one => (one.Steps, one.Seed))
                 .GroupBy(one => Regex.Replace(one.Promise, @"(?s)\S*[@\d]\S*|:.*", ""));
             foreach (
-                var (kind, seed) in kinds.SelectMany(kind => kind.Take(ShownOfAKind).Select(one => (kind, one.Seed)))
+                var (kind, seed) in kinds.SelectMany(kind =>
+                    kind.Take(chosen?.Count ?? ShownOfAKind).Select(one => (kind, one.Seed))
+                )
             )
             {
                 var ladr = new MemoryLadr();
@@ -67,27 +80,8 @@ public sealed class SimulationTests(ITestOutputHelper output)
         Assert.Empty(Enum.GetNames<Cause>().Except(causes.Keys));
     }
 
-    /// <summary>These lie beyond the timelines that are always played, and each shows a rule that few others need.</summary>
     [Theory]
-    [InlineData(1342)]
-    [InlineData(1835)]
-    [InlineData(2595)]
-    [InlineData(3258)]
-    [InlineData(4241)]
-    [InlineData(4483)]
-    [InlineData(4548)]
-    [InlineData(5538)]
-    [InlineData(5876)]
-    [InlineData(7925)]
-    [InlineData(10172)]
-    [InlineData(12005)]
-    [InlineData(19451)]
-    [InlineData(30969)]
-    [InlineData(31872)]
-    [InlineData(36024)]
-    [InlineData(40768)]
-    [InlineData(44025)]
-    [InlineData(54412)]
+    [MemberData(nameof(RareTimelines))]
     public async Task The_promises_hold_in_rare_timelines(int seed)
     {
         var ladr = new MemoryLadr();
@@ -134,6 +128,9 @@ public sealed class SimulationTests(ITestOutputHelper output)
                 )
                 .Order(),
         ];
+
+    private static List<int> SeedsIn(string list) =>
+        [.. Regex.Matches(list, @"\d+").Select(seed => int.Parse(seed.Value, CultureInfo.InvariantCulture))];
 
     private static int Setting(string name, int usual) =>
         Environment.GetEnvironmentVariable(name) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : usual;

@@ -109,15 +109,32 @@ internal sealed class Correlator(LadrSettings settings)
         }
     }
 
+    /// <summary>
+    /// A slow clock can tie a new activation to an old event. Whoever was alerted only for the old one is owed an alert
+    /// from the moment when the new one began.
+    /// </summary>
+    private FreshAlert? ResumptionAmong(List<DistressEvent> joined)
+    {
+        var began = joined[0].Whole.FirstReceivedAt;
+        return joined.Exists(old => began - old.LastReceivedAt > settings.Gap)
+            ? new FreshAlert(joined[0].Key, began, Overturn.HeardAgain)
+            : null;
+    }
+
     private async Task<Correlated> JoinAsync(EventBatch batch, List<DistressEvent> joined, Track report)
     {
         var e = joined.MinBy(one => one.Key)!;
         var standDown = StandDown.OfAny(joined);
+
+        // Once they are one, an event that a wild burst has just opened would hide how long the other was silent.
+        var overturning = new Overturning(joined[0], report, settings.Gap);
+        var resumption = ResumptionAmong(joined);
         foreach (var bridged in joined.Where(one => one != e))
         {
             await Merging.BridgeAsync(batch, e, bridged);
         }
 
+        e.Findings = resumption is null ? e.Findings : e.Findings.And(e.Findings with { FreshAlert = resumption });
         var isOfAWreck =
             e.Rescue.Closure?.Outcome == ClosureOutcome.Located && report.Latest.IsAfter(e.Reading.LastKnown);
         var position = report.Latest.With(PositionMarks.AfterLocated, isOfAWreck) with
@@ -127,7 +144,6 @@ internal sealed class Correlator(LadrSettings settings)
         };
         var identifiers = e.Whole.Identity.Entries.Count;
         var narration = new EventNarration(e);
-        var overturning = new Overturning(e, report, settings.Gap);
         position = await Placing.AddAsync(batch, e, position);
         overturning.ApplyTo(batch, e, position);
         standDown.AlertIfOverturned(batch, e);

@@ -121,8 +121,9 @@ internal static class Ordering
                 position.ReceivedAt - other.ReceivedAt
             );
 
-        // Its last report may have been a wild one.
-        return IsNear(part.Latest) || IsNear(e.Reading.LastKnown);
+        // Its last report may have been a wild one, and so may the only one of an aircraft that is known by name.
+        var mayBeAllWild = !e.Whole.Identity.IsEmpty && !e.Reading.IsCorroborated;
+        return mayBeAllWild || IsNear(part.Latest) || IsNear(e.Reading.LastKnown);
     }
 
     /// <summary>Left at the times of their receipts, untimed reports would stay the last known while a slow clock's arrive.</summary>

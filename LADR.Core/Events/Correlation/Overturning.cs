@@ -149,8 +149,8 @@ internal sealed class Overturning
             return TimeSpan.Zero;
         }
 
-        var sinceOwn = report.LastSentTime - ofItsSender?.LastSentTime;
-        var followsDirectly = report.HasTimedReport && sinceOwn > TimeSpan.Zero && sinceOwn < EventTimes.SilentAfter;
+        var sinceOwn = report.LastDistressSentTime - ofItsSender?.LastDistressSentTime;
+        var followsDirectly = sinceOwn > TimeSpan.Zero && sinceOwn < EventTimes.SilentAfter;
         var byReceipt = followsDirectly ? null : report.LastReceivedAt - earlier.NewsAt;
         return followsDirectly && report.Latest.HasDoubtfulTime
             ? TimeSpan.Zero

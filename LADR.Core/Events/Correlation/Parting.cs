@@ -152,21 +152,23 @@ internal static class Parting
     private static bool CameAfter(Position position, MergeRecord merge) => position.Id > merge.Number;
 
     /// <summary>Greater is better: first by identity, then by nearness.</summary>
-    private static (int Identity, bool SharesBeacon, bool SharesRegistration, double Nearness) Fit(
+    private static (bool IsSame, bool SharesBeacon, bool SharesRegistration, bool MayBeSame, double Nearness) Fit(
         Position position,
         Track track
     )
     {
         var identity = Identity.Of(position.Aircraft, position.Operator, position.OrderTime);
-        var likeness = identity.CompareWith(track.Identity) switch
-        {
-            Likeness.Same or Likeness.SharedBeacon => 1,
-            Likeness.Unrelated => 0,
-            _ => -1,
-        };
+        var likeness = identity.CompareWith(track.Identity);
+
         var sharesBeacon = identity.Shares(track.Identity, IdentifierType.Beacon);
         var sharesRegistration = identity.Shares(track.Identity, IdentifierType.Registration);
-        return (likeness, sharesBeacon, sharesRegistration, -position.Point.DistanceNmTo(track.Latest.Point));
+        return (
+            likeness is Likeness.Same or Likeness.SharedBeacon,
+            sharesBeacon,
+            sharesRegistration,
+            likeness == Likeness.Unrelated,
+            -position.Point.DistanceNmTo(track.Latest.Point)
+        );
     }
 
     /// <summary>Whether a position that came while they were merged would have reset this event's own verdict.</summary>

@@ -14,9 +14,6 @@ internal static class Placing
     /// <summary>A new report can change what is believed of this many before it.</summary>
     private const int ReadAgain = 2 * CoarseBursts.Neighbours;
 
-    /// <summary>With more reports than this after it, a late one lies outside the excerpt that is at hand.</summary>
-    private const int MaxLaterAtHand = 12;
-
     private const int MaxDisproved = 8;
 
     /// <returns>The position with its marks.</returns>
@@ -24,9 +21,9 @@ internal static class Placing
     {
         List<Position> known = [.. await batch.ExcerptAsync(e)];
         var isWhole = known.Count == e.PositionCount;
-        if (!isWhole && known.Count(other => other.IsAfter(position)) > MaxLaterAtHand)
+        if (!isWhole && !IsAtHand(known, position))
         {
-            var around = await batch.AroundAsync(e, position.OrderTime, Needed, Needed);
+            var around = await batch.AroundAsync(e, position.OrderTime, Belief.LooksBack + Needed, Needed);
             known = [.. known.UnionBy(around, other => other.Id).OrderBy(other => (other.OrderTime, other.Id))];
         }
 
@@ -66,6 +63,14 @@ internal static class Placing
         return marked[index];
     }
 
+    /// <summary>Whether the excerpt holds all that is to be read again, with the reports that those are judged by.</summary>
+    private static bool IsAtHand(List<Position> excerpt, Position position)
+    {
+        var index = excerpt.FindLastIndex(position.IsAfter) + 1;
+        var settled = Settled([.. excerpt[..index], position, .. excerpt[index..]], index, isWhole: false);
+        return excerpt.Count - settled + Belief.LooksBack <= Needed;
+    }
+
     /// <summary>How many reports at the start need not be read again.</summary>
     private static int Settled(List<Position> known, int index, bool isWhole)
     {
@@ -89,7 +94,7 @@ internal static class Placing
         var calm = isWhole ? ReadAgain : 0;
         for (var i = Math.Max(0, index - Needed); i < from; i++)
         {
-            var isDoubt = known[i].Has(PositionMarks.Unconfirmed | PositionMarks.Jump);
+            var isDoubt = known[i].Has(PositionMarks.Unconfirmed | PositionMarks.ConfirmedLater | PositionMarks.Jump);
             if (isDoubt && calm >= ReadAgain)
             {
                 return isWhole ? 0 : i;

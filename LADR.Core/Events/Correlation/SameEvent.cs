@@ -23,7 +23,7 @@ internal static class SameEvent
             return [cancelled];
         }
 
-        var joined = FindWithinGap(report, candidates, gap);
+        var joined = FindWithinGap(report, [.. candidates.Where(e => !IsRestartedBy(report, e, ofAircraft))], gap);
         var isApartFromAll = joined.TrueForAll(e => Separation.AreInTwoPlaces(report.Latest, e.Reading.LastKnown));
         if (
             isApartFromAll
@@ -40,6 +40,19 @@ internal static class SameEvent
 
         return joined;
     }
+
+    /// <summary>
+    /// On a slow clock a restart is timed before another contributor's cancellation. Its sender's own cancellation gives it
+    /// away, which for the same reason lies in an earlier event.
+    /// </summary>
+    private static bool IsRestartedBy(Track report, DistressEvent e, List<DistressEvent> ofAircraft) =>
+        e is { IsCancelled: true, IsUnresolved: false }
+        && report.HeardAt is not null
+        && !e.Parts.ContainsKey(report.Latest.OrganisationId)
+        && ofAircraft.Exists(earlier =>
+            earlier.Parts.GetValueOrDefault(report.Latest.OrganisationId) is { } own
+            && Cancellations.IsRestart(report.DeviceRecords[0], own.DeviceRecords, since: e.Whole.FirstReceivedAt)
+        );
 
     private static List<DistressEvent> FindWithinGap(
         Track report,

@@ -6,6 +6,9 @@ namespace LADR.Core.Events.Readings;
 /// </summary>
 internal sealed class Belief
 {
+    /// <summary>A burst is judged by this many reports before it, and by the best fix so far.</summary>
+    public const int LooksBack = 40;
+
     /// <summary>Of a run of unconfirmed bursts, a later one can confirm this many.</summary>
     private const int MaxAwaited = 8;
 
@@ -36,7 +39,8 @@ internal sealed class Belief
         var belief = new Belief();
         foreach (var (index, burst) in bursts.Index())
         {
-            if (burst.Indexes[0] < settled)
+            belief.awaited.RemoveAll(earlier => !IsInSight(earlier, burst));
+            if (burst.Indexes[^1] < settled)
             {
                 belief.Recall(burst);
                 continue;
@@ -72,6 +76,8 @@ internal sealed class Belief
 
         return marked;
     }
+
+    private static bool IsInSight(Burst earlier, Burst now) => now.Indexes[0] - earlier.Indexes[0] <= LooksBack;
 
     private static bool Agree(Burst a, Burst b) => a.IsSurelyAnotherThan(b) && Separation.CouldFly(a.Report, b.Report);
 
@@ -141,6 +147,12 @@ internal sealed class Belief
         var distanceNm = Separation.LeastNm(last.Report, burst.Report);
         var couldFly = Separation.CouldFly(distanceNm, Separation.LongestTime(last.Report, burst.Report));
         var isWreck = burst.Has(PositionMarks.AfterLocated) || LatestFine()?.Has(PositionMarks.AtRest) == true;
+        if (couldFly && !isWreck)
+        {
+            // These were doubted only because the aircraft was then taken for a wreck.
+            Believe(undecided.FindAll(other => !other.Has(PositionMarks.Jump) && Agree(other, burst)));
+        }
+
         if (distanceNm <= (isWreck ? Separation.SamePlaceNm : Separation.FarNm))
         {
             burst.Mark(PositionMarks.Jump, !couldFly);
@@ -152,7 +164,7 @@ internal sealed class Belief
         var wasThereAlready = agreeing.Exists(other =>
             Separation.LeastNm(other.Report, burst.Report) <= Separation.SamePlaceNm
         );
-        if (couldFly && !isWreck && !wasThereAlready)
+        if (couldFly && !isWreck && !wasThereAlready && FollowsItsLastTimedFix(burst, last))
         {
             return true;
         }
@@ -166,6 +178,15 @@ internal sealed class Belief
         burst.Mark(PositionMarks.Jump, !couldFly || agreeing.Exists(other => other.Has(PositionMarks.Jump)));
         return ContinuesItsOwnTrack(burst, last);
     }
+
+    /// <summary>A report that has no time and arrives late would leave time to fly anywhere.</summary>
+    private bool FollowsItsLastTimedFix(Burst burst, Burst last) =>
+        !last.Has(PositionMarks.NoTime)
+        || believed.FindLast(other =>
+            other.Report.IsFix && !other.Report.HasDoubtfulTime && other.SharesASourceWith(burst)
+        )
+            is not { } timed
+        || Separation.CouldFly(timed.Report, burst.Report);
 
     private void Confirm(List<Burst> agreeing, Burst last)
     {
@@ -182,9 +203,15 @@ internal sealed class Belief
             agreeing.ForEach(other => other.Mark(PositionMarks.Jump, set: false));
         }
 
-        foreach (var confirmed in agreeing)
+        Believe(agreeing);
+    }
+
+    private void Believe(List<Burst> bursts)
+    {
+        foreach (var confirmed in bursts)
         {
             confirmed.Mark(PositionMarks.Unconfirmed | PositionMarks.Contradicted, set: false);
+            confirmed.Mark(PositionMarks.ConfirmedLater);
             awaited.Remove(confirmed);
             undecided.Remove(confirmed);
             believed.Add(confirmed);
@@ -240,7 +267,7 @@ internal sealed class Belief
         }
 
         var areFine = !before.Has(PositionMarks.Coarse) && !burst.Has(PositionMarks.Coarse);
-        return isOnTheGround || (areFine && isFromAStranger);
+        return isOnTheGround || (areFine && isFromAStranger && Height.Of(burst.Report) is null);
     }
 
     /// <summary>Two devices, or two contributors with different clocks, may each show a track of their own.</summary>
@@ -262,13 +289,14 @@ internal sealed class Belief
 
     private void Keep(Burst burst)
     {
+        // A coarse burst says nothing against a place in its own cell.
+        bool IsSpokenAgainst(Burst other) =>
+            !burst.Has(PositionMarks.Coarse) || Separation.LeastNm(other.Report, burst.Report) > 0;
+
         // A contributor that gives the right place again has taken its wrong one back. Another's may yet be confirmed.
-        undecided.ForEach(wrong => wrong.Mark(PositionMarks.Contradicted));
-        undecided.Clear();
-        if (awaited.Count > 0)
-        {
-            awaited.RemoveAll(burst.SharesASourceWith);
-        }
+        undecided.FindAll(IsSpokenAgainst).ForEach(wrong => wrong.Mark(PositionMarks.Contradicted));
+        undecided.RemoveAll(IsSpokenAgainst);
+        awaited.RemoveAll(other => burst.SharesASourceWith(other) && IsSpokenAgainst(other));
 
         believed.Add(burst);
         // A part of a track may begin among repeats of a fix.
@@ -286,10 +314,10 @@ internal sealed class Belief
         List<Position> ofDevice = [];
         List<Position> ofSender = [];
         var fix = best is not null && best.Report.HasDeviceOf(burst.Report) ? best : null;
-        for (var i = Math.Max(0, believed.Count - TrackReading.ReportsNeeded); i < believed.Count; i++)
+        for (var i = Math.Max(0, believed.Count - LooksBack); i < believed.Count; i++)
         {
             var other = believed[i];
-            if (!other.Has(PositionMarks.Coarse) && other.Report.HasDeviceOf(burst.Report))
+            if (IsInSight(other, burst) && !other.Has(PositionMarks.Coarse) && other.Report.HasDeviceOf(burst.Report))
             {
                 ofDevice.Add(other.Report);
                 if (other.SharesASenderWith(burst))

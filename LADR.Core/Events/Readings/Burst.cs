@@ -58,8 +58,7 @@ internal sealed class Burst(Position first, int index)
 
     /// <summary>Centres whose clocks differ give one burst at two times, and one centre may send it again with the time that it lacked.</summary>
     public bool IsSurelyAnotherThan(Burst other) =>
-        Report.Point != other.Report.Point
-        || (SharesASenderWith(other) && Has(PositionMarks.NoTime) == other.Has(PositionMarks.NoTime));
+        Report.Point != other.Report.Point || (SharesASenderWith(other) && !Report.MayCorrect(other.Report));
 
     private static Burst? FindAmongLatest(List<Burst> bursts, Position report)
     {

@@ -89,6 +89,12 @@ public sealed record Height(double LowestFt, double? HighestFt)
             return changeM > BeaconErrorM ? Math.Sign(second - first) * Feet(changeM) : 0;
         }
 
+        if (!IsFromAnElt(to) && from.HasSenderOf(to) && from.HasDeviceOf(to))
+        {
+            // One of the two is no limit, so this device sends exact altitudes, and the other lies on a limit by chance.
+            return to.AltitudeFt!.Value - from.AltitudeFt!.Value;
+        }
+
         var before = Of(from)!;
         var after = Of(to)!;
         return Math.Max(0, after.LowestFt - before.HighestFt ?? 0)
@@ -110,15 +116,12 @@ public sealed record Height(double LowestFt, double? HighestFt)
         }
 
         // A tracking provider may list the aircraft's beacon, and its altitudes are exact.
-        if (
-            !position.DataSource.Contains("ELT", StringComparison.OrdinalIgnoreCase)
-            && position.GroundSpeedKt is not null
-        )
+        if (!IsFromAnElt(position) && position.GroundSpeedKt is not null)
         {
             return null;
         }
 
-        var mayBeMislabelled = position.DataSource.Contains("ELT", StringComparison.OrdinalIgnoreCase);
+        var mayBeMislabelled = IsFromAnElt(position);
         for (var limit = 0; limit < LimitsM.Length; limit++)
         {
             var isInMetres = Math.Abs((feet * Units.MetresPerFoot) - LimitsM[limit]) <= RoundingM;
@@ -130,6 +133,9 @@ public sealed record Height(double LowestFt, double? HighestFt)
 
         return null;
     }
+
+    private static bool IsFromAnElt(Position position) =>
+        position.DataSource.Contains("ELT", StringComparison.OrdinalIgnoreCase);
 
     private static double LimitM(int limit) =>
         limit < LimitsM.Length ? LimitsM[Math.Max(0, limit)] : double.PositiveInfinity;

@@ -51,7 +51,7 @@ public sealed record Motion
     internal static List<Position> FixesUpTo(Position last, IReadOnlyList<Position> track)
     {
         List<Position> fixes = [];
-        for (var i = track.Count - 1; i >= 0 && fixes.Count < TrackReading.ReportsNeeded; i--)
+        for (var i = track.Count - 1; i >= 0 && fixes.Count < Belief.LooksBack; i--)
         {
             var position = track[i];
             if (position.IsFix && !position.Has(PositionMarks.Coarse) && !position.IsAfter(last))

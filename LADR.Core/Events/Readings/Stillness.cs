@@ -49,6 +49,7 @@ internal static class Stillness
         if (!previous.Has(PositionMarks.Frozen))
         {
             return !previous.Has(PositionMarks.AtRest)
+                && !report.MayCorrect(previous)
                 && report.OrderTime - previous.OrderTime < RepeatsFor
                 && WasFlying(earlier);
         }
@@ -127,7 +128,7 @@ internal static class Stillness
         }
 
         // The reports from this place, and the one before them.
-        List<Position> all = [.. earlier.TakeLast(TrackReading.ReportsNeeded), report];
+        List<Position> all = [.. earlier, report];
         var arrival =
             all.FindLastIndex(one => one.Point != report.Point && one.Point.DistanceNmTo(report.Point) > WanderNm) + 1;
         if (HasChangedToCrashSensor(all, arrival))

@@ -13,7 +13,7 @@ internal sealed record TrackReading
     /// A reading looks no further back than this from the latest report, and from the last known position. That is why a
     /// new position costs the same however long its track is.
     /// </summary>
-    public const int ReportsNeeded = 40;
+    public const int ReportsNeeded = Belief.LooksBack + 24;
 
     private const int MaxUnconfirmed = 4;
 
@@ -163,7 +163,9 @@ internal sealed record TrackReading
     private static bool Corroborates(Position other, Position last) =>
         other.Id != last.Id
         && !other.Has(Position.NoFixOfAircraft | PositionMarks.Unconfirmed)
-        && (other.Point != last.Point || (other.HasSenderOf(last) && other.Time != last.Time));
+        && (
+            other.Point != last.Point || (other.HasSenderOf(last) && other.Time != last.Time && !other.MayCorrect(last))
+        );
 
     private static Stop StopOf(Position latestAtThePlace)
     {

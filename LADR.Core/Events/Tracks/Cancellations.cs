@@ -45,6 +45,14 @@ internal static class Cancellations
         return true;
     }
 
+    /// <summary>Whether the report is timed after its own sender's cancellation, which arrived not long before this time, or later.</summary>
+    public static bool IsRestart(DeviceRecord report, IEnumerable<DeviceRecord> earlier, DateTime since) =>
+        earlier.Any(own =>
+            report.IsOf(own)
+            && own.Cancellation?.Time < report.Report?.Time
+            && own.Cancellation!.ReceivedAt >= since - StragglesFor
+        );
+
     /// <summary>A centre may put the beacon's first position in a cancellation, or its latest.</summary>
     private static bool IsFromTheTrack(DeviceRecord record, TrackReading reading)
     {

@@ -20,6 +20,9 @@ internal sealed class Track
     /// <summary>The latest time that a message gave, which may lie in the future.</summary>
     public DateTime LastSentTime { get; set; }
 
+    /// <summary>The same among reports of distress that have a time of their own.</summary>
+    public DateTime? LastDistressSentTime { get; set; }
+
     public DateTime FirstReceivedAt { get; set; } = DateTime.MaxValue;
 
     public DateTime LastReceivedAt { get; set; }
@@ -111,6 +114,7 @@ internal sealed class Track
             First = time,
             Last = time,
             LastSentTime = position.Has(PositionMarks.NoTime) ? time : position.Time,
+            LastDistressSentTime = isDistress && !position.Has(PositionMarks.NoTime) ? position.Time : null,
             FirstReceivedAt = position.ReceivedAt,
             LastReceivedAt = position.ReceivedAt,
             LastId = position.Id,
@@ -166,6 +170,7 @@ internal sealed class Track
         First = Clock.Earlier(First, other.First);
         Last = Clock.Later(Last, other.Last);
         LastSentTime = Clock.Later(LastSentTime, other.LastSentTime);
+        LastDistressSentTime = Clock.Later(LastDistressSentTime, other.LastDistressSentTime);
         FirstReceivedAt = Clock.Earlier(FirstReceivedAt, other.FirstReceivedAt);
         LastReceivedAt = Clock.Later(LastReceivedAt, other.LastReceivedAt);
         LastId = Math.Max(LastId, other.LastId);

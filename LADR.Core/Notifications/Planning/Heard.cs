@@ -14,6 +14,9 @@ internal sealed record Heard
     /// <summary>Its latest notification was sent while the event stood for two aircraft, and is left out of the rest.</summary>
     public bool IsUnsure { get; init; }
 
+    /// <summary>That notification said that the distress was over, or was none.</summary>
+    public bool HoldsUnsureStandDown { get; init; }
+
     /// <summary>The ledger's number for its latest alert.</summary>
     public long LastAlert { get; init; }
 
@@ -30,7 +33,11 @@ internal sealed record Heard
         {
             if (e.Findings.IsFromUndoneMerge(delivery.EventKey, delivery.Sequence))
             {
-                heard = heard with { IsUnsure = true };
+                heard = heard with
+                {
+                    IsUnsure = true,
+                    HoldsUnsureStandDown = delivery.EventState!.ToStandDown() != default,
+                };
             }
             else
             {

@@ -95,9 +95,13 @@ internal sealed class Planner(DistressEvent e, RosterSnapshot roster, AreaIndex 
     {
         var prompt = listeners.FindAll(listener => !listener.IsEscalation);
         var match = matching.Of(prompt);
-        if (match is Match.None or Match.Disproved && listeners.Exists(matching.IsCertain))
+        if (
+            match is Match.None or Match.Disproved
+            && listeners.Exists(one => matching.IsCertain(one) || (heard.HoldsUnsureStandDown && one.Sees(e)))
+        )
         {
-            // Its escalation subscription is still concerned, and must hear if what it was told was of two aircraft.
+            // What it was told may have been of two aircraft. It must hear that if its escalation subscription is still
+            // concerned, or if it would be left believing a stand-down.
             match = heard.IsUnsure ? Match.Certain : Match.None;
         }
 

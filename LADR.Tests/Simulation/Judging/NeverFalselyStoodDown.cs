@@ -96,7 +96,9 @@ internal static class NeverFalselyStoodDown
 
     private static bool IsNamedByMost(Run run, Row row, Aircraft aircraft, Organisation airline)
     {
-        var reports = run.Of(aircraft).FindAll(row.Covers);
+        bool OpenedAnotherRow(Delivered one) =>
+            run.Board.Exists(other => other != row && other.FirstReceivedAt == one.At);
+        var reports = run.Of(aircraft).FindAll(one => row.Covers(one) && !OpenedAnotherRow(one));
         var others = reports.FindAll(one => one.Message.Contributor != airline);
         var counted = others.Count > 0 ? others : reports;
         return 2 * counted.Count(one => one.Message.Misnames == airline) > counted.Count;

@@ -64,7 +64,9 @@ internal static class Noise
         // A unit hears of each place near it, and again once it has been told that one was wrong or only doubtful.
         var own = run.ToldTo(alert.Address).LastOrDefault(one => one.Moment < alert.Moment && one.Link == alert.Link);
         var isNewToIt = !owner.IsRcc && (own is null || own.Releases || own.IsDoubtful);
-        var findsPlace = own is { Place: null } && alert.Place is not null;
+        var lastWord = run.ToldTo(alert.Address)
+            .LastOrDefault(one => one.Moment < alert.Moment && links.Contains(one.Link));
+        var findsPlace = (own is { Place: null } || lastWord is { Place: null }) && alert.Place is not null;
         return findsPlace
             || (isNewToIt && (own is not null || HasOtherRows(run, alert)))
             || Overturns(run, alert, arrival, earlier)

@@ -38,7 +38,11 @@ internal static class Places
             )
             && other != wild
             && Agree(other, wild)
-            && !placed.Exists(between => LiesBetween(between, other, wild))
+            && (
+                ComesFirst(other, placed)
+                || ComesFirst(wild, placed)
+                || !placed.Exists(between => LiesBetween(between, other, wild))
+            )
         );
         var previous = placed
             .Where(one =>
@@ -77,6 +81,10 @@ internal static class Places
             (one.Message.Saying != Saying.Distress && !one.Message.IsWild && one.Message.SentAt <= wild.Message.SentAt)
             || (one.Message.IsWild && !one.Message.IsWellTimed)
         );
+
+    /// <summary>Where a track begins with a wild burst and then alternates, the wild ones agree as well as the true ones do.</summary>
+    private static bool ComesFirst(Delivered wild, List<Delivered> placed) =>
+        placed.TrueForAll(one => one.Message.IsWild || one.Message.SentAt > wild.Message.SentAt);
 
     /// <summary>A true report from the source of the first, which had arrived before both had.</summary>
     private static bool LiesBetween(Delivered between, Delivered a, Delivered b)
