@@ -8,6 +8,7 @@ internal static class ScreenServices
 {
     public static void AddScreens(this IServiceCollection services) =>
         services
+            .AddSingleton<FirstScript>()
             .AddScoped<LivePicture>()
             .AddScoped<DeskMemory>()
             .AddSingleton<PositionWords>()
