@@ -7,10 +7,11 @@ using LADR.Core.Exports;
 using LADR.Core.Geography;
 using LADR.Core.Intake;
 using LADR.Core.Notifications;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Channels.Email;
 using LADR.Core.Notifications.Reachability;
 using LADR.Core.Operations;
 using LADR.Core.Operations.Backups;
+using LADR.Core.Papers;
 using LADR.Core.Reference;
 using LADR.Core.Rescue;
 using LADR.Core.Setup;
@@ -23,10 +24,7 @@ namespace LADR.Core;
 
 internal static class CoreServices
 {
-    /// <summary>
-    /// Registers every folder's services, each after those that it uses. Loops start in this order and stop in the
-    /// reverse, so none runs without the ones that it needs.
-    /// </summary>
+    /// <summary>Registers every folder's services, each after those that it uses.</summary>
     public static IServiceCollection AddCore(
         this IServiceCollection services,
         LadrSettings settings,
@@ -49,7 +47,9 @@ internal static class CoreServices
             .AddReference(configuration)
             .AddOperations(configuration)
             .AddExports(configuration)
-            .AddExercises();
+            .AddPapers()
+            .AddExercises()
+            .AddSchedule();
     }
 
     /// <summary>Opens the database and loads what is kept in memory. Nothing else may be used before it.</summary>

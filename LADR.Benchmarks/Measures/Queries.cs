@@ -55,7 +55,7 @@ internal static class Queries
         await CompareAsync(run, store, small.Services, large.Services);
 
         var positions = events * History.PositionsPerEvent;
-        var bytes = await large.BytesAsync();
+        var bytes = await large.Store.SizeInBytesAsync(CancellationToken.None);
         run.Report($"Disk on {store}, with messages and indexes", $"{bytes / positions:N0} bytes × {positions:N0}");
     }
 

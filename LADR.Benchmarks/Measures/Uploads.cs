@@ -1,5 +1,4 @@
 using LADR.Benchmarks.Peers;
-using LADR.Core.Storage;
 
 namespace LADR.Benchmarks.Measures;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using LADR.Core.Storage;
 
 namespace LADR.Benchmarks.Peers;
 

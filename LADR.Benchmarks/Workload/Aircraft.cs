@@ -1,6 +1,7 @@
 using System.Text;
 using LADR.Core.Geography;
 using LADR.Core.Messages;
+using LADR.Core.Messages.Xml;
 
 namespace LADR.Benchmarks.Workload;
 

@@ -2,11 +2,13 @@ using LADR.Core.Access;
 using LADR.Core.Audit;
 using LADR.Core.Events;
 using LADR.Core.Events.Correlation;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Tracks;
 using LADR.Core.Events.Writing;
 using LADR.Core.Geography;
 using LADR.Core.Messages;
 using LADR.Core.Setup;
+using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -34,7 +36,7 @@ internal sealed class History(Site site)
         var now = DateTime.UtcNow;
         await AddAsync(events - live, now.AddDays(-29), now.AddDays(-1.1));
         await AddAsync(live, now.AddHours(-1), now);
-        if (site.Store.IsPostgres)
+        if (site.Store is PostgresStore)
         {
             // It would have done this by itself while the data built up over weeks.
             await using var db = site.Store.Open();
@@ -110,7 +112,7 @@ internal sealed class History(Site site)
 
         e!.IsMarkedSilent = true;
         batch.Log(e, EventLogKind.Started, "First position received.");
-        batch.Db.Add(
+        batch.Insert(
             new AuditEntry
             {
                 At = e.LastReceivedAt,

@@ -1,7 +1,7 @@
 using LADR.Core.Access;
-using LADR.Core.Audit;
-using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
+using LADR.Core.Events.Searching;
 using LADR.Core.Operations;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -12,7 +12,7 @@ internal sealed class ScreenQueries(IServiceProvider services)
 {
     private const int Page = 50;
     private const int SmallPage = 10;
-    private const int MostEvents = 100_000;
+    private const int MaxEvents = 100_000;
 
     private readonly EventQueries events = services.GetRequiredService<EventQueries>();
     private readonly AuditSearch audit = services.GetRequiredService<AuditSearch>();
@@ -25,7 +25,7 @@ internal sealed class ScreenQueries(IServiceProvider services)
         var rcc = As(Cast.Rcc);
         var ansp = As(Site.OceanicAnsp);
         var admin = As(Cast.Admin);
-        var stored = (await events.SearchAsync(rcc, new EventSearch { Limit = MostEvents }))
+        var stored = (await events.SearchAsync(rcc, new EventSearch { Limit = MaxEvents }))
             .Items.Select(e => (e.Id, e.Operator, e.Aircraft.Address, e.LastKnown, e.StartedAt))
             .ToList();
         var located = stored.Where(e => e.LastKnown.Firs.Count > 0).ToList();

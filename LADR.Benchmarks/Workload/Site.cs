@@ -2,6 +2,7 @@ using System.Text.Json;
 using LADR.Console.Cli;
 using LADR.Core.Accounts.Provisioning;
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Geography;
 using LADR.Core.Messages;
 using LADR.Core.Notifications.Outbox;
@@ -70,6 +71,10 @@ internal sealed class Site : IAsyncDisposable
                 ALTER TABLE "Ledger" DROP COLUMN "Format";
                 ALTER TABLE "DistressEvent" DROP COLUMN "Reading";
                 ALTER TABLE "DistressEvent" ADD COLUMN "GapSequence" bigint;
+                DROP TABLE "Reminder";
+                DROP TABLE "RaisedAlarm";
+                ALTER TABLE "Delivery" DROP COLUMN "IsAlarm";
+                ALTER TABLE "Delivery" ADD COLUMN "Alarm" text;
                 ALTER TABLE "Delivery" ADD COLUMN "AsOf" bigint;
                 ALTER TABLE "Delivery" ADD COLUMN "Topics" text NOT NULL DEFAULT '';
                 """;
@@ -93,17 +98,6 @@ internal sealed class Site : IAsyncDisposable
         Wait.Until(() =>
             Store.ReadAsync(async db => !await db.Set<Delivery>().AnyAsync(d => d.State == DeliveryState.Pending))
         );
-
-    public Task<long> BytesAsync()
-    {
-        if (!Store.IsPostgres)
-        {
-            return Task.FromResult(new FileInfo(Store.SqliteFile).Length);
-        }
-
-        const string Size = """SELECT pg_database_size(current_database()) AS "Value" """;
-        return Store.ReadAsync(db => db.Database.SqlQueryRaw<long>(Size).SingleAsync());
-    }
 
     /// <summary>Kills the server, so that nothing is flushed on the way out, and counts what it left.</summary>
     public async Task RequireStoredAsync(long accepted)

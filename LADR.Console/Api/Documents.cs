@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
 using LADR.Core.Intake;
 using LADR.Core.Messages;

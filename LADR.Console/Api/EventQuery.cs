@@ -1,6 +1,6 @@
 using LADR.Core.Access;
-using LADR.Core.Events;
-using LADR.Core.Events.Queries;
+using LADR.Core.Events.Positions;
+using LADR.Core.Events.Searching;
 using Microsoft.AspNetCore.Mvc;
 
 namespace LADR.Console.Api;

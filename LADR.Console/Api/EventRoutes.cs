@@ -3,9 +3,8 @@ using LADR.Core.Access;
 using LADR.Core.Accounts;
 using LADR.Core.Events;
 using LADR.Core.Events.Queries;
-using LADR.Core.Events.Queries.Paging;
+using LADR.Core.Events.Searching;
 using LADR.Core.Exports;
-using LADR.Core.Geography;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace LADR.Console.Api;
@@ -54,7 +53,7 @@ internal static class EventRoutes
             throw new BadHttpRequestException("Give either a polygon or the parameter 'bbox', not both.");
         }
 
-        var polygon = await RequestBody.ReadAsync(context.Request, CustomAreas.MostBytes);
+        var polygon = await RequestBody.ReadAsync(context.Request, CustomAreas.MaxBytes);
         try
         {
             search = search.Inside(polygon, buffered: buffer ?? true);

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Text.Json;
-using LADR.Console.Auth;
 using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Queries;
@@ -33,7 +32,7 @@ internal static class FlightRoute
 
     /// <summary>Part of what is given out, so a caller may well send it back.</summary>
     private const string SourcesField = "sources";
-    private const int MostWarnings = 30;
+    private const int MaxWarnings = 30;
 
     public static void MapFlightRoute(this RouteGroupBuilder one) =>
         one.MapPut("/flight", GiveFlightDetails)
@@ -76,7 +75,7 @@ internal static class FlightRoute
         {
             return Problems.Of(
                 422,
-                string.Join(' ', ["No flight detail could be read.", .. warnings.Take(MostWarnings)])
+                string.Join(' ', ["No flight detail could be read.", .. warnings.Take(MaxWarnings)])
             );
         }
 
@@ -87,7 +86,7 @@ internal static class FlightRoute
         }
 
         var fields = typed.ToDictionary(detail => detail.Key.JsonName(), detail => detail.Value);
-        var reading = new ReadingDocument(saves, fields, message?.Phase, [.. warnings.Take(MostWarnings)]);
+        var reading = new ReadingDocument(saves, fields, message?.Phase, [.. warnings.Take(MaxWarnings)]);
         var document = await documents.OfAsync(viewer, await events.FindAsync(viewer, id, ct) ?? view, ct);
         return TypedResults.Ok(document with { Reading = reading });
     }

@@ -140,7 +140,7 @@ internal sealed class KeyAuthentication(
 }
 
 /// <summary>Finds a key, even one that another node or a command made a moment ago.</summary>
-internal sealed class KeyLookup(Roster roster, Store store, ReferenceCaches caches, ChangeFeed feed)
+internal sealed class KeyLookup(Roster roster, Store store, ReferenceCaches caches, ChangeFeed feed, TimeProvider clock)
 {
     private readonly Lock gate = new();
     private Task? next;
@@ -164,7 +164,7 @@ internal sealed class KeyLookup(Roster roster, Store store, ReferenceCaches cach
         {
             return next ??= Task.Run(async () =>
             {
-                await Task.Delay(50);
+                await Task.Delay(TimeSpan.FromMilliseconds(50), clock);
                 lock (gate)
                 {
                     next = null;

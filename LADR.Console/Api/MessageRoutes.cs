@@ -1,8 +1,9 @@
 using LADR.Core.Access;
 using LADR.Core.Audit;
-using LADR.Core.Events.Queries.Paging;
+using LADR.Core.Events.Searching;
 using LADR.Core.Intake;
 using LADR.Core.Messages;
+using LADR.Core.Messages.Xml;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.AspNetCore.Http.HttpResults;

@@ -1,8 +1,7 @@
-using LADR.Console.Auth;
 using LADR.Core.Events;
 using LADR.Core.Exports;
 using LADR.Core.Exports.Features;
-using LADR.Core.Exports.Papers;
+using LADR.Core.Papers;
 
 namespace LADR.Console.Api;
 

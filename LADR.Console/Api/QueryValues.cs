@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using LADR.Core.Events.Queries;
+using LADR.Core.Events.Searching;
 
 namespace LADR.Console.Api;
 

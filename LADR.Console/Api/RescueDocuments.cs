@@ -1,4 +1,5 @@
 using LADR.Core.Events.Coordination;
+using LADR.Core.Files;
 using LADR.Core.Rescue.Flights;
 
 namespace LADR.Console.Api;

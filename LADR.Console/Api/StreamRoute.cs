@@ -3,7 +3,7 @@ using System.Text.Json;
 using System.Threading.RateLimiting;
 using LADR.Console.Auth;
 using LADR.Core.Access;
-using LADR.Core.Events.Queries;
+using LADR.Core.Events.Searching;
 using LADR.Core.Exports;
 using LADR.Core.Setup;
 using Microsoft.AspNetCore.Mvc;

@@ -14,7 +14,7 @@ namespace LADR.Console.Auth;
 internal sealed class KnownBrowsers(IDataProtectionProvider protection, LadrSettings settings, TimeProvider clock)
 {
     /// <summary>A watch computer is shared. This many marks fit in one cookie.</summary>
-    private const int MostUsers = 40;
+    private const int MaxUsers = 40;
 
     private const int UserLength = 24;
     private const int BrowserLength = 16;
@@ -48,7 +48,7 @@ internal sealed class KnownBrowsers(IDataProtectionProvider protection, LadrSett
     {
         var mark = MarkOf(context, user) ?? Fingerprint(user) + RandomNumberGenerator.GetHexString(BrowserLength);
         failures.TryRemove(mark, out _);
-        var marks = MarksIn(context).Prepend(mark).Distinct().Take(MostUsers);
+        var marks = MarksIn(context).Prepend(mark).Distinct().Take(MaxUsers);
         context.Response.Cookies.Append(
             CookieName,
             protector.Protect(string.Join(' ', marks)),

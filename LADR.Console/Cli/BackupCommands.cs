@@ -2,7 +2,6 @@ using System.CommandLine;
 using LADR.Console.Hosting;
 using LADR.Core;
 using LADR.Core.Operations.Backups;
-using LADR.Core.Setup;
 
 namespace LADR.Console.Cli;
 
@@ -50,7 +49,7 @@ internal static class BackupCommands
             async (parsed, ct) =>
             {
                 await using var services = Installation.Describe(parsed.GetRequiredValue(data));
-                using var noServer = new ServerLock(services.GetRequiredService<LadrSettings>());
+                using var noServer = ActivatorUtilities.CreateInstance<ServerLock>(services);
                 noServer.Take();
                 var file = parsed.GetRequiredValue(path);
                 var aside = await services

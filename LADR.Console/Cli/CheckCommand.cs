@@ -41,14 +41,14 @@ internal static class CheckCommand
     {
         await using var services = Installation.Describe(dataDirectory, DemoFolder.IsMarked(dataDirectory));
         var store = services.GetRequiredService<Store>();
-        if (!store.IsPostgres && !File.Exists(store.SqliteFile))
+        if (!store.Exists)
         {
             throw new SetupException($"There is no installation in {dataDirectory}. Name its folder with --data.");
         }
 
         var directory = services.GetRequiredService<IConfiguration>().ReadSettings<DirectorySettings>();
         await services.PrepareCoreAsync(ct);
-        return await new InstallationCheck(services.GetRequiredService<Checklist>(), directory).RunAsync(ct);
+        return await ActivatorUtilities.CreateInstance<InstallationCheck>(services, directory).RunAsync(ct);
     }
 
     private static string Line(Finding finding)

@@ -60,7 +60,9 @@ internal static class DemoCommand
                     .AddSingleton<DemoHabits>()
                     .AddSingleton(new DemoChoices(downloadFirs))
                     .AddSingleton<DemoSetup>()
-                    .AddLoop<DemoContributor>()
+                    .AddOutboundClient(DemoContributor.Client, (handler, _) => handler.UseProxy = false)
+                    .AddSingleton<DemoContributor>()
+                    .AddSingleton(LoopSchedule.Of<DemoContributor>("play-the-demo", everySeconds: 15))
                     .AddSingleton<IUplink>(provider => provider.GetRequiredService<DemoContributor>()),
             Started = (app, ct) => app.Services.GetRequiredService<DemoContributor>().AnnounceAsync(output, ct),
         };

@@ -10,22 +10,24 @@ namespace LADR.Console.Cli;
 /// <summary>The demo's mission control centre. It uses the real routes with a real key.</summary>
 internal sealed class DemoContributor(
     DemoSetup setup,
+    IHttpClientFactory clients,
     IServiceProvider services,
-    TimeProvider clock,
-    ILogger<DemoContributor> log
-) : BackgroundService, IUplink
+    TimeProvider clock
+) : ILoop, IUplink
 {
-    private readonly HttpClient client = new(new SocketsHttpHandler { UseProxy = false });
+    public const string Client = "demo";
+
+    private readonly HttpClient client = clients.CreateClient(Client);
     private readonly TaskCompletionSource listening = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private DemoKeys? keys;
+    private bool hasSentIncomplete;
 
     public string ContributorCode => "001";
 
-    public override async Task StartAsync(CancellationToken cancellationToken)
+    public async Task StartAsync(CancellationToken stopping)
     {
-        keys = await setup.PrepareAsync(cancellationToken);
+        keys = await setup.PrepareAsync(stopping);
         client.DefaultRequestHeaders.Authorization = new AuthenticationHeaderValue("Bearer", keys.Upload);
-        await base.StartAsync(cancellationToken);
     }
 
     public Task AnnounceAsync(TextWriter output, CancellationToken ct)
@@ -48,36 +50,16 @@ internal sealed class DemoContributor(
 
     public Task SendAsync(byte[] message, CancellationToken ct) => PostAsync("api/v1/messages", message, ct);
 
-    public override void Dispose()
+    public async Task RunAsync(CancellationToken ct)
     {
-        client.Dispose();
-        base.Dispose();
-    }
-
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
-    {
-        var stories = services.GetRequiredService<DemoStories>();
-        var rescue = services.GetRequiredService<DemoRescue>();
-        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(15));
-        var hasSentIncomplete = false;
-        do
+        await services.GetRequiredService<DemoStories>().TellAsync(ct);
+        await PostAsync("api/v1/heartbeat", [], ct);
+        await services.GetRequiredService<DemoRescue>().PlayAsync(ct);
+        if (!hasSentIncomplete)
         {
-            try
-            {
-                await stories.TellAsync(stoppingToken);
-                await PostAsync("api/v1/heartbeat", [], stoppingToken);
-                await rescue.PlayAsync(stoppingToken);
-                if (!hasSentIncomplete)
-                {
-                    hasSentIncomplete = true;
-                    await SendAsync(DemoWorld.IncompleteMessage(ContributorCode, clock.Now()), stoppingToken);
-                }
-            }
-            catch (Exception error) when (!stoppingToken.IsCancellationRequested)
-            {
-                log.LogWarning(error, "The demo's contributor missed its turn");
-            }
-        } while (await timer.WaitForNextTickAsync(stoppingToken));
+            hasSentIncomplete = true;
+            await SendAsync(DemoWorld.IncompleteMessage(ContributorCode, clock.Now()), ct);
+        }
     }
 
     private async Task PostAsync(string route, byte[] body, CancellationToken ct)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using LADR.Core.Geography;
 using LADR.Core.Geography.Import;
 using LADR.Core.Reference;
 using LADR.Core.Setup;
@@ -7,7 +8,7 @@ namespace LADR.Console.Cli;
 
 internal static class ImportCommand
 {
-    private const int MostCodesListed = 30;
+    private const int MaxCodesListed = 30;
 
     public static Command Create()
     {
@@ -44,10 +45,12 @@ internal static class ImportCommand
         command.SetAction(
             async (parsed, ct) =>
             {
+                await using var downloads = new ServiceCollection().AddDownloadClient().BuildServiceProvider();
+                var client = downloads.GetRequiredKeyedService<HttpClient>(ImportSource.Client);
                 var files = new List<ImportSource>();
                 foreach (var fileOrUrl in parsed.GetRequiredValue(source))
                 {
-                    files.Add(await ImportSource.OpenAsync(fileOrUrl, ct));
+                    files.Add(await ImportSource.OpenAsync(client, fileOrUrl, ct));
                 }
 
                 var holds = Enum.Parse<ReferenceKind>(parsed.GetRequiredValue(kind), ignoreCase: true);
@@ -124,8 +127,8 @@ internal static class ImportCommand
         {
             if (codes.Count > 0)
             {
-                var more = codes.Count > MostCodesListed ? $" and {codes.Count - MostCodesListed:N0} more" : "";
-                output.WriteLine($"{title}: {string.Join(", ", codes.Take(MostCodesListed))}{more}.");
+                var more = codes.Count > MaxCodesListed ? $" and {codes.Count - MaxCodesListed:N0} more" : "";
+                output.WriteLine($"{title}: {string.Join(", ", codes.Take(MaxCodesListed))}{more}.");
             }
         }
     }

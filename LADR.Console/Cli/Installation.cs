@@ -56,7 +56,7 @@ internal static class Installation
     public static void RequireDatabase(IServiceProvider services, string dataDirectory)
     {
         var store = services.GetRequiredService<Store>();
-        if (!store.IsPostgres && !File.Exists(store.SqliteFile))
+        if (!store.Exists)
         {
             throw new SetupException(
                 $"There is no LADR database in {dataDirectory}; name the data folder with --data."

@@ -7,7 +7,7 @@ namespace LADR.Console.Cli;
 
 internal static class SendCommand
 {
-    private const int MostTries = 5;
+    private const int MaxTries = 5;
     private static readonly TimeSpan LongestRetry = TimeSpan.FromSeconds(30);
 
     public static Command Create()
@@ -39,7 +39,12 @@ internal static class SendCommand
                 var secret = parsed.GetValue(key)
                     ?? Environment.GetEnvironmentVariable("LADR_KEY")
                     ?? throw new SetupException("Give a key with --key, or in LADR_KEY.");
-                using var uploader = new Uploader(parsed.GetRequiredValue(to), secret, parsed.GetValue(caFile));
+                var url = parsed.GetRequiredValue(to);
+                Uploader.Check(url, secret, parsed.GetValue(caFile));
+                await using var services = new ServiceCollection()
+                    .AddUploadClient("ladr", url, parsed.GetValue(caFile))
+                    .BuildServiceProvider();
+                var uploader = new Uploader(services.GetRequiredKeyedService<HttpClient>("ladr"), url, secret);
 
                 // Every track is read first, so that a bad row is found before anything has been sent.
                 var tracks = replay.Read(parsed, files.FindAll(MessageFiles.IsTrack));
@@ -101,7 +106,7 @@ internal static class SendCommand
         for (var tries = 1; ; tries++)
         {
             var answer = await uploader.SendAsync(message, ct);
-            if (tries == MostTries || answer.RetryAfter is not { } wait || wait > LongestRetry)
+            if (tries == MaxTries || answer.RetryAfter is not { } wait || wait > LongestRetry)
             {
                 return answer;
             }

@@ -5,6 +5,7 @@ using System.Text;
 using LADR.Core.Exercises;
 using LADR.Core.Exports;
 using LADR.Core.Messages;
+using LADR.Core.Messages.Json;
 using LADR.Core.Messages.Tracks;
 using LADR.Core.Setup;
 

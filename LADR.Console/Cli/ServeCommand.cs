@@ -1,6 +1,5 @@
 using System.CommandLine;
 using LADR.Console.Hosting;
-using LADR.Core.Setup;
 
 namespace LADR.Console.Cli;
 
@@ -27,9 +26,6 @@ internal static class ServeCommand
                         DataDirectory = parsed.GetRequiredValue(data),
                         Urls = parsed.GetValue(urls),
                         Output = parsed.InvocationConfiguration.Output,
-
-                        // The heap is the whole process's, so only a server that has one to itself tends it.
-                        Services = services => services.AddLoop<ManagedHeap>(),
                     },
                     ct
                 );

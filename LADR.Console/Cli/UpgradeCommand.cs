@@ -2,7 +2,6 @@ using System.CommandLine;
 using LADR.Console.Hosting;
 using LADR.Core;
 using LADR.Core.Operations.Backups;
-using LADR.Core.Setup;
 using LADR.Core.Storage;
 
 namespace LADR.Console.Cli;
@@ -25,7 +24,7 @@ internal static class UpgradeCommand
                 var folder = parsed.GetRequiredValue(data);
                 await using var services = Installation.Describe(folder, DemoFolder.IsMarked(folder));
                 Installation.RequireDatabase(services, folder);
-                using var noServer = new ServerLock(services.GetRequiredService<LadrSettings>());
+                using var noServer = ActivatorUtilities.CreateInstance<ServerLock>(services);
                 noServer.Take();
                 await services.UpgradeAndPrepareCoreAsync(ct);
                 await parsed.InvocationConfiguration.Output.WriteLineAsync(

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Text;
 using LADR.Core.Messages;
+using LADR.Core.Messages.Json;
+using LADR.Core.Messages.Readers;
 using LADR.Core.Messages.Tracks;
 using LADR.Core.Setup;
 

@@ -31,7 +31,7 @@ internal static class AuditDownload
             context.Viewer(),
             query,
             skip: 0,
-            AuditSearch.MostFound,
+            AuditSearch.MaxFound,
             context.RequestAborted
         );
         context.Response.Headers.CacheControl = "no-store";

@@ -30,7 +30,7 @@ internal static class Health
             CancellationToken cancellationToken = default
         )
         {
-            await selfTest.WarmUp.WaitAsync(cancellationToken);
+            await selfTest.FirstTrial.WaitAsync(cancellationToken);
             return Check();
         }
 

@@ -1,11 +1,16 @@
 using System.Text.Json;
 using LADR.Console.Auth;
+using LADR.Core.Geography.Import;
 using LADR.Core.Operations.Readiness;
 
 namespace LADR.Console.Hosting;
 
 /// <summary>Core's checklist and the directory: all that the Checklist page and <c>ladr check</c> report.</summary>
-internal sealed class InstallationCheck(Checklist checklist, DirectorySettings directory)
+internal sealed class InstallationCheck(
+    Checklist checklist,
+    DirectorySettings directory,
+    [FromKeyedServices(ImportSource.Client)] HttpClient http
+)
 {
     public async Task<Findings> RunAsync(CancellationToken ct)
     {
@@ -31,7 +36,7 @@ internal sealed class InstallationCheck(Checklist checklist, DirectorySettings d
     {
         var authority = directory.AuthorityOrDefault!.TrimEnd('/');
         var issuer = directory.TenantId is null ? authority : $"{authority}/{directory.TenantId}/v2.0";
-        using var http = new HttpClient { MaxResponseContentBufferSize = 1 << 20 };
+
         var body = await http.GetByteArrayAsync($"{issuer}/.well-known/openid-configuration", ct);
         using var description = JsonDocument.Parse(body);
         return description.RootElement.TryGetProperty("authorization_endpoint", out _)

@@ -3,11 +3,9 @@ using LADR.Console.Auth;
 using LADR.Console.Components;
 using LADR.Core;
 using LADR.Core.Accounts;
-using LADR.Core.Events;
+using LADR.Core.Notifications.Sending;
 using LADR.Core.Operations.Backups;
-using LADR.Core.Operations.SelfTesting;
 using LADR.Core.Setup;
-using LADR.Core.Storage;
 using Microsoft.AspNetCore.Diagnostics;
 using MudBlazor.Services;
 
@@ -20,45 +18,16 @@ internal static class LadrServer
 
     public static async Task<WebApplication> StartAsync(ServerOptions options, CancellationToken ct = default)
     {
-        var reading = HeadStart.BeginReading();
         var app = Build(options);
         try
         {
             app.Services.CheckSettings();
-            var settings = app.Services.GetRequiredService<LadrSettings>();
             app.Services.GetRequiredService<ServerLock>().Take();
-
-            // Both mostly compile code, so they go side by side. No request is served until both are done.
-            await Task.WhenAll(
-                Task.Run(() => app.Services.UpgradeAndPrepareCoreAsync(ct), ct),
-                Task.Run(() => PrepareWithoutStoreAsync(app, reading), ct)
-            );
-            if (app.Services.GetRequiredService<Upgrade>().Outcome is { } upgraded)
-            {
-                await options.Output.WriteLineAsync(upgraded);
-            }
-
-            await app.StartAsync(ct);
-            DemoFolder.Record(settings);
-            settings.PublicUrl ??= app.Urls.First();
-
-            // The first self-test has begun, and takes one core. These have the other.
-            await app.Services.GetRequiredService<TrialRequests>().SendAsync();
+            await OpenDataAsync(app, options.Output, ct);
+            UsePipeline(app);
+            await ListenAsync(app, options.Output, ct);
             app.ScheduleRecurringJobs();
-            app.CompileWaiting();
-            await options.Output.WriteLineAsync(
-                $"LADR ({settings.EnvironmentName}) is listening on {string.Join(" and ", app.Urls)}"
-            );
-            if (!settings.IsDemo)
-            {
-                await PrintSetUpLinkAsync(app, options.Output, ct);
-            }
-
-            if (options.Started is not null)
-            {
-                await options.Started(app, ct);
-            }
-
+            await options.Started(app, ct);
             return app;
         }
         catch
@@ -71,11 +40,32 @@ internal static class LadrServer
         }
     }
 
-    private static Task PrepareWithoutStoreAsync(WebApplication app, Task<DistressEvent> reading)
+    private static async Task OpenDataAsync(WebApplication app, TextWriter output, CancellationToken ct)
     {
-        UsePipeline(app);
-        app.CompileRoutesOnce();
-        return app.CompileAlertingAsync(reading);
+        await app.Services.UpgradeAndPrepareCoreAsync(ct);
+        if (app.Services.GetRequiredService<Upgrade>().Outcome is { } upgraded)
+        {
+            await output.WriteLineAsync(upgraded);
+        }
+    }
+
+    private static async Task ListenAsync(WebApplication app, TextWriter output, CancellationToken ct)
+    {
+        var settings = app.Services.GetRequiredService<LadrSettings>();
+        await app.StartAsync(ct);
+        DemoFolder.Record(settings);
+
+        // Notifications hold links, so the dispatcher has waited for this address.
+        settings.PublicUrl ??= app.Urls.First();
+        app.Services.GetRequiredService<Dispatcher>().WakeUp.Set();
+
+        await output.WriteLineAsync(
+            $"LADR ({settings.EnvironmentName}) is listening on {string.Join(" and ", app.Urls)}"
+        );
+        if (!settings.IsDemo)
+        {
+            await PrintSetUpLinkAsync(app, output, ct);
+        }
     }
 
     private static async Task PrintSetUpLinkAsync(WebApplication app, TextWriter output, CancellationToken ct)
@@ -103,7 +93,7 @@ internal static class LadrServer
         var configuration = builder.Configuration.AddLadrSources(options.DataDirectory);
         configuration.AddInMemoryCollection(options.Settings);
         var settings = LadrSettings.Read(configuration, options.DataDirectory, options.IsDemo);
-        StoreSetup.BeginBuildingModel(settings);
+
         var hosting = configuration.ReadSettings<HostingSettings>();
 
         // Run from a checkout, the assets lie where the build left them. A published program has them beside it.
@@ -113,19 +103,17 @@ internal static class LadrServer
 
         var services = builder.Services;
 
-        // Loops start in the order given. Being ready waits for this one, which needs no other.
-        services.AddLoop<SelfTest>();
         services.AddCore(settings, configuration);
-        services.AddLoop<WarmUp>();
-        services.AddLoop<NativeHeap>();
+
         services.AddSingleton<ServerLock>();
         services.AddSingleton<InstallationCheck>();
-        services.AddSingleton<TrialRequests>();
+
         services.AddSignIn(settings, configuration);
         services.AddApi(configuration);
-        services.AddRecurringJobs(settings);
+        services.AddRecurringJobs();
         services.AddLadrHealth();
         services.AddOperationsHosting();
+        services.AddTracing(configuration);
 
         // A pasted message of 16,384 characters must fit in whatever script it is written.
         services
@@ -145,7 +133,7 @@ internal static class LadrServer
     private static void UsePipeline(WebApplication app)
     {
         app.UseTransport();
-        app.Use(app.Services.GetRequiredService<TrialRequests>().Enter);
+
         app.UseSecurityHeaders();
         app.UseOperationsMeasurements();
         app.UseExceptionHandler(

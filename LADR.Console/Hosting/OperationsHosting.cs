@@ -17,9 +17,6 @@ internal static class OperationsHosting
 {
     public const string HeartbeatPath = "/api/v1/heartbeat";
 
-    /// <summary>Room for this many is taken at the start. The largest metric has one for each kind of exception.</summary>
-    private const int MostSeriesOfAMetric = 200;
-
     public static void AddOperationsHosting(this IServiceCollection services) =>
         services
             .AddSingleton<BundledAirports>(provider =>
@@ -70,11 +67,7 @@ internal static class OperationsHosting
     private static MeterProvider ExportMetrics(Meter own) =>
         Sdk.CreateMeterProviderBuilder()
             .AddMeter(own.Name, "System.Runtime")
-            .AddView(one =>
-                one.Meter.Name == own.Name && one.Meter != own
-                    ? MetricStreamConfiguration.Drop
-                    : new MetricStreamConfiguration { CardinalityLimit = MostSeriesOfAMetric }
-            )
+            .AddView(one => one.Meter.Name == own.Name && one.Meter != own ? MetricStreamConfiguration.Drop : null)
             .AddPrometheusExporter(exporter => exporter.ScrapeResponseCacheDurationMilliseconds = 0)
             .Build();
 

@@ -17,13 +17,13 @@ internal static class RecurringJobs
 {
     public const string DashboardPath = "/admin/jobs";
 
-    public static void AddRecurringJobs(this IServiceCollection services, LadrSettings settings)
+    public static void AddRecurringJobs(this IServiceCollection services)
     {
         services.AddSingleton<RecurringJob>();
         services.AddSingleton<JobStorage>(provider =>
-            settings.Postgres is null
-                ? new InMemoryStorage(new InMemoryStorageOptions { MaxExpirationTime = TimeSpan.FromHours(1) })
-                : Postgres(provider.GetRequiredService<Store>())
+            provider.GetRequiredService<Store>() is PostgresStore shared
+                ? Postgres(shared)
+                : new InMemoryStorage(new InMemoryStorageOptions { MaxExpirationTime = TimeSpan.FromHours(1) })
         );
 
         // Hangfire's own default is one for the whole process, by which a server could run another's jobs.
@@ -63,10 +63,10 @@ internal static class RecurringJobs
             )
             .RequireAuthorization(Policies.Administrator);
 
-    private static PostgreSqlStorage Postgres(Store store)
+    private static PostgreSqlStorage Postgres(PostgresStore store)
     {
         // Its schema is made under the same lock as LADR's own, for nodes that start together.
-        using var turn = StoreSetup.LockSchema(store);
+        using var turn = store.LockSchema();
         var options = new PostgreSqlStorageOptions
         {
             QueuePollInterval = TimeSpan.FromSeconds(2),
@@ -76,7 +76,7 @@ internal static class RecurringJobs
             // Its locks are rows, which outlive a killed node and would stop the schedule for this long.
             DistributedLockTimeout = TimeSpan.FromSeconds(30),
         };
-        return new PostgreSqlStorage(new NpgsqlConnectionFactory(store.PostgresConnection, options), options);
+        return new PostgreSqlStorage(new NpgsqlConnectionFactory(store.ConnectionString, options), options);
     }
 }
 

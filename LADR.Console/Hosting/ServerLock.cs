@@ -6,13 +6,13 @@ namespace LADR.Console.Hosting;
 /// <summary>
 /// Keeps a second server, or a restore, off a SQLite folder. The system frees it however the process ends.
 /// </summary>
-internal sealed class ServerLock(LadrSettings settings) : IDisposable
+internal sealed class ServerLock(LadrSettings settings, Store store) : IDisposable
 {
     private FileStream? held;
 
     public void Take()
     {
-        if (settings.Postgres is not null)
+        if (store.IsShared)
         {
             return;
         }

@@ -18,5 +18,5 @@ internal sealed record ServerOptions
     public Action<IServiceCollection>? Services { get; init; }
 
     /// <summary>Runs last, once the server listens and its public address is known.</summary>
-    public Func<WebApplication, CancellationToken, Task>? Started { get; init; }
+    public Func<WebApplication, CancellationToken, Task> Started { get; init; } = (_, _) => Task.CompletedTask;
 }

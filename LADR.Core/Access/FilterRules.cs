@@ -8,7 +8,7 @@ namespace LADR.Core.Access;
 internal static class FilterRules
 {
     public const int LongestName = 80;
-    public const int MostValues = 500;
+    public const int MaxValues = 500;
 
     /// <summary>The values of a typed list. An aircraft's identifier may hold spaces; a code may not.</summary>
     public static string[] Split(string typed, bool atSpaces = true) =>
@@ -45,9 +45,9 @@ internal static class FilterRules
             return "Name at least one operator, aircraft, State or place.";
         }
 
-        if (values > MostValues)
+        if (values > MaxValues)
         {
-            return $"A filter holds at most {MostValues} values.";
+            return $"A filter holds at most {MaxValues} values.";
         }
 
         return OperatorProblem(criteria.Operators)

@@ -20,7 +20,7 @@ internal sealed class IntrusionGuard(RefusalLog refusals, TimeProvider clock)
 {
     public static readonly TimeSpan Window = TimeSpan.FromMinutes(10);
     public static readonly TimeSpan BlockFor = TimeSpan.FromMinutes(10);
-    private const int MostSources = 50_000;
+    private const int MaxSources = 50_000;
 
     private readonly Lock gate = new();
     private readonly Dictionary<(Attempt, string), Failures> recent = [];
@@ -79,7 +79,7 @@ internal sealed class IntrusionGuard(RefusalLog refusals, TimeProvider clock)
     {
         lock (gate)
         {
-            if (recent.Count >= MostSources)
+            if (recent.Count >= MaxSources)
             {
                 recent.Clear();
             }

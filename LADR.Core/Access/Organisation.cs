@@ -1,5 +1,4 @@
 using LADR.Core.Geography;
-using LADR.Core.Geography.Import;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;

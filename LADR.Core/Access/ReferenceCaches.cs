@@ -1,5 +1,3 @@
-using LADR.Core.Events;
-using LADR.Core.Events.Watching;
 using LADR.Core.Geography;
 using LADR.Core.Setup;
 using LADR.Core.Storage;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using LADR.Core.Geography.Import;
+using LADR.Core.Geography;
 using LADR.Core.Messages;
 
 namespace LADR.Core.Access;

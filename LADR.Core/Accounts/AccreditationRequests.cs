@@ -1,6 +1,7 @@
 using LADR.Core.Access;
 using LADR.Core.Audit;
-using LADR.Core.Notifications;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Outbox;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -10,8 +11,8 @@ namespace LADR.Core.Accounts;
 /// <summary>Requests that wait for the administrator. Once decided, a request lives on only in the audit log.</summary>
 internal sealed class AccreditationRequests(AccountChanges changes, Store store, PlainMail mail, TimeProvider clock)
 {
-    public const int MostFromOneSource = 5;
-    public const int MostWaiting = 500;
+    public const int MaxFromOneSource = 5;
+    public const int MaxWaiting = 500;
 
     public static Result Decided { get; } = Result.NotFound("That request has been decided already.");
 
@@ -89,8 +90,8 @@ internal sealed class AccreditationRequests(AccountChanges changes, Store store,
     {
         var waiting = db.Set<AccreditationRequest>();
         if (
-            await waiting.CountAsync(request => request.Source == source) >= MostFromOneSource
-            || await waiting.CountAsync() >= MostWaiting
+            await waiting.CountAsync(request => request.Source == source) >= MaxFromOneSource
+            || await waiting.CountAsync() >= MaxWaiting
         )
         {
             return Result.Invalid("Too many requests are waiting. Try again once the administrator has seen them.");

@@ -1,7 +1,8 @@
 using LADR.Core.Access;
 using LADR.Core.Audit;
 using LADR.Core.Geography;
-using LADR.Core.Notifications;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Outbox;
 using LADR.Core.Setup;
 
 namespace LADR.Core.Accounts;

@@ -12,8 +12,8 @@ namespace LADR.Core.Accounts;
 /// <summary>The areas that an organisation's users draw or upload for their filters.</summary>
 internal sealed class CustomAreas(Store store, Roster roster, UploadScan scan, TimeProvider clock)
 {
-    public const int MostPerOrganisation = 100;
-    public const int MostBytes = 4 * 1024 * 1024;
+    public const int MaxPerOrganisation = 100;
+    public const int MaxBytes = 4 * 1024 * 1024;
     private static readonly Result NoSuchArea = Result.NotFound("There is no such area.");
 
     public Task<List<Area>> ListAsync(Viewer viewer, CancellationToken ct = default)
@@ -37,7 +37,7 @@ internal sealed class CustomAreas(Store store, Roster roster, UploadScan scan, T
         name = ImportLimits.Tidy(name);
         Require(viewer.IsUser && viewer.May(Privileges.Read), "You may not add an area.");
         Require(name != "", "Give the area a name.");
-        Require(file.Length <= MostBytes, $"The file is over the limit of {MostBytes >> 20} MiB for an area.");
+        Require(file.Length <= MaxBytes, $"The file is over the limit of {MaxBytes >> 20} MiB for an area.");
         await scan.RequireCleanAsync(viewer, name, file);
         var shape = AreaFile.Read(file, AreaKind.Custom).Areas[0].Shape;
         var area = new CustomArea
@@ -52,8 +52,8 @@ internal sealed class CustomAreas(Store store, Roster roster, UploadScan scan, T
             {
                 var held = await db.Set<CustomArea>().CountAsync(a => a.OrganisationId == area.OrganisationId, ct);
                 Require(
-                    held < MostPerOrganisation,
-                    $"An organisation can have {MostPerOrganisation} areas. Remove one first."
+                    held < MaxPerOrganisation,
+                    $"An organisation can have {MaxPerOrganisation} areas. Remove one first."
                 );
                 db.AddRange(
                     area,

@@ -14,7 +14,7 @@ namespace LADR.Core.Accounts;
 /// </summary>
 internal sealed class FilterActions(Store store, Roster roster, Atlas atlas, TimeProvider clock)
 {
-    public const int MostPerOrganisation = 200;
+    public const int MaxPerOrganisation = 200;
     private static readonly Result Gone = Result.NotFound("There is no such filter.");
 
     public List<NamedFilter> List(Viewer viewer)
@@ -34,9 +34,9 @@ internal sealed class FilterActions(Store store, Roster roster, Atlas atlas, Tim
     public Task<Result> AddAsync(Viewer viewer, Guid id, string name, Criteria criteria) =>
         ActAsync(viewer, async (db, actor, own) =>
         {
-            if (own.Count >= MostPerOrganisation)
+            if (own.Count >= MaxPerOrganisation)
             {
-                return Result.Invalid($"An organisation can have {MostPerOrganisation} filters. Remove one first.");
+                return Result.Invalid($"An organisation can have {MaxPerOrganisation} filters. Remove one first.");
             }
 
             var filter = new NamedFilter

@@ -1,6 +1,8 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
+using LADR.Core.Events.Searching;
 using LADR.Core.Geography;
 
 namespace LADR.Core.Accounts;

@@ -13,7 +13,7 @@ internal sealed record KeyDetails(string Name, Grant Grant, Guid? HolderId = nul
 /// <summary>What super users do with their organisation's keys and client certificates.</summary>
 internal sealed class Keyring(AccountChanges changes, Store store, Roster roster)
 {
-    public const int MostWorking = 100;
+    public const int MaxWorking = 100;
     public static readonly TimeSpan LongestOverlap = TimeSpan.FromDays(7);
     private static readonly Result NoSuchKey = Result.NotFound("There is no such working key.");
 
@@ -39,7 +39,7 @@ internal sealed class Keyring(AccountChanges changes, Store store, Roster roster
             var refusal = FormChecks.Refusal(
                 FormChecks.Line("The key's name", name, 80),
                 working.Exists(key => key.Name == name) ? $"A key is already named '{name}'." : null,
-                working.Count >= MostWorking ? $"An organisation may have {MostWorking} working keys." : null,
+                working.Count >= MaxWorking ? $"An organisation may have {MaxWorking} working keys." : null,
                 await details.Grant.ProblemAsync(change),
                 await HolderProblemAsync(change, details)
             );

@@ -7,8 +7,8 @@ namespace LADR.Core.Accounts;
 /// <summary>What an organisation keeps up to date by itself. None of it changes what it sees.</summary>
 internal sealed class OwnDetails(AccountChanges changes)
 {
-    public const int MostContacts = 10;
-    public const int MostCodes = 100;
+    public const int MaxContacts = 10;
+    public const int MaxCodes = 100;
 
     public Task<Result> SetContactsAsync(Viewer viewer, Guid organisationId, IEnumerable<OperationalContact> given) =>
         changes.ApplyAsync(viewer, organisationId, Authority.SuperUser, change =>
@@ -18,7 +18,7 @@ internal sealed class OwnDetails(AccountChanges changes)
             var text = $"Operational contacts: {string.Join(", ", contacts.Select(contact => contact.Desk))}.";
             return Task.FromResult(
                 FormChecks.Refusal([
-                    contacts.Count is 0 or > MostContacts ? $"Give 1 to {MostContacts} operational contacts." : null,
+                    contacts.Count is 0 or > MaxContacts ? $"Give 1 to {MaxContacts} operational contacts." : null,
                     .. contacts.SelectMany(OrganisationRules.Problems),
                 ]) ?? change.Done(AuditLogName.Administrative, "contacts-changed", text)
             );
@@ -44,7 +44,7 @@ internal sealed class OwnDetails(AccountChanges changes)
     private static IEnumerable<string?> Problems(Organisation organisation, List<ActivationCode> rows) =>
         [
             organisation.IsContributor ? null : "Only a contributor has activation codes.",
-            rows.Count > MostCodes ? $"A table holds up to {MostCodes} codes." : null,
+            rows.Count > MaxCodes ? $"A table holds up to {MaxCodes} codes." : null,
             .. rows.Select(row =>
                 FormChecks.Line("A code", row.Code, 40) ?? FormChecks.Line($"The meaning of {row.Code}", row.Meaning)
             ),

@@ -1,7 +1,9 @@
 using System.Buffers.Text;
 using System.Security.Cryptography;
 using LADR.Core.Access;
-using LADR.Core.Notifications;
+using LADR.Core.Notifications.Channels.Email;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Outbox;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -9,12 +11,12 @@ using Microsoft.EntityFrameworkCore;
 namespace LADR.Core.Accounts;
 
 /// <summary>Makes and mails the links for invitations, resets and the first set-up.</summary>
-internal sealed class PasswordLinks(PlainMail mail, LadrSettings settings, TimeProvider clock)
+internal sealed class PasswordLinks(PlainMail mail, MailRoute route, LadrSettings settings, TimeProvider clock)
 {
     public const int InvitationDays = 7;
     public const int ResetHours = 2;
 
-    public bool AreMailed => mail.IsSetUp;
+    public bool AreMailed => route.IsSetUp;
 
     public static Task<int> WithdrawAsync(LadrDb db, Guid? userId) =>
         db.Set<PasswordLink>().Where(link => link.UserId == userId).ExecuteDeleteAsync();

@@ -1,5 +1,6 @@
 using LADR.Core.Access;
-using LADR.Core.Notifications;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Outbox;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.AspNetCore.Identity;
@@ -20,7 +21,7 @@ internal sealed class Passwords(
     /// <summary>
     /// Anyone can ask for a reset, so they must not be able to fill a mailbox or void an earlier link.
     /// </summary>
-    public const int MostOpenLinks = 3;
+    public const int MaxOpenLinks = 3;
 
     public static Result DeadLink { get; } = Result.NotFound("This link has expired or has been used.");
 
@@ -48,7 +49,7 @@ internal sealed class Passwords(
         await store.WriteAsync(async db =>
         {
             var now = clock.Now();
-            if (await db.Set<PasswordLink>().CountAsync(l => l.UserId == user.Id && l.ExpiresAt > now) < MostOpenLinks)
+            if (await db.Set<PasswordLink>().CountAsync(l => l.UserId == user.Id && l.ExpiresAt > now) < MaxOpenLinks)
             {
                 await links.SendAsync(db, user, viewer.Organisation);
                 db.Add(sessions.Entry(user, "reset-requested", $"A password link was asked for from {source}."));

@@ -14,7 +14,7 @@ internal sealed record ReportedAttempt(DateTime At, string What, string Detail, 
 /// </summary>
 internal sealed class SecurityReports(Store store, Roster roster)
 {
-    public const int MostShown = 100;
+    public const int MaxShown = 100;
     private const int QuarantinedRead = 1000;
 
     private static readonly Dictionary<string, string> Titles = new()
@@ -42,10 +42,10 @@ internal sealed class SecurityReports(Store store, Roster roster)
                 .Where(e => e.Log == AuditLogName.Security)
                 .Where(e => e.Kind == "intrusion" || (e.OrganisationId == own.Id && kinds.Contains(e.Kind)))
                 .OrderByDescending(e => e.At)
-                .Take(MostShown)
+                .Take(MaxShown)
                 .ToListAsync();
             var attempts = entries.Select(entry => AsReported(entry, own)).Concat(await BorrowedCodesAsync(db, own));
-            return [.. attempts.OrderByDescending(attempt => attempt.At).Take(MostShown)];
+            return [.. attempts.OrderByDescending(attempt => attempt.At).Take(MaxShown)];
         });
     }
 

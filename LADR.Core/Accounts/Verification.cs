@@ -1,5 +1,5 @@
 using LADR.Core.Access;
-using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Intake;
 using LADR.Core.Messages;
 using LADR.Core.Storage;

@@ -1,9 +1,8 @@
-using LADR.Core.Setup;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace LADR.Core.Audit;
 
 internal static class AuditServices
 {
-    public static IServiceCollection AddAudit(this IServiceCollection services) => services.AddLoop<RefusalLog>();
+    public static IServiceCollection AddAudit(this IServiceCollection services) => services.AddSingleton<RefusalLog>();
 }

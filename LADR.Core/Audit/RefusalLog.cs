@@ -1,5 +1,5 @@
+using LADR.Core.Setup;
 using LADR.Core.Storage;
-using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
 namespace LADR.Core.Audit;
@@ -8,7 +8,7 @@ namespace LADR.Core.Audit;
 /// Audit entries that anyone can cause at will: refused uploads, wrong keys, wrong passwords. They are written in the
 /// background, and repeats are folded into counts, so a flood neither delays uploads nor fills the disk.
 /// </summary>
-internal sealed class RefusalLog(Store store, TimeProvider clock, ILogger<RefusalLog> log) : BackgroundService
+internal sealed class RefusalLog(Store store, TimeProvider clock, ILogger<RefusalLog> log) : ILoop
 {
     /// <summary>
     /// In each minute, this many kinds and sources are told apart; the rest share one entry for each kind.
@@ -16,16 +16,18 @@ internal sealed class RefusalLog(Store store, TimeProvider clock, ILogger<Refusa
     public const int SourcesPerMinute = 50;
 
     private const int LongestText = 500;
-    private const int MostWaiting = 1000;
+    private const int MaxWaiting = 1000;
 
     private readonly Lock gate = new();
-    private readonly Signal added = new();
+
     private readonly Dictionary<
         (string Kind, Guid? Organisation, string? Actor),
         (AuditEntry Last, int Repeats)
     > seen = [];
     private List<AuditEntry> waiting = [];
     private DateTimeOffset minuteStarted;
+
+    public Signal WakeUp { get; } = new();
 
     public void Record(AuditEntry entry)
     {
@@ -54,23 +56,12 @@ internal sealed class RefusalLog(Store store, TimeProvider clock, ILogger<Refusa
             waiting.Add(entry);
         }
 
-        added.Set();
+        WakeUp.Set();
     }
 
-    public override async Task StopAsync(CancellationToken cancellationToken)
-    {
-        await base.StopAsync(cancellationToken);
-        await WriteAsync(closeMinute: true);
-    }
+    public Task RunAsync(CancellationToken ct) => WriteAsync(closeMinute: false);
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
-    {
-        while (true)
-        {
-            await added.WaitAsync(TimeSpan.FromSeconds(2), stoppingToken);
-            await WriteAsync(closeMinute: false);
-        }
-    }
+    public Task StopAsync() => WriteAsync(closeMinute: true);
 
     private static string Printable(string text) =>
         new([.. text.Take(LongestText).Select(c => char.IsControl(c) || char.IsSurrogate(c) ? '?' : c)]);
@@ -119,7 +110,7 @@ internal sealed class RefusalLog(Store store, TimeProvider clock, ILogger<Refusa
             log.LogWarning(error, "{Count} audit entries wait for the database", entries.Count);
             lock (gate)
             {
-                waiting.InsertRange(0, entries.Take(MostWaiting));
+                waiting.InsertRange(0, entries.Take(MaxWaiting));
             }
         }
     }

@@ -1,10 +1,10 @@
 using LADR.Core.Access;
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
 using LADR.Core.Events.Tracks;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace LADR.Core.Events;
@@ -152,11 +152,9 @@ internal sealed class DistressEvent
     /// <summary>Adds a position, with the reading that follows from it. Says whether that changed the event's tags.</summary>
     public bool Add(Position position, TrackReading reading)
     {
-        if (!Parts.TryGetValue(position.OrganisationId, out var part))
-        {
-            part = new Track();
-            Parts[position.OrganisationId] = part;
-        }
+        // A new dictionary tells the writer that this column has changed.
+        var part = Parts.GetValueOrDefault(position.OrganisationId) ?? new Track();
+        Parts = new(Parts) { [position.OrganisationId] = part };
 
         var before = (part.TagCount, part.SelfNamedOperators.Count);
         part.Add(Track.Of(position));
@@ -233,7 +231,7 @@ internal sealed class DistressEvent
         {
             builder.HasKey(e => e.Key);
             builder.Property(e => e.Key).ValueGeneratedNever();
-            builder.Property(e => e.Id).Metadata.SetAfterSaveBehavior(PropertySaveBehavior.Throw);
+
             builder.Property(e => e.Parts).AsJson();
             builder.Property(e => e.Reading).AsJson();
             builder.Property(e => e.Annotations).AsJson();

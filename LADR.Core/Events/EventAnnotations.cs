@@ -1,3 +1,5 @@
+using LADR.Core.Events.Coordination;
+
 namespace LADR.Core.Events;
 
 /// <summary>The operator's word on an event. The numbers are stored.</summary>
@@ -34,13 +36,6 @@ public enum IdentifierKind
 }
 
 public sealed record EventRef(long Key, Guid Id);
-
-/// <summary>Which organisation did something, when, and on which event before any merge.</summary>
-public sealed record Attribution(Guid OrganisationId, string Organisation, DateTime At, long HomeKey)
-{
-    /// <summary>From the ledger, for the rescue acts, whose order matters.</summary>
-    public long? Number { get; init; }
-}
 
 public sealed record AddedIdentifier(IdentifierKind Kind, string Value, Attribution By);
 

@@ -1,9 +1,8 @@
-using LADR.Core.Access;
+using LADR.Core.Events.Actions;
 using LADR.Core.Events.Correlation;
 using LADR.Core.Events.Queries;
 using LADR.Core.Events.Watching;
 using LADR.Core.Events.Writing;
-using LADR.Core.Setup;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace LADR.Core.Events;
@@ -19,7 +18,6 @@ internal static class EventServices
             .AddSingleton<RelatedEvents>()
             .AddSingleton<ActRunner>()
             .AddSingleton<EventActions>()
-            .AddLoop<ChangeFeed>()
-            .AddLoop<EventUpkeep>()
-            .AddRecurring<EventUpkeep>("mark-silence", "*/10 * * * * *", (upkeep, ct) => upkeep.MarkSilenceAsync(ct));
+            .AddSingleton<ChangeFeed>()
+            .AddSingleton<EventUpkeep>();
 }

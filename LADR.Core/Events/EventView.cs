@@ -1,4 +1,5 @@
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
 using LADR.Core.Events.Tracks;
 using LADR.Core.Messages;

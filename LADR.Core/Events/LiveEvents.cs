@@ -1,3 +1,4 @@
+using LADR.Core.Events.Positions;
 using LADR.Core.Storage;
 
 namespace LADR.Core.Events;

@@ -1,6 +1,5 @@
 using LADR.Core.Access;
-using LADR.Core.Notifications;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Subscriptions;
 using LADR.Core.Operations;
 using LADR.Core.Setup;

@@ -1,6 +1,8 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Events.Actions;
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
 using LADR.Core.Rescue;
 using LADR.Core.Rescue.Flights;

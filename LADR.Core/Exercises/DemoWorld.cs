@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json;
 using LADR.Core.Access;
 using LADR.Core.Accounts.Provisioning;
+using LADR.Core.Geography;
 using LADR.Core.Geography.Import;
 
 namespace LADR.Core.Exercises;

@@ -3,11 +3,10 @@ using LADR.Core.Audit;
 using LADR.Core.Geography;
 using LADR.Core.Messages;
 using LADR.Core.Messages.Tracks;
+using LADR.Core.Messages.Xml;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging;
 
 namespace LADR.Core.Exercises;
 
@@ -19,20 +18,21 @@ internal sealed class ExerciseControl(
     Roster roster,
     IUplink uplink,
     LadrSettings settings,
-    TimeProvider clock,
-    ILogger<ExerciseControl> log
-) : BackgroundService
+    TimeProvider clock
+) : ILoop
 {
-    public const int MostAtOnce = 20;
+    public const int MaxAtOnce = 20;
 
     private static readonly Result Refused = Result.Forbidden("Only the administrator or a rescue centre may do this.");
-
-    private readonly Signal changed = new();
 
     // Those of the running exercises, so that they are not read again every second.
     private readonly Dictionary<Guid, ExerciseTrack> tracks = [];
 
     public bool IsAvailable => settings.Environment != LadrEnvironment.Production;
+
+    public bool IsNeeded => IsAvailable;
+
+    public Signal WakeUp { get; } = new();
 
     public bool MayStartScenarios(Viewer viewer) => roster.MayAdminister(viewer);
 
@@ -75,10 +75,10 @@ internal sealed class ExerciseControl(
             return Refused;
         }
 
-        if (track.Points.Count > ExerciseTrack.MostPoints || track.Duration > TimeSpan.FromDays(1))
+        if (track.Points.Count > ExerciseTrack.MaxPoints || track.Duration > TimeSpan.FromDays(1))
         {
             return Result.Invalid(
-                $"An exercise can have {ExerciseTrack.MostPoints:N0} positions over 24 hours. "
+                $"An exercise can have {ExerciseTrack.MaxPoints:N0} positions over 24 hours. "
                     + "Choose a part of the track."
             );
         }
@@ -116,9 +116,9 @@ internal sealed class ExerciseControl(
         var result = await store.WriteAsync(
             async db =>
             {
-                if (await db.Set<Exercise>().CountAsync(e => !e.IsFinished, ct) >= MostAtOnce)
+                if (await db.Set<Exercise>().CountAsync(e => !e.IsFinished, ct) >= MaxAtOnce)
                 {
-                    return Result.Invalid($"{MostAtOnce} exercises are running. Stop one first.");
+                    return Result.Invalid($"{MaxAtOnce} exercises are running. Stop one first.");
                 }
 
                 var started = exercise with
@@ -138,7 +138,7 @@ internal sealed class ExerciseControl(
             },
             ct
         );
-        changed.Set();
+        WakeUp.Set();
         return result;
     }
 
@@ -170,29 +170,15 @@ internal sealed class ExerciseControl(
             },
             ct
         );
-        changed.Set();
+        WakeUp.Set();
         return result;
     }
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    public async Task RunAsync(CancellationToken ct)
     {
-        while (IsAvailable)
-        {
-            try
-            {
-                var running = await store.ReadAsync(db =>
-                    db.Set<Exercise>().Where(e => !e.IsFinished).ToListAsync(stoppingToken)
-                );
-                await LoadTracksAsync(running, stoppingToken);
-                await Task.WhenAll(running.Select(exercise => SendDueAsync(exercise, stoppingToken)));
-            }
-            catch (Exception error) when (!stoppingToken.IsCancellationRequested)
-            {
-                log.LogWarning(error, "An exercise missed some reports");
-            }
-
-            await changed.WaitAsync(TimeSpan.FromSeconds(1), stoppingToken);
-        }
+        var running = await store.ReadAsync(db => db.Set<Exercise>().Where(e => !e.IsFinished).ToListAsync(ct));
+        await LoadTracksAsync(running, ct);
+        await Task.WhenAll(running.Select(exercise => SendDueAsync(exercise, ct)));
     }
 
     private static string? Problem(Exercise exercise)

@@ -1,4 +1,3 @@
-using LADR.Core.Setup;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace LADR.Core.Exercises;
@@ -6,5 +5,5 @@ namespace LADR.Core.Exercises;
 internal static class ExerciseServices
 {
     public static IServiceCollection AddExercises(this IServiceCollection services) =>
-        services.AddSingleton<IUplink, SimulatorUplink>().AddLoop<ExerciseControl>();
+        services.AddSingleton<IUplink, SimulatorUplink>().AddSingleton<ExerciseControl>();
 }

@@ -8,7 +8,7 @@ namespace LADR.Core.Exercises;
 /// <summary>What an exercise of <see cref="Scenario.RecordedTrack"/> flies. It never changes.</summary>
 internal sealed class ExerciseTrack
 {
-    public const int MostPoints = 10_000;
+    public const int MaxPoints = 10_000;
 
     public Guid ExerciseId { get; init; }
 

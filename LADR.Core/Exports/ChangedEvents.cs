@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
 using LADR.Core.Events.Watching;
 using LADR.Core.Setup;
@@ -79,8 +80,8 @@ internal sealed class ChangedEvents(
         CancellationToken ct
     )
     {
-        using var quiet = CancellationTokenSource.CreateLinkedTokenSource(ct);
-        quiet.CancelAfter(QuietFor);
+        using var timeout = new CancellationTokenSource(QuietFor, clock);
+        using var quiet = CancellationTokenSource.CreateLinkedTokenSource(ct, timeout.Token);
         try
         {
             while (await watch.NextAsync(quiet.Token) is { Reload: false } next)

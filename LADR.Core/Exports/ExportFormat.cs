@@ -1,5 +1,6 @@
 using LADR.Core.Events;
-using LADR.Core.Messages;
+using LADR.Core.Events.Positions;
+using LADR.Core.Messages.Xml;
 
 namespace LADR.Core.Exports;
 

@@ -1,7 +1,5 @@
 using LADR.Core.Exports.Features;
-using LADR.Core.Exports.Papers;
 using LADR.Core.Exports.Peers;
-using LADR.Core.Setup;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -9,12 +7,14 @@ namespace LADR.Core.Exports;
 
 internal static class ExportServices
 {
-    public static IServiceCollection AddExports(this IServiceCollection services, IConfiguration configuration) =>
-        services
-            .AddSingleton<FeatureQueries>()
-            .AddSingleton<ChangedEvents>()
-            .AddSingleton<SituationReport>()
-            .AddSingleton<Dossier>()
-            .AddSingleton(PeerSettings.ReadAll(configuration))
-            .AddLoop<PeerFeeds>();
+    public static IServiceCollection AddExports(this IServiceCollection services, IConfiguration configuration)
+    {
+        foreach (var peer in PeerSettings.ReadAll(configuration))
+        {
+            services.AddUploadClient(peer.Client, peer.Url, peer.CaFile);
+            services.AddSingleton(provider => ActivatorUtilities.CreateInstance<PeerFeed>(provider, peer));
+        }
+
+        return services.AddSingleton<FeatureQueries>().AddSingleton<ChangedEvents>();
+    }
 }

@@ -1,4 +1,5 @@
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Rescue.Search;
 
 namespace LADR.Core.Exports;

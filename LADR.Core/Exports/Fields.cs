@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Xml;
-using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
 using LADR.Core.Messages;
 

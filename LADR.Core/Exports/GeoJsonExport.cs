@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Geography;
 
 namespace LADR.Core.Exports;

@@ -1,5 +1,5 @@
 using System.Xml.Linq;
-using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Messages;
 
 namespace LADR.Core.Exports;

@@ -1,4 +1,4 @@
-using LADR.Core.Events.Queries;
+using LADR.Core.Events.Searching;
 using LADR.Core.Geography;
 using LADR.Core.Geography.Import;
 

@@ -1,8 +1,8 @@
 using System.Net.Http.Headers;
 using System.Text.Json;
 using LADR.Core.Messages;
-using LADR.Core.Notifications.Channels;
 using LADR.Core.Setup;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace LADR.Core.Exports;
 
@@ -23,16 +23,41 @@ internal sealed record UploadAnswer(MessageOutcome? Outcome)
 }
 
 /// <summary>Uploads messages to a LADR, as any contributor does.</summary>
-internal sealed class Uploader : IDisposable
+internal sealed class Uploader
 {
-    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
+    public static readonly TimeSpan UploadTimeout = TimeSpan.FromSeconds(20);
+
     private const string Route = "/api/v1/messages";
 
     private readonly HttpClient http;
     private readonly Uri address;
 
+    /// <param name="http">From <see cref="UploadClients.AddUploadClient"/>, and for this uploader alone.</param>
+    public Uploader(HttpClient http, string url, string key)
+    {
+        this.http = http;
+        address = AddressOf(url);
+        http.Timeout = UploadTimeout;
+        http.DefaultRequestHeaders.Authorization = new AuthenticationHeaderValue("Bearer", key.Trim());
+        http.DefaultRequestHeaders.Accept.ParseAdd("application/json");
+    }
+
     /// <exception cref="SetupException">The address, the key or the certificate file cannot be used.</exception>
-    public Uploader(string url, string key, string? caFile)
+    public static void Check(string url, string key, string? caFile)
+    {
+        AddressOf(url);
+        if (key.Trim() is not { Length: > 0 } secret || secret.AsSpan().ContainsAnyExceptInRange('!', '~'))
+        {
+            throw new SetupException("The key is empty, or has a space or an accent in it.");
+        }
+
+        if (ServerTrust.Problem(caFile) is { } problem)
+        {
+            throw new SetupException($"{problem}.");
+        }
+    }
+
+    public static Uri AddressOf(string url)
     {
         var root = url.Trim().TrimEnd('/');
         if (
@@ -51,36 +76,7 @@ internal sealed class Uploader : IDisposable
             throw new SetupException($"Plain HTTP would show the key on its way to {full.Host}. Use https.");
         }
 
-        if (key.Trim() is not { Length: > 0 } secret || secret.AsSpan().ContainsAnyExceptInRange('!', '~'))
-        {
-            throw new SetupException("The key is empty, or has a space or an accent in it.");
-        }
-
-        if (ServerTrust.Problem(caFile) is { } problem)
-        {
-            throw new SetupException($"{problem}.");
-        }
-
-        address = full;
-        http = new HttpClient(
-            new SocketsHttpHandler
-            {
-                AllowAutoRedirect = false,
-                UseCookies = false,
-                UseProxy = !full.IsLoopback,
-                PooledConnectionLifetime = TimeSpan.FromMinutes(5),
-                SslOptions = { RemoteCertificateValidationCallback = ServerTrust.Callback(caFile) },
-            }
-        )
-        {
-            Timeout = Patience,
-            MaxResponseContentBufferSize = 1024 * 1024,
-            DefaultRequestHeaders =
-            {
-                Authorization = new AuthenticationHeaderValue("Bearer", secret),
-                Accept = { new MediaTypeWithQualityHeaderValue("application/json") },
-            },
-        };
+        return full;
     }
 
     public async Task<UploadAnswer> SendAsync(byte[] message, CancellationToken ct)
@@ -103,8 +99,6 @@ internal sealed class Uploader : IDisposable
             };
         }
     }
-
-    public void Dispose() => http.Dispose();
 
     private static Reply? Parse(byte[] body)
     {
@@ -147,4 +141,18 @@ internal sealed class Uploader : IDisposable
         List<MessageProblem>? Warnings,
         string? Detail
     );
+}
+
+internal static class UploadClients
+{
+    public static IServiceCollection AddUploadClient(
+        this IServiceCollection services,
+        string name,
+        string url,
+        string? caFile
+    ) => services.AddOutboundClient(name, (handler, _) =>
+        {
+            handler.UseProxy = !Uploader.AddressOf(url).IsLoopback;
+            handler.Trust(caFile);
+        });
 }

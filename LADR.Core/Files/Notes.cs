@@ -5,7 +5,7 @@ namespace LADR.Core.Files;
 /// <summary>What a reader repaired, assumed or left out. Notes of one kind can be summed up in a line.</summary>
 internal sealed class Notes : IReadOnlyList<string>
 {
-    private const int MostInFull = 3;
+    private const int MaxInFull = 3;
 
     private readonly List<(string Kind, string Text)> notes = [];
     private readonly HashSet<string> said = [];
@@ -39,7 +39,7 @@ internal sealed class Notes : IReadOnlyList<string>
         var lines = new List<string>();
         foreach (var kind in notes.GroupBy(note => note.Kind, note => note.Text))
         {
-            if (kind.Count() <= MostInFull)
+            if (kind.Count() <= MaxInFull)
             {
                 lines.AddRange(kind);
             }

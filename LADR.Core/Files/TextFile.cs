@@ -10,16 +10,6 @@ internal sealed record TextFile(string Text, string? Warning)
 {
     private static readonly Encoding Western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    // UTF-32 comes first, since its little-endian mark begins with that of UTF-16.
-    private static readonly Encoding[] Marked =
-    [
-        new UTF32Encoding(bigEndian: false, byteOrderMark: true, throwOnInvalidCharacters: true),
-        new UTF32Encoding(bigEndian: true, byteOrderMark: true, throwOnInvalidCharacters: true),
-        new UnicodeEncoding(bigEndian: false, byteOrderMark: true, throwOnInvalidBytes: true),
-        new UnicodeEncoding(bigEndian: true, byteOrderMark: true, throwOnInvalidBytes: true),
-        new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true),
-    ];
-
     /// <summary>The text alone, for formats in which a wrongly guessed accent does no harm.</summary>
     /// <exception cref="InvalidDataException">The bytes are not text.</exception>
     public static string Decode(ReadOnlySpan<byte> bytes) => Read(bytes).Text;
@@ -34,12 +24,14 @@ internal sealed record TextFile(string Text, string? Warning)
             throw new InvalidDataException("The file is an archive, or an old or protected workbook. Save it as CSV.");
         }
 
-        var unicode = UnicodeOf(bytes);
+        var unicode = UnicodeForm.Of(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : null);
         var encoding = unicode ?? (codePage is null ? Western : Named(codePage));
         string text;
         try
         {
-            text = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
+            var strict = (Encoding)encoding.Clone();
+            strict.DecoderFallback = unicode is null ? encoding.DecoderFallback : DecoderFallback.ExceptionFallback;
+            text = strict.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
         }
         catch (DecoderFallbackException e)
         {
@@ -58,27 +50,6 @@ internal sealed record TextFile(string Text, string? Warning)
             .Find(Encoding.GetEncodings(), known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?.GetEncoding()
         ?? throw new InvalidDataException($"'{name}' is not an encoding. Examples are windows-1251 and shift_jis.");
-
-    private static Encoding? UnicodeOf(ReadOnlySpan<byte> bytes)
-    {
-        foreach (var encoding in Marked)
-        {
-            if (bytes.StartsWith(encoding.Preamble))
-            {
-                return encoding;
-            }
-        }
-
-        // With no mark, the zero bytes around the first character show the width and the order.
-        return bytes switch
-        {
-            [not 0, 0, 0, 0, ..] => Marked[0],
-            [0, 0, 0, not 0, ..] => Marked[1],
-            [not 0, 0, ..] => Marked[2],
-            [0, not 0, ..] => Marked[3],
-            _ => Utf8.IsValid(bytes) ? Marked[4] : null,
-        };
-    }
 
     private static string Assumed(string text)
     {

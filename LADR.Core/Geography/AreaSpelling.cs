@@ -3,7 +3,7 @@ namespace LADR.Core.Geography;
 /// <summary>Finds the codes that name no loaded area, which would otherwise match nothing and never say so.</summary>
 internal static class AreaSpelling
 {
-    private const int MostSuggestions = 3;
+    private const int MaxSuggestions = 3;
 
     public static bool HasAny(this AreaIndex areas, AreaKind kind) => areas.Areas.Any(area => area.Key.Kind == kind);
 
@@ -24,7 +24,7 @@ internal static class AreaSpelling
         var alike = areas
             .Areas.Where(area => area.Key.Kind == key.Kind && Resembles(key.Code, area))
             .OrderByDescending(area => area.Key.Code.Order().SequenceEqual(key.Code.Order()))
-            .Take(MostSuggestions)
+            .Take(MaxSuggestions)
             .Select(Title)
             .ToList();
         return alike.Count == 0 ? problem : $"{problem} Did you mean {string.Join(" or ", alike)}?";

@@ -1,4 +1,3 @@
-using LADR.Core.Geography.Import;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 

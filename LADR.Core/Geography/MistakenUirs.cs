@@ -1,5 +1,3 @@
-using LADR.Core.Geography.Import;
-
 namespace LADR.Core.Geography;
 
 /// <summary>

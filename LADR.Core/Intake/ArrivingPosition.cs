@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Security.Cryptography;
 using LADR.Core.Access;
-using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Messages;
 
 namespace LADR.Core.Intake;

@@ -1,5 +1,3 @@
-using LADR.Core.Operations;
-using LADR.Core.Setup;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 

@@ -1,6 +1,6 @@
 using LADR.Core.Access;
-using LADR.Core.Events;
 using LADR.Core.Events.Correlation;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Writing;
 using LADR.Core.Geography;
 using LADR.Core.Messages;
@@ -22,8 +22,8 @@ internal sealed record Submission(Receipt Receipt, Reading Reading);
 /// <item><see cref="EventWriter"/> runs the next three steps in one <see cref="BatchTransaction"/>, with whatever else waits.</item>
 /// <item><see cref="MessageRecorder.RecordAsync"/> stores the bytes and the verdict.</item>
 /// <item><see cref="Correlator.AddAsync"/> gives the position its event.</item>
-/// <item><see cref="Notifications.Planning.Notifier.PlanAsync"/> writes what is now owed to the outbox.</item>
-/// <item>After the commit the sender gets its receipt, <see cref="Notifications.Outbox.Dispatcher.Committed"/> starts
+/// <item><see cref="Notifications.Sending.Notifier.PlanAsync"/> writes what is now owed to the outbox.</item>
+/// <item>After the commit the sender gets its receipt, <see cref="Notifications.Sending.Dispatcher.Send"/> starts
 /// sending, and <see cref="Events.Watching.ChangeFeed"/> tells the screens.</item>
 /// </list>
 /// </summary>
@@ -80,8 +80,16 @@ internal sealed class IntakePipeline(
             throw new InvalidOperationException(refusal);
         }
 
-        var arrival = await ReceiveAsync(sender, body, scanner.ScanAsync);
+        Arrival arrival;
+        using (Tracing.Source.StartActivity("read message"))
+        {
+            arrival = await ReceiveAsync(sender, body, scanner.ScanAsync);
+        }
+        using var span = Tracing.Source.StartActivity("store message");
         var receipt = await CommitAsync(arrival);
+        span?.SetTag("ladr.message.id", receipt.Id)
+            .SetTag("ladr.event.id", receipt.EventId)
+            .SetTag("ladr.outcome", ApiNames.Of(receipt.Outcome));
         Stored?.Invoke(sender.OrganisationId, receipt);
         return new Submission(receipt, arrival.Reading);
     }
@@ -107,7 +115,6 @@ internal sealed class IntakePipeline(
                 foreach (var arrival in arrivals)
                 {
                     receipts.Add(await recorder.RecordAsync(batch, arrival));
-                    await batch.FlushAsync();
                 }
 
                 found = await inspect(batch, receipts);

@@ -46,7 +46,7 @@ internal sealed class MessageIds
         {
             var hashes = waiting.Values.ToList();
             used = await batch
-                .Db.Set<RawMessage>()
+                .EarlierRows<RawMessage>()
                 .Where(m => m.SenderIdHash != null && EF.Parameter(hashes).Contains(m.SenderIdHash.Value))
                 .Select(m => m.SenderIdHash!.Value)
                 .ToHashSetAsync();

@@ -1,7 +1,7 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
-using LADR.Core.Events.Queries;
-using LADR.Core.Events.Queries.Paging;
+using LADR.Core.Events.Positions;
+using LADR.Core.Events.Searching;
 using LADR.Core.Messages;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;

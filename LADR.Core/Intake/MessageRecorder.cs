@@ -1,8 +1,7 @@
 using LADR.Core.Access;
 using LADR.Core.Audit;
-using LADR.Core.Events;
 using LADR.Core.Events.Correlation;
-using LADR.Core.Events.Tracks;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Writing;
 using LADR.Core.Geography;
 using LADR.Core.Messages;
@@ -39,7 +38,7 @@ internal sealed class MessageRecorder(Correlator correlator, MessageIds messageI
             var kind = message.Outcome == MessageOutcome.Duplicate ? "duplicate" : "quarantined";
             var text = string.Join(' ', errors.Take(ErrorsInAuditLog).Select(error => error.Message));
             var entry = AuditEntry.By(arrival.Sender, message.ReceivedAt, AuditLogName.Validation, kind, text);
-            batch.Db.Add(entry with { MessageId = message.Id, EventId = eventId, Aircraft = message.Aircraft });
+            batch.Insert(entry with { MessageId = message.Id, EventId = eventId, Aircraft = message.Aircraft });
         }
 
         return Receipt.Of(message, arrival.Sender.OrganisationName, eventId, hasPosition: correlated is not null);
@@ -83,7 +82,7 @@ internal sealed class MessageRecorder(Correlator correlator, MessageIds messageI
             ShownOnEventKey = await QuarantineLinks.LinkAsync(batch, message.Salvage!, message.ReceivedAt),
         };
         batch.Insert(message);
-        await batch.FlushRowsAsync();
+
         foreach (var tag in identity.AircraftTags.Distinct())
         {
             batch.Insert(new QuarantineTag(tag, message.Key));

@@ -1,5 +1,6 @@
 using LADR.Core.Access;
 using LADR.Core.Messages;
+using LADR.Core.Messages.Readers;
 
 namespace LADR.Core.Intake;
 

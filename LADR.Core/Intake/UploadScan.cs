@@ -1,6 +1,5 @@
 using LADR.Core.Access;
 using LADR.Core.Audit;
-using LADR.Core.Files;
 using LADR.Core.Setup;
 
 namespace LADR.Core.Intake;

@@ -3,7 +3,6 @@ using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 using System.Text;
-using LADR.Core.Setup;
 using Microsoft.Extensions.Logging;
 
 namespace LADR.Core.Intake;

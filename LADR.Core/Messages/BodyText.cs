@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using LADR.Core.Files;
 
 namespace LADR.Core.Messages;
 
@@ -22,9 +23,10 @@ internal static partial class BodyText
     public static string Decode(ReadOnlySpan<byte> body, out MessageProblem? problem)
     {
         problem = null;
-        var (codePage, markLength) = Sniff(body);
-        body = body[markLength..];
-        if (markLength == 0 && codePage is Utf8 or Ebcdic && DeclaredName(body, codePage) is { } name)
+        var unicode = UnicodeForm.Of(body);
+        var codePage = unicode?.CodePage ?? (body is [0x4C, 0x6F, 0xA7, 0x94, ..] ? Ebcdic : Utf8);
+        body = unicode is not null && body.StartsWith(unicode.Preamble) ? body[unicode.Preamble.Length..] : body;
+        if (unicode is null && DeclaredName(body, codePage) is { } name)
         {
             var declared = CodePageOf(name);
             if (declared is null)
@@ -62,22 +64,6 @@ internal static partial class BodyText
 
         return text.Replace('\uFFFF', '\uFFFD');
     }
-
-    private static (int CodePage, int MarkLength) Sniff(ReadOnlySpan<byte> body) =>
-        body switch
-        {
-            [0xEF, 0xBB, 0xBF, ..] => (Utf8, 3),
-            [0xFF, 0xFE, 0, 0, ..] => (Utf32, 4),
-            [0, 0, 0xFE, 0xFF, ..] => (Utf32BigEndian, 4),
-            [0xFF, 0xFE, ..] => (Utf16, 2),
-            [0xFE, 0xFF, ..] => (Utf16BigEndian, 2),
-            [> 0, 0, 0, 0, ..] => (Utf32, 0),
-            [0, 0, 0, > 0, ..] => (Utf32BigEndian, 0),
-            [> 0, 0, > 0, 0, ..] => (Utf16, 0),
-            [0, > 0, 0, > 0, ..] => (Utf16BigEndian, 0),
-            [0x4C, 0x6F, 0xA7, 0x94, ..] => (Ebcdic, 0),
-            _ => (Utf8, 0),
-        };
 
     private static string? DeclaredName(ReadOnlySpan<byte> body, int codePage)
     {

@@ -1,9 +1,12 @@
 using LADR.Core.Events.Writing;
 using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Channels.Email;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Notifications.Planning;
+using LADR.Core.Notifications.Reachability;
+using LADR.Core.Notifications.Sending;
+using LADR.Core.Notifications.Subscribing;
 using LADR.Core.Notifications.Subscriptions;
-using LADR.Core.Setup;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -18,7 +21,7 @@ internal static class NotificationServices
             .AddSingleton<SubscriptionRules>()
             .AddSingleton<SubscriptionActions>()
             .AddSingleton<IOutbox, Notifier>()
-            .AddLoop<Reminders>()
+            .AddSingleton<Reminders>()
             .AddSingleton<DeliveryLeases>()
             .AddSingleton<LastCheck>()
             .AddSingleton<Courier>()
@@ -27,13 +30,13 @@ internal static class NotificationServices
             .AddSingleton<DeliveryAlarms>()
             .AddSingleton<DeliveryQueries>()
             .AddSingleton<OutboxControl>()
-            .AddSingleton<EventReach>()
-            .AddSingleton<CallInReach>()
-            .AddSingleton<VerdictReach>()
+            .AddSingleton<EventRecipients>()
+            .AddSingleton<CallInPreview>()
+            .AddSingleton<VerdictPreview>()
             .AddSingleton<PlainMail>()
             .AddSingleton<UnsentMail>()
-            .AddLoop<Dispatcher>()
-            .AddLoop<MailWarmer>()
-            .AddLoop<AftnRejections>()
-            .AddRecurring<OutboxTidying>("tidy-outbox", "17 * * * *", (tidying, ct) => tidying.RunAsync(ct));
+            .AddSingleton<Dispatcher>()
+            .AddSingleton<MailWarmer>()
+            .AddSingleton<AftnRejections>()
+            .AddSingleton<OutboxTidying>();
 }

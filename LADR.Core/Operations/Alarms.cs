@@ -1,23 +1,25 @@
 using System.Threading.Channels;
 using LADR.Core.Access;
 using LADR.Core.Intake;
-using LADR.Core.Notifications;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Outbox;
 using LADR.Core.Operations.Backups;
-using Microsoft.Extensions.Hosting;
+using LADR.Core.Setup;
 
 namespace LADR.Core.Operations;
 
 /// <summary>
 /// Mails the administrator at once about intrusions, the scanner and backups, off the path that noticed.
 /// </summary>
-internal sealed class Alarms(IntrusionGuard guard, VirusScanner scanner, ScheduledBackup backup, PlainMail mail)
-    : BackgroundService
+internal sealed class Alarms(IntrusionGuard guard, VirusScanner scanner, ScheduledBackup backup, PlainMail mail) : ILoop
 {
     private readonly Channel<(string Topic, Letter Letter)> raised = Channel.CreateBounded<(string, Letter)>(
         new BoundedChannelOptions(1000) { FullMode = BoundedChannelFullMode.DropWrite }
     );
 
-    public override Task StartAsync(CancellationToken cancellationToken)
+    public Signal WakeUp { get; } = new();
+
+    public Task StartAsync(CancellationToken stopping)
     {
         // By organisation and not by source, so that strangers with many addresses cannot fill the mailbox.
         guard.Detected += entry =>
@@ -30,14 +32,14 @@ internal sealed class Alarms(IntrusionGuard guard, VirusScanner scanner, Schedul
         scanner.StateChanged += ReportScanner;
         backup.StartedFailing += entry =>
             Raise("backup", "The scheduled backup is failing", entry.Text, "/admin/audit");
-        return base.StartAsync(cancellationToken);
+        return Task.CompletedTask;
     }
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    public async Task RunAsync(CancellationToken ct)
     {
-        await foreach (var (topic, letter) in raised.Reader.ReadAllAsync(stoppingToken))
+        while (raised.Reader.TryRead(out var alarm))
         {
-            await mail.TellAdministratorAsync(topic, letter, stoppingToken);
+            await mail.TellAdministratorAsync(alarm.Topic, alarm.Letter, ct);
         }
     }
 
@@ -54,6 +56,9 @@ internal sealed class Alarms(IntrusionGuard guard, VirusScanner scanner, Schedul
         }
     }
 
-    private void Raise(string topic, string subject, string text, string? page) =>
+    private void Raise(string topic, string subject, string text, string? page)
+    {
         raised.Writer.TryWrite((topic, new Letter(subject, text, page)));
+        WakeUp.Set();
+    }
 }

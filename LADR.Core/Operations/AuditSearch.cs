@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using LADR.Core.Access;
 using LADR.Core.Audit;
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Messages;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -15,7 +16,7 @@ namespace LADR.Core.Operations;
 internal sealed class AuditSearch(Store store, Roster roster)
 {
     /// <summary>A search reaches back this many entries; a narrower one finds the rest.</summary>
-    public const int MostFound = 10_000;
+    public const int MaxFound = 10_000;
 
     /// <summary>Counting further beyond a page would make each search slower as the logs grow.</summary>
     public const int CountedAhead = 500;
@@ -36,7 +37,7 @@ internal sealed class AuditSearch(Store store, Roster roster)
             return ([], 0);
         }
 
-        var reach = (int)Math.Min((long)skip + take, MostFound);
+        var reach = (int)Math.Min((long)skip + take, MaxFound);
         var mostCounted = reach + CountedAhead;
         var aircraft = Tags.Normalise(query.Aircraft ?? "");
         var wantsMessages =

@@ -9,7 +9,7 @@ namespace LADR.Core.Operations;
 internal sealed class FeedbackInbox(Store store, Roster roster, OperationsMail mail, TimeProvider clock)
 {
     public const int LongestText = 4000;
-    public const int MostPerHour = 10;
+    public const int MaxPerHour = 10;
 
     /// <summary>The administrator's own desks, for what cannot wait for the inbox.</summary>
     public IEnumerable<OperationalContact> ServiceDesks =>
@@ -33,10 +33,10 @@ internal sealed class FeedbackInbox(Store store, Roster roster, OperationsMail m
 
                 var hourAgo = clock.Now().AddHours(-1);
                 var sent = await db.Set<Feedback>().CountAsync(f => f.At > hourAgo && f.UserId == viewer.Id, ct);
-                if (sent >= MostPerHour)
+                if (sent >= MaxPerHour)
                 {
                     return Result.Invalid(
-                        $"You have sent {MostPerHour} messages in an hour. Please send this one later."
+                        $"You have sent {MaxPerHour} messages in an hour. Please send this one later."
                     );
                 }
 

@@ -12,7 +12,7 @@ namespace LADR.Core.Operations;
 /// </summary>
 internal sealed class Maintenance(Store store, Roster roster, OperationsMail mail, TimeProvider clock)
 {
-    public const int MostPerYear = 4;
+    public const int MaxPerYear = 4;
     public const int LongestMinutes = 120;
     public const int NoticeDays = 7;
 
@@ -64,10 +64,10 @@ internal sealed class Maintenance(Store store, Roster roster, OperationsMail mai
                 var year = YearOf(from);
                 var next = YearOf(from).AddYears(1);
                 var planned = await db.Set<MaintenanceWindow>().CountAsync(w => w.From >= year && w.From < next, ct);
-                if (planned >= MostPerYear)
+                if (planned >= MaxPerYear)
                 {
                     return Result.Invalid(
-                        $"{from.Year} already has {MostPerYear} windows, which is all that the specification allows."
+                        $"{from.Year} already has {MaxPerYear} windows, which is all that the specification allows."
                     );
                 }
 

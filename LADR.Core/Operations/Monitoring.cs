@@ -3,8 +3,6 @@ using LADR.Core.Intake;
 using LADR.Core.Messages;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
-using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging;
 
 namespace LADR.Core.Operations;
 
@@ -13,12 +11,9 @@ internal sealed class Monitoring(
     IntakePipeline intake,
     Heartbeats heartbeats,
     Measurements measurements,
-    ValidationDigest digest,
-    TimeProvider clock,
-    ILogger<Monitoring> log
-) : BackgroundService
+    TimeProvider clock
+) : ILoop
 {
-    private static readonly TimeSpan SaveEvery = TimeSpan.FromSeconds(5);
     private static readonly Dictionary<MessageOutcome, KeyValuePair<string, object?>> OutcomeLabels =
         Enum.GetValues<MessageOutcome>()
             .ToDictionary(
@@ -31,10 +26,10 @@ internal sealed class Monitoring(
         null,
         "Messages stored."
     );
-    private readonly Signal quarantined = new();
+
     private volatile int quiet;
 
-    public override Task StartAsync(CancellationToken cancellationToken)
+    public Task StartAsync(CancellationToken stopping)
     {
         measurements.Meter.CreateObservableGauge(
             "ladr.contributors.quiet",
@@ -43,65 +38,22 @@ internal sealed class Monitoring(
             "Contributors that are overdue."
         );
         intake.Stored += Count;
-        return base.StartAsync(cancellationToken);
+        return Task.CompletedTask;
     }
 
-    public override async Task StopAsync(CancellationToken cancellationToken)
+    public async Task RunAsync(CancellationToken ct)
     {
-        await base.StopAsync(cancellationToken);
-        await TryAsync(SaveAsync, CancellationToken.None);
+        await heartbeats.SaveAsync();
+        await measurements.SaveAsync();
+        quiet = (await heartbeats.SummaryAsync(ct)).Quiet.Count;
     }
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
-        Task.WhenAll(KeepSavingAsync(stoppingToken), KeepDigestingAsync(stoppingToken));
+    public Task StopAsync() => RunAsync(CancellationToken.None);
 
     private void Count(Guid organisationId, Receipt receipt)
     {
         heartbeats.Uploaded(organisationId, receipt.Outcome);
         measurements.Record(Measure.Latency, clock.Now() - receipt.ReceivedAt);
         messages.Add(1, OutcomeLabels[receipt.Outcome]);
-        if (receipt.Outcome == MessageOutcome.Quarantined)
-        {
-            quarantined.Set();
-        }
-    }
-
-    private async Task KeepSavingAsync(CancellationToken ct)
-    {
-        while (true)
-        {
-            await TryAsync(SaveAsync, ct);
-            await Task.Delay(SaveEvery, ct);
-        }
-    }
-
-    // The first failure goes out from here at once; the recurring job sends those that had to wait.
-    private async Task KeepDigestingAsync(CancellationToken ct)
-    {
-        while (true)
-        {
-            await quarantined.WaitAsync(Timeout.InfiniteTimeSpan, ct);
-            await TryAsync(() => digest.SendDueAsync(ct), ct);
-            await Task.Delay(TimeSpan.FromSeconds(1), ct);
-        }
-    }
-
-    private async Task SaveAsync()
-    {
-        await heartbeats.SaveAsync();
-        await measurements.SaveAsync();
-        quiet = (await heartbeats.SummaryAsync()).Quiet.Count;
-    }
-
-    private async Task TryAsync(Func<Task> work, CancellationToken ct)
-    {
-        try
-        {
-            await work();
-        }
-        catch (Exception error) when (!ct.IsCancellationRequested)
-        {
-            log.LogWarning(error, "Monitoring could not use the database, and will try again");
-        }
     }
 }

@@ -1,6 +1,7 @@
 using LADR.Core.Access;
 using LADR.Core.Audit;
-using LADR.Core.Notifications;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Outbox;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;

@@ -13,6 +13,8 @@ internal static class OperationsServices
 {
     public static IServiceCollection AddOperations(this IServiceCollection services, IConfiguration configuration) =>
         services
+            .AddOutboundClient(Watchdog.Client, (handler, _) => handler.AllowAutoRedirect = true)
+            .AddOutboundClient(SiteSurvey.Client, (handler, _) => handler.UseProxy = false)
             .AddSettings<OperationsSettings>(configuration)
             .AddSettings<BackupSettings>(configuration)
             .AddSettings<SiteSettings>(configuration)
@@ -21,7 +23,6 @@ internal static class OperationsServices
             .AddSingleton<ServiceLevels>()
             .AddSingleton<Maintenance>()
             .AddSingleton<AuditSearch>()
-            .AddSingleton<WatchHandover>()
             .AddSingleton<FeedbackInbox>()
             .AddSingleton<ArchiveFolder>()
             .AddSingleton<Archives>()
@@ -31,17 +32,18 @@ internal static class OperationsServices
             .AddSingleton<Checklist>()
             .AddSettings<WatchdogSettings>(configuration)
             .AddSingleton<Watchdog>()
-            .AddSingleton<Rehearsal>()
+            .AddSingleton<TrialUpload>()
             .AddSingleton<SelfChecks>()
             .AddSingleton<SelfTest>()
             .AddSingleton<MailSetUp>()
-            .AddLoop<Monitoring>()
+            .AddSingleton<Monitoring>()
             .AddSingleton<SiteSurvey>()
-            .AddLoop<SiteWatch>()
-            .AddRecurring<Heartbeats>("check-heartbeats", "* * * * *", (heartbeats, ct) => heartbeats.CheckAsync(ct))
-            .AddRecurring<ValidationDigest>("validation-digest", "* * * * *", (digest, ct) => digest.SendDueAsync(ct))
-            .AddRecurring<Thresholds>("check-thresholds", "*/5 * * * *", (thresholds, ct) => thresholds.CheckAsync(ct))
-            .AddRecurring<Archiver>("retention", "17 2 * * *", (archiver, ct) => archiver.RunAsync(ct))
-            .AddRecurring<ScheduledBackup>("backup", "* * * * *", (schedule, ct) => schedule.RunIfDueAsync(ct))
-            .AddLoop<Alarms>();
+            .AddSingleton<SiteWatch>()
+            .AddSingleton<Heartbeats>()
+            .AddSingleton<ValidationDigest>()
+            .AddSingleton<DigestSender>()
+            .AddSingleton<Thresholds>()
+            .AddSingleton<Archiver>()
+            .AddSingleton<ScheduledBackup>()
+            .AddSingleton<Alarms>();
 }

@@ -18,7 +18,7 @@ internal sealed class ValidationDigest(
     TimeProvider clock
 )
 {
-    private const int MostListed = 20;
+    private const int MaxListed = 20;
 
     public async Task SendDueAsync(CancellationToken ct)
     {
@@ -58,7 +58,7 @@ internal sealed class ValidationDigest(
 
         var listed = await failed
             .OrderBy(m => m.Key)
-            .Take(MostListed)
+            .Take(MaxListed)
             .Select(m => new
             {
                 m.ReceivedAt,
@@ -71,7 +71,7 @@ internal sealed class ValidationDigest(
             $"{m.ReceivedAt:u}, {roster.Current.Organisations.GetValueOrDefault(m.OrganisationId)?.Name}, "
             + $"{m.Aircraft ?? "aircraft unknown"}: {m.Errors![0].Message}"
         );
-        var more = count > MostListed ? $"\n\nAnd {count - MostListed:N0} more." : "";
+        var more = count > MaxListed ? $"\n\nAnd {count - MaxListed:N0} more." : "";
         mail.ToAdministrator(
             db,
             $"{count:N0} {(count == 1 ? "message" : "messages")} failed validation",

@@ -1,7 +1,5 @@
 using LADR.Core.Access;
 using LADR.Core.Audit;
-using LADR.Core.Geography;
-using LADR.Core.Operations;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;

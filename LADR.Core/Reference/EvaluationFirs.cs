@@ -4,6 +4,7 @@ using LADR.Core.Access;
 using LADR.Core.Geography;
 using LADR.Core.Geography.Import;
 using LADR.Core.Setup;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace LADR.Core.Reference;
 
@@ -28,6 +29,7 @@ internal sealed record EvaluationFirsSettings : IValidatableObject
 /// <summary>The public set of FIRs that is recommended for trying LADR. It is fetched only when someone asks.</summary>
 internal sealed class EvaluationFirs(
     EvaluationFirsSettings settings,
+    [FromKeyedServices(ImportSource.Client)] HttpClient http,
     ImportPlanner planner,
     ReferenceData data,
     Atlas atlas,
@@ -70,7 +72,7 @@ internal sealed class EvaluationFirs(
     /// <exception cref="InvalidDataException">It cannot be had, or is not the file that was expected.</exception>
     public async Task<ImportPlan> PlanAsync(CancellationToken ct)
     {
-        var file = await ImportSource.DownloadAsync(settings.Url, ct);
+        var file = await ImportSource.DownloadAsync(http, settings.Url, ct);
         var checksum = Convert.ToHexString(SHA256.HashData(file.Bytes));
         if (!checksum.Equals(settings.Sha256, StringComparison.OrdinalIgnoreCase))
         {

@@ -2,7 +2,6 @@ using LADR.Core.Access;
 using LADR.Core.Audit;
 using LADR.Core.Geography;
 using LADR.Core.Geography.Import;
-using LADR.Core.Operations;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;

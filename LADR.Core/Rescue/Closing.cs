@@ -1,5 +1,8 @@
 using LADR.Core.Events;
+using LADR.Core.Events.Actions;
+using LADR.Core.Events.Claims;
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Positions;
 using LADR.Core.Setup;
 
 namespace LADR.Core.Rescue;

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using LADR.Core.Access;
 using LADR.Core.Events;
 using LADR.Core.Events.Queries;
+using LADR.Core.Events.Searching;
 using LADR.Core.Messages;
 
 namespace LADR.Core.Rescue;
@@ -15,7 +16,7 @@ internal sealed partial class PastedText(EventQueries events)
     public const int Longest = 16 * 1024;
 
     private const int LongBeaconId = 23;
-    private const int MostMatches = 20;
+    private const int MaxMatches = 20;
 
     /// <summary>Whether this is more than one identifier, typed with or without spaces.</summary>
     public static bool IsMoreThanAnIdentifier(string text)
@@ -55,7 +56,7 @@ internal sealed partial class PastedText(EventQueries events)
             return [];
         }
 
-        var search = new EventSearch { Aircraft = [.. identifiers], Limit = MostMatches };
+        var search = new EventSearch { Aircraft = [.. identifiers], Limit = MaxMatches };
         return
         [
             .. from view in (await events.SearchAsync(viewer, search, ct)).Items

@@ -1,4 +1,5 @@
 using LADR.Core.Events;
+using LADR.Core.Events.Claims;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Rescue.Flights;
 using LADR.Core.Setup;

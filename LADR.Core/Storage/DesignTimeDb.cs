@@ -6,10 +6,9 @@ namespace LADR.Core.Storage;
 /// <summary>Lets dotnet-ef build the two models. It connects to nothing.</summary>
 internal sealed class DesignTimeDb : IDesignTimeDbContextFactory<SqliteDb>, IDesignTimeDbContextFactory<PostgresDb>
 {
-    SqliteDb IDesignTimeDbContextFactory<SqliteDb>.CreateDbContext(string[] args) =>
-        new(StoreOptions.Sqlite(":memory:"));
+    SqliteDb IDesignTimeDbContextFactory<SqliteDb>.CreateDbContext(string[] args) => new(SqliteDb.Options(":memory:"));
 
     PostgresDb IDesignTimeDbContextFactory<PostgresDb>.CreateDbContext(string[] args) =>
-        new(StoreOptions.Postgres("Host=127.0.0.1;Port=1"));
+        new(PostgresDb.Options("Host=127.0.0.1;Port=1"));
 }
 #endif

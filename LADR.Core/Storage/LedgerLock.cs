@@ -1,7 +1,3 @@
-using System.Data.Common;
-using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Storage;
-
 namespace LADR.Core.Storage;
 
 /// <summary>Locks and saves the ledger row. Every batch of uploads does both, hence plain SQL.</summary>
@@ -10,14 +6,10 @@ internal static class LedgerLock
     private const string Select =
         """SELECT "Sequence", "RosterRevision", "AreasRevision", "PurgeRevision", "Environment" FROM "Ledger" """;
 
-    // A command that freezes while it holds the lock would otherwise stop every node for good. For a server, see
-    // SilentNodes.
-    private const string PostgresSelect = $"SET LOCAL idle_in_transaction_session_timeout = '15s'; {Select} FOR UPDATE";
-
     public static async Task<Ledger> TakeAsync(LadrDb db, CancellationToken ct)
     {
-        // SQLite's transaction began IMMEDIATE, which is its lock.
-        await using var command = Command(db, db is PostgresDb ? PostgresSelect : Select);
+        await using var command = db.Command(db.LockingLedger(Select));
+
         await using var row = await command.ExecuteReaderAsync(ct);
         await row.ReadAsync(ct);
         return new Ledger
@@ -32,24 +24,14 @@ internal static class LedgerLock
 
     public static async Task SaveAsync(LadrDb db, Ledger ledger, CancellationToken ct)
     {
-        var notify = db is PostgresDb ? $"; NOTIFY {Store.NotifyChannel}" : "";
-        await using var command = Command(
-            db,
+        await using var command = db.Command(
             FormattableString.Invariant(
                 $"""
                 UPDATE "Ledger" SET "Sequence" = {ledger.Sequence}, "RosterRevision" = {ledger.RosterRevision},
-                    "AreasRevision" = {ledger.AreasRevision}, "PurgeRevision" = {ledger.PurgeRevision}{notify}
+                    "AreasRevision" = {ledger.AreasRevision}, "PurgeRevision" = {ledger.PurgeRevision}{db.NotifySuffix}
                 """
             )
         );
         await command.ExecuteNonQueryAsync(ct);
-    }
-
-    private static DbCommand Command(LadrDb db, string sql)
-    {
-        var command = db.Database.GetDbConnection().CreateCommand();
-        command.Transaction = db.Database.CurrentTransaction!.GetDbTransaction();
-        command.CommandText = sql;
-        return command;
     }
 }

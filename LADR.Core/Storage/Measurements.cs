@@ -1,5 +1,4 @@
 using System.Diagnostics.Metrics;
-using LADR.Core.Operations;
 using LADR.Core.Setup;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;

@@ -1,46 +1,43 @@
-using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging;
+using LADR.Core.Setup;
 using Npgsql;
 
 namespace LADR.Core.Storage;
 
-/// <summary>Hears other nodes' commits. It only hastens a read of the ledger, so a lost notice loses nothing.</summary>
-internal sealed class PostgresListener(Store store, ILogger<PostgresListener> log) : BackgroundService
+/// <summary>Hears other nodes' commits. That only hastens a read of the ledger, so a lost notice loses nothing.</summary>
+internal sealed class PostgresListener(Store store) : ILoop
 {
+    private bool hasTried;
+
     public event Action? Heard;
 
-    /// <summary>It listens again after a break, in which another server may have become the primary.</summary>
+    /// <summary>Raised after a break, in which another server may have become the primary.</summary>
     public event Action? Reconnected;
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
-    {
-        var wasBroken = false;
-        while (store.PostgresConnection is { } configured)
-        {
-            try
-            {
-                var settings = new NpgsqlConnectionStringBuilder(configured) { KeepAlive = 5, Pooling = false };
-                await using var connection = new NpgsqlConnection(settings.ToString());
-                connection.Notification += (_, _) => Heard?.Invoke();
-                await connection.OpenAsync(stoppingToken);
-                await using var listen = new NpgsqlCommand($"LISTEN {Store.NotifyChannel}", connection);
-                await listen.ExecuteNonQueryAsync(stoppingToken);
-                if (wasBroken)
-                {
-                    Reconnected?.Invoke();
-                }
+    public bool IsNeeded => store is PostgresStore;
 
-                while (true)
-                {
-                    await connection.WaitAsync(stoppingToken);
-                }
-            }
-            catch (Exception error) when (!stoppingToken.IsCancellationRequested)
-            {
-                wasBroken = true;
-                log.LogDebug("Not listening to PostgreSQL; polling meanwhile: {Cause}", error.Message);
-                await Task.Delay(TimeSpan.FromSeconds(1), stoppingToken);
-            }
+    /// <summary>Listens until the connection breaks.</summary>
+    public async Task RunAsync(CancellationToken ct)
+    {
+        var isAgain = hasTried;
+        hasTried = true;
+        var settings = new NpgsqlConnectionStringBuilder(((PostgresStore)store).ConnectionString)
+        {
+            KeepAlive = 5,
+            Pooling = false,
+        };
+        await using var connection = new NpgsqlConnection(settings.ToString());
+        connection.Notification += (_, _) => Heard?.Invoke();
+        await connection.OpenAsync(ct);
+        await using var listen = new NpgsqlCommand($"LISTEN {PostgresDb.NotifyChannel}", connection);
+        await listen.ExecuteNonQueryAsync(ct);
+        if (isAgain)
+        {
+            Reconnected?.Invoke();
+        }
+
+        while (true)
+        {
+            await connection.WaitAsync(ct);
         }
     }
 }

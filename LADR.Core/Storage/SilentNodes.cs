@@ -1,4 +1,5 @@
-using Microsoft.Extensions.Hosting;
+using System.Data;
+using LADR.Core.Setup;
 using Microsoft.Extensions.Logging;
 using Npgsql;
 
@@ -8,7 +9,7 @@ namespace LADR.Core.Storage;
 /// A node that freezes in a write keeps its locks, and so stops the uploads of every other. Each node therefore ends the
 /// writes of any that has fallen silent. Doing so each second, in a session of its own, is also its own sign of life.
 /// </summary>
-internal sealed class SilentNodes(Store store, ILogger<SilentNodes> log) : BackgroundService
+internal sealed class SilentNodes(Store store, ILogger<SilentNodes> log) : ILoop, IDisposable
 {
     public const string PulseSuffix = " pulse";
 
@@ -22,40 +23,30 @@ internal sealed class SilentNodes(Store store, ILogger<SilentNodes> log) : Backg
             GROUP BY application_name HAVING max(state_change) < now() - interval '5 seconds')
         """;
 
-    private static readonly TimeSpan Every = TimeSpan.FromSeconds(1);
+    private NpgsqlConnection? session;
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    public bool IsNeeded => store is PostgresStore;
+
+    public async Task RunAsync(CancellationToken ct)
     {
-        while (store.PostgresConnection is { } configured)
+        if (session?.State != ConnectionState.Open)
         {
-            try
+            session?.Dispose();
+            var settings = new NpgsqlConnectionStringBuilder(((PostgresStore)store).ConnectionString)
             {
-                await WatchAsync(configured, stoppingToken);
-            }
-            catch (Exception error) when (!stoppingToken.IsCancellationRequested)
-            {
-                var level = Store.IsUnavailable(error) ? LogLevel.Debug : LogLevel.Error;
-                log.Log(level, error, "Other nodes are not being watched");
-                await Task.Delay(Every, stoppingToken);
-            }
+                Pooling = false,
+            };
+            settings.ApplicationName += PulseSuffix;
+            session = new NpgsqlConnection(settings.ToString());
+            await session.OpenAsync(ct);
+        }
+
+        await using var command = new NpgsqlCommand(EndTheirWrites, session);
+        if (await command.ExecuteScalarAsync(ct) is long and > 0)
+        {
+            log.LogWarning("Another node fell silent in a write, which has been ended so that uploads go on");
         }
     }
 
-    private async Task WatchAsync(string configured, CancellationToken ct)
-    {
-        var settings = new NpgsqlConnectionStringBuilder(configured) { Pooling = false };
-        settings.ApplicationName += PulseSuffix;
-        await using var connection = new NpgsqlConnection(settings.ToString());
-        await connection.OpenAsync(ct);
-        await using var command = new NpgsqlCommand(EndTheirWrites, connection);
-        while (true)
-        {
-            if (await command.ExecuteScalarAsync(ct) is long and > 0)
-            {
-                log.LogWarning("Another node fell silent in a write, which has been ended so that uploads go on");
-            }
-
-            await Task.Delay(Every, ct);
-        }
-    }
+    public void Dispose() => session?.Dispose();
 }

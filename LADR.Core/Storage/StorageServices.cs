@@ -13,10 +13,10 @@ internal static class StorageServices
     {
         services.AddDataProtection().SetApplicationName("ladr").PersistKeysToDbContext<LadrDb>();
         return services
-            .AddSingleton<Store>()
+            .AddSingleton(provider => Store.For(provider.GetRequiredService<LadrSettings>()))
             .AddSingleton<Measurements>()
             .AddScoped(provider => provider.GetRequiredService<Store>().Open())
-            .AddLoop<PostgresListener>()
-            .AddLoop<SilentNodes>();
+            .AddSingleton<PostgresListener>()
+            .AddSingleton<SilentNodes>();
     }
 }

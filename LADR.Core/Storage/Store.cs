@@ -2,46 +2,21 @@ using System.Data.Common;
 using LADR.Core.Setup;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Infrastructure;
 using Npgsql;
 
 namespace LADR.Core.Storage;
 
 /// <summary>The database: contexts to read with, and transactions to write in.</summary>
-internal sealed class Store : IDisposable
+internal abstract class Store : IDisposable
 {
-    public const string NotifyChannel = "ladr";
-
-    /// <summary>A burst of reads makes more, and they are let go again.</summary>
-    private const int MostIdleContexts = 16;
+    /// <summary>A burst of reads makes more contexts, and they are let go again.</summary>
+    protected const int MaxIdleContexts = 16;
 
     private static readonly TimeSpan ReadsMayTake = TimeSpan.FromSeconds(5);
-
-    private readonly Func<LadrDb> create;
 
     // An open page outlives the server's stop, and its read would make a new file where the data had been.
     private readonly CountdownEvent storeAndReads = new(1);
     private bool isDisposed;
-
-    // SQLite's own lock is not a queue: under load the event writer would starve every other write.
-    private readonly SemaphoreSlim? sqliteTurn;
-
-    public Store(LadrSettings settings)
-    {
-        SqliteFile = Path.Combine(settings.DataDirectory, "ladr.db");
-        if (settings.Postgres is null)
-        {
-            var options = StoreOptions.Sqlite(SqliteFile);
-            create = new PooledDbContextFactory<SqliteDb>(options, MostIdleContexts).CreateDbContext;
-            sqliteTurn = new SemaphoreSlim(1);
-        }
-        else
-        {
-            PostgresConnection = StoreOptions.PostgresConnection(settings.Postgres);
-            var options = StoreOptions.Postgres(PostgresConnection);
-            create = new PooledDbContextFactory<PostgresDb>(options, MostIdleContexts).CreateDbContext;
-        }
-    }
 
     /// <summary>Raised after this node commits a change to the ledger. It must not block.</summary>
     public event Action? Committed;
@@ -49,11 +24,17 @@ internal sealed class Store : IDisposable
     /// <summary>Awaited after this node changes the roster or the areas, so that it reads its own writes.</summary>
     public Func<Ledger, Task>? RevisionChanged { get; set; }
 
-    public string SqliteFile { get; }
+    /// <summary>Whether several servers may use it at once.</summary>
+    public abstract bool IsShared { get; }
 
-    public string? PostgresConnection { get; }
+    /// <summary>False where opening it would make an empty database.</summary>
+    public abstract bool Exists { get; }
 
-    public bool IsPostgres => PostgresConnection is not null;
+    /// <summary>The queue in which writes wait, for a store that has none of its own.</summary>
+    protected virtual SemaphoreSlim? WriteTurn => null;
+
+    public static Store For(LadrSettings settings) =>
+        settings.Postgres is { } connection ? new PostgresStore(connection) : new SqliteStore(settings.DataDirectory);
 
     /// <summary>Whether the fault lies with the database or the way to it, so that trying later may succeed.</summary>
     public static bool IsUnavailable(Exception? error) =>
@@ -80,7 +61,7 @@ internal sealed class Store : IDisposable
     /// <summary>A context of your own, to dispose when done. It tracks what it reads unless told not to.</summary>
     public LadrDb Open()
     {
-        var db = create();
+        var db = CreateContext();
         db.Owner = this;
         return db;
     }
@@ -165,7 +146,7 @@ internal sealed class Store : IDisposable
     /// <summary>An ordered write that is rolled back.</summary>
     public async Task RehearseAsync(LadrDb db, Func<Task> write)
     {
-        await (sqliteTurn?.WaitAsync() ?? Task.CompletedTask);
+        await (WriteTurn?.WaitAsync() ?? Task.CompletedTask);
         try
         {
             await using var transaction = await db.Database.BeginTransactionAsync();
@@ -177,7 +158,7 @@ internal sealed class Store : IDisposable
         {
             db.Ledger = null;
             db.ChangeTracker.Clear();
-            sqliteTurn?.Release();
+            WriteTurn?.Release();
         }
     }
 
@@ -205,15 +186,30 @@ internal sealed class Store : IDisposable
         WriteUnorderedAsync(
             async db =>
             {
-                if (IsPostgres)
-                {
-                    await db.Database.ExecuteSqlRawAsync("SET LOCAL synchronous_commit = local", ct);
-                }
+                await db.CommitAtThisSiteAsync(ct);
 
                 return await write(db);
             },
             ct
         );
+
+    /// <summary>Waits until no other process is changing the schema, and keeps them waiting until the result is disposed.</summary>
+    public abstract IDisposable LockSchema();
+
+    /// <summary>Runs the work while no other node runs work of the same name.</summary>
+    public abstract Task<T> AloneAmongNodesAsync<T>(string name, Func<Task<T>> work, CancellationToken ct);
+
+    /// <summary>The hosts from which other servers are connected.</summary>
+    public abstract Task<List<string>> ConnectedServersAsync(CancellationToken ct);
+
+    public abstract Task<long> SizeInBytesAsync(CancellationToken ct);
+
+    /// <summary>Writes a consistent copy into an empty SQLite file, while uploads go on.</summary>
+    public abstract Task CopyToAsync(DraftDatabase copy, CancellationToken ct);
+
+    /// <summary>Makes the store hold what a SQLite file of the present format holds.</summary>
+    /// <returns>Where the database that was replaced now lies, if there was one.</returns>
+    public abstract Task<string?> RestoreAsync(DraftDatabase backup, DateTime now, CancellationToken ct);
 
     public void Dispose()
     {
@@ -224,21 +220,16 @@ internal sealed class Store : IDisposable
 
         storeAndReads.Signal();
         storeAndReads.Wait(ReadsMayTake);
-        if (PostgresConnection is null)
-        {
-            using var connection = new SqliteConnection(StoreOptions.SqliteConnection(SqliteFile));
-            SqliteConnection.ClearPool(connection);
-        }
-        else
-        {
-            using var connection = new NpgsqlConnection(PostgresConnection);
-            NpgsqlConnection.ClearPool(connection);
-        }
+        CloseConnections();
     }
+
+    protected abstract LadrDb CreateContext();
+
+    protected abstract void CloseConnections();
 
     private async Task<T> InTransactionAsync<T>(LadrDb db, Func<LadrDb, Task<T>> write, CancellationToken ct)
     {
-        await (sqliteTurn?.WaitAsync(ct) ?? Task.CompletedTask);
+        await (WriteTurn?.WaitAsync(ct) ?? Task.CompletedTask);
         try
         {
             await using var transaction = await db.Database.BeginTransactionAsync(ct);
@@ -249,7 +240,7 @@ internal sealed class Store : IDisposable
         finally
         {
             db.Ledger = null;
-            sqliteTurn?.Release();
+            WriteTurn?.Release();
         }
     }
 }

@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
 using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Notifications.Outbox;
+using LADR.Core.Notifications.Planning;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
 
@@ -48,10 +50,12 @@ internal static class DataUpgrade
             return rows;
         }
 
+        rows = rows.ConvertAll(ToFormat3.InItsOwnTable);
         var upgraded = Families(
                 events,
                 [.. rows.OfType<Position>()],
                 [.. rows.OfType<Delivery>().Where(one => one.IsNotification)],
+                [.. rows.OfType<Reminder>()],
                 topics
             )
             .Select(family => ToFormat3.Apply(family, organisations, now))
@@ -67,12 +71,14 @@ internal static class DataUpgrade
         List<DistressEvent> events,
         List<Position> positions,
         List<Delivery> deliveries,
+        List<Reminder> reminders,
         IReadOnlyDictionary<Guid, string> topics
     )
     {
         var byKey = events.ToDictionary(e => e.Key);
         var positionsOf = positions.ToLookup(position => position.EventKey);
         var deliveriesOf = deliveries.ToLookup(delivery => delivery.EventKey);
+        var remindersOf = reminders.ToLookup(reminder => reminder.EventKey);
         return from e in events
             where e.MergedIntoKey is null
             select new EventRows(
@@ -80,6 +86,7 @@ internal static class DataUpgrade
                 [.. e.Annotations.Absorbed.Select(member => byKey[member.Key])],
                 [.. positionsOf[e.Key]],
                 [.. e.Family.SelectMany(member => deliveriesOf[member.Key])],
+                [.. e.Family.SelectMany(member => remindersOf[member.Key])],
                 topics
             );
     }
@@ -88,7 +95,7 @@ internal static class DataUpgrade
     {
         db.ChangeTracker.QueryTrackingBehavior = QueryTrackingBehavior.NoTracking;
         await db.Database.OpenConnectionAsync(ct);
-        using var writers = new RowWriters(db);
+        using var writer = new RowWriter(db);
         var organisations = await db.Set<Organisation>().ToDictionaryAsync(organisation => organisation.Id, ct);
         var keys = await db.Set<DistressEvent>().Where(e => e.MergedIntoKey == null).Select(e => e.Key).ToListAsync(ct);
         foreach (var chunk in keys.Order().Chunk(EventsInATransaction))
@@ -98,11 +105,18 @@ internal static class DataUpgrade
             {
                 var rows = ToFormat3.Apply(stored, organisations, now);
                 await db.Set<EventTag>().Where(tag => tag.EventKey == rows.Event.Key).ExecuteDeleteAsync(ct);
-                await writers.For<EventTag>().InsertAsync([.. rows.Tags]);
-                await writers.For<DistressEvent>().UpdateAsync([rows.Event, .. rows.Absorbed]);
-                await writers.For<Position>().UpdateAsync([.. rows.Positions.Except(stored.Positions)]);
-                await writers.For<Delivery>().UpdateAsync(rows.Deliveries);
+                rows.Tags.ToList().ForEach(writer.Insert);
+                List<object> changed =
+                [
+                    rows.Event,
+                    .. rows.Absorbed,
+                    .. rows.Positions.Except(stored.Positions),
+                    .. rows.Deliveries,
+                ];
+                changed.ForEach(row => writer.Update(stored: null, row));
             }
+
+            await writer.FlushAsync();
 
             await transaction.CommitAsync(ct);
         }
@@ -129,7 +143,8 @@ internal static class DataUpgrade
             .Where(row => all.Contains(row.EventKey))
             .ToListAsync(ct);
         var topics = noted.ToDictionary(row => row.Id, row => (string)JsonNode.Parse(row.EventState)!["Topics"]!);
-        return [.. Families(events, positions, deliveries, topics)];
+        var reminders = await db.Set<Reminder>().Where(reminder => all.Contains(reminder.EventKey)).ToListAsync(ct);
+        return [.. Families(events, positions, deliveries, reminders, topics)];
     }
 
     private sealed record NotedTopics(Guid Id, long EventKey, string EventState);

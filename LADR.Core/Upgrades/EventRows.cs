@@ -1,5 +1,7 @@
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Notifications.Outbox;
+using LADR.Core.Notifications.Planning;
 
 namespace LADR.Core.Upgrades;
 
@@ -11,6 +13,7 @@ internal sealed record EventRows(
     List<DistressEvent> Absorbed,
     List<Position> Positions,
     List<Delivery> Deliveries,
+    List<Reminder> Reminders,
     IReadOnlyDictionary<Guid, string> Topics
 )
 {

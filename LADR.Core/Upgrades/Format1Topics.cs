@@ -1,5 +1,6 @@
 using LADR.Core.Events;
-using LADR.Core.Notifications;
+using LADR.Core.Events.Positions;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Setup;
 
@@ -29,16 +30,17 @@ internal static class Format1Topics
             var topics = topicsById.GetValueOrDefault(delivery.Id)?.Split('\n');
             var state = topics is null ? delivery.EventState : StateAfter(delivery, topics, before, e, old, now);
             restated.Add(delivery with { EventState = state });
-            if (delivery.IsTold)
+            if (delivery.State != DeliveryState.Withdrawn)
             {
                 before = state;
                 told.AddRange(topics ?? []);
             }
         }
 
-        var last = restated.FindLastIndex(delivery => delivery.IsTold);
+        var last = restated.FindLastIndex(delivery => delivery.State != DeliveryState.Withdrawn);
         var isAllFormat1 =
-            old.IsFormat1 && deliveries.Where(one => one.IsTold).All(one => topicsById.ContainsKey(one.Id));
+            old.IsFormat1
+            && deliveries.Where(one => one.State != DeliveryState.Withdrawn).All(one => topicsById.ContainsKey(one.Id));
         if (last >= 0 && isAllFormat1)
         {
             restated[last] = restated[last] with { EventState = WithoutRepeats(before!, told, e, old, now) };

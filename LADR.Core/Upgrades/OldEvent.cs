@@ -1,4 +1,5 @@
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 
 namespace LADR.Core.Upgrades;
 

@@ -1,8 +1,10 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
-using LADR.Core.Notifications;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
+using LADR.Core.Notifications.Planning;
 
 namespace LADR.Core.Upgrades;
 
@@ -12,6 +14,31 @@ namespace LADR.Core.Upgrades;
 /// </summary>
 internal static class ToFormat3
 {
+    /// <summary>Older formats kept reminders among the deliveries, under states of their own. A migration moves those in a database.</summary>
+    public static object InItsOwnTable(object archived)
+    {
+        const int Escalation = 10,
+            EndedEscalation = 11,
+            Repeat = 12;
+        if (archived is not Delivery row || (int)row.State is not (Escalation or EndedEscalation or Repeat))
+        {
+            return archived;
+        }
+
+        return new Reminder
+        {
+            Id = row.Id,
+            Sequence = row.Sequence,
+            EventKey = row.EventKey!.Value,
+            OrganisationId = row.OrganisationId,
+            Channel = row.Channel,
+            Address = row.Address,
+            Kind = (int)row.State == Repeat ? ReminderKind.Repeat : ReminderKind.Escalation,
+            DueAt = row.DueAt,
+            HasEnded = (int)row.State == EndedEscalation,
+        };
+    }
+
     public static bool IsNeededBy(DistressEvent e) => e.Reading.LastKnown is null;
 
     /// <summary>Changes the events in place, and gives the positions and deliveries as they are to be stored.</summary>
@@ -54,14 +81,16 @@ internal static class ToFormat3
         return view.IsMarkedFalse
             && view.IsSignalLostAt(now)
             && !view.IsStoodDownAt(now)
-            && rows.Deliveries.Exists(row => row.State == DeliveryState.TimerEnded)
-            && !rows.Deliveries.Exists(row => row.State == DeliveryState.Timer);
+            && rows.Reminders.Exists(one => one is { Kind: ReminderKind.Escalation, HasEnded: true })
+            && !rows.Reminders.Exists(one => one is { Kind: ReminderKind.Escalation, HasEnded: false });
     }
 
     /// <summary>Whoever knows of it by a position that is no longer believed goes on seeing it and hearing of it.</summary>
     private static IEnumerable<string> AreasToKeep(EventRows rows, OldEvent old)
     {
-        var isKnown = rows.Deliveries.Exists(row => row.IsTold) || rows.Event.Annotations.Acknowledgements.Count > 0;
+        var isKnown =
+            rows.Deliveries.Exists(row => row.State != DeliveryState.Withdrawn)
+            || rows.Event.Annotations.Acknowledgements.Count > 0;
         return isKnown ? old.Areas.Except(rows.Event.IndexTags) : [];
     }
 
@@ -91,7 +120,9 @@ internal static class ToFormat3
     {
         var e = rows.Event;
         var restated = Format1Topics.WithStates(deliveries, rows.Topics, e, old, now);
-        var index = restated.FindLastIndex(delivery => delivery is { IsTold: true, EventState: not null });
+        var index = restated.FindLastIndex(delivery =>
+            delivery is { State: not DeliveryState.Withdrawn, EventState: not null }
+        );
         if (index >= 0)
         {
             var last = restated[index];
@@ -112,7 +143,7 @@ internal static class ToFormat3
         if (e.IsUnresolved && !old.WasOnTheBoard)
         {
             // Nothing was owed of an event that had left the board.
-            return present with { Standing = last.Standing };
+            return present with { Involvement = last.Involvement };
         }
 
         // If today's rules judge a cancellation otherwise, that is news only while the event is recent.

@@ -1,6 +1,6 @@
 using LADR.Core.Access;
 using LADR.Core.Accounts;
-using LADR.Core.Notifications.Subscriptions;
+using LADR.Core.Notifications.Subscribing;
 using LADR.Core.Setup;
 using Microsoft.EntityFrameworkCore;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json;
-using LADR.Core.Messages;
+using LADR.Core.Messages.Readers;
 
 namespace LADR.Tests.Api;
 

@@ -8,7 +8,7 @@ namespace LADR.Tests.Api;
 /// <summary>A client that follows a list's links, a page at a time.</summary>
 internal sealed class PageWalk(TestSite site, string viewer, string path, string? next)
 {
-    private const int MostRequests = 100;
+    private const int MaxRequests = 100;
 
     private int requests;
 
@@ -70,7 +70,7 @@ internal sealed class PageWalk(TestSite site, string viewer, string path, string
     {
         requests++;
         Assert.True(
-            requests <= MostRequests,
+            requests <= MaxRequests,
             $"{viewer}'s walk of {path} does not end: {string.Join(' ', Met.TakeLast(9))}"
         );
         return site.Client(viewer).GetAsync(address);

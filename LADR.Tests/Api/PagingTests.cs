@@ -1,7 +1,7 @@
 using System.Buffers.Text;
 using System.Net;
 using System.Text;
-using LADR.Core.Events.Queries;
+using LADR.Core.Events.Searching;
 using static LADR.Tests.Api.PagingTraffic;
 
 namespace LADR.Tests.Api;
@@ -186,7 +186,9 @@ public sealed class PagingTests
     {
         await using var site = await StartAsync(store);
         Report ReportOf(int i) => site.Report() with { Address = $"A{i:D5}" };
-        await Task.WhenAll(Enumerable.Range(1, TagPredicates.Many + 20).Select(i => site.SendAsync(ReportOf(i))));
+        await Task.WhenAll(
+            Enumerable.Range(1, EventIndexes.ManyNearABox + 20).Select(i => site.SendAsync(ReportOf(i)))
+        );
         var walk = await PageWalk.BeginAsync(site, Cast.Rcc, PositionLayer + "status=active&", pages: 4);
 
         await Task.WhenAll(
@@ -194,7 +196,7 @@ public sealed class PagingTests
         );
         await walk.FinishAsync();
 
-        Assert.Equal(TagPredicates.Many + 20, walk.AtStart.Count);
+        Assert.Equal(EventIndexes.ManyNearABox + 20, walk.AtStart.Count);
         Assert.Equal(walk.AtStart, walk.Met);
     }
 

@@ -1,6 +1,6 @@
 using System.Net;
 using LADR.Core.Accounts;
-using LADR.Core.Events;
+using LADR.Core.Events.Actions;
 
 namespace LADR.Tests.Audit;
 

@@ -1,6 +1,6 @@
 using LADR.Core.Accounts;
 using LADR.Core.Audit;
-using LADR.Core.Events;
+using LADR.Core.Events.Actions;
 
 namespace LADR.Tests.Audit;
 

@@ -1,5 +1,5 @@
 using LADR.Core.Audit;
-using LADR.Core.Events;
+using LADR.Core.Events.Actions;
 using LADR.Core.Operations;
 
 namespace LADR.Tests.Audit;

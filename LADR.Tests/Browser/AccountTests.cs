@@ -3,7 +3,6 @@ using System.Net;
 using System.Net.Http.Headers;
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
-using LADR.Core.Access;
 using LADR.Core.Accounts;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;

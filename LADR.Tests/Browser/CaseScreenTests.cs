@@ -1,3 +1,4 @@
+using LADR.Console.Components.Rescue;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Exercises;
 using LADR.Tests.Events;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using LADR.Core.Events;
+using LADR.Core.Events.Actions;
 using LADR.Core.Geography;
 using LADR.Core.Reference;
 using LADR.Core.Setup;

@@ -1,5 +1,6 @@
+using LADR.Console.Components.Rescue;
 using LADR.Core.Access;
-using LADR.Core.Events;
+using LADR.Core.Events.Actions;
 using LADR.Core.Geography;
 using LADR.Tests.Rescue;
 using Microsoft.Playwright;

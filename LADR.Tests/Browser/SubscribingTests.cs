@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using LADR.Core.Notifications.Subscriptions;
+using LADR.Core.Notifications.Subscribing;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 

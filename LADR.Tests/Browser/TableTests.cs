@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using LADR.Core.Events;
+using LADR.Core.Events.Actions;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Rescue;
 using static Microsoft.Playwright.Assertions;

@@ -1,5 +1,6 @@
 using LADR.Core.Access;
 using LADR.Core.Notifications.Outbox;
+using LADR.Core.Notifications.Subscribing;
 using LADR.Core.Notifications.Subscriptions;
 using LADR.Tests.Notifications;
 using Microsoft.EntityFrameworkCore;

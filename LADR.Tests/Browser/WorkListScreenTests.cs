@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using LADR.Core.Access;
 using LADR.Core.Accounts;
-using LADR.Core.Events;
+using LADR.Core.Events.Actions;
 using static Microsoft.Playwright.Assertions;
 
 namespace LADR.Tests.Browser;

@@ -1,5 +1,5 @@
 using System.Net;
-using LADR.Core.Notifications.Outbox;
+using LADR.Core.Notifications.Sending;
 using LADR.Core.Operations.Sites;
 using LADR.Core.Storage;
 
@@ -49,7 +49,7 @@ public sealed class PostgresFaultTests
         using var standby = primary.StartStandby("ladr_standby");
         await Wait.Until(() => primary.Execute("SELECT sync_state FROM pg_stat_replication") is "sync");
         await using var deployment = await Deployment.CreateAsync(
-            $"Host=127.0.0.1:{primary.Port},127.0.0.1:{standby.Port};Username=ladr;Database={name}"
+            $"Host=127.0.0.1:{primary.Port},127.0.0.1:{standby.Port};Username=ladr;Database={name};Command Timeout=5"
         );
         await deployment.ProvisionAsync();
         var node = deployment.Node();

@@ -1,7 +1,6 @@
 using LADR.Core.Events.Watching;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Operations.Sites;
-using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
@@ -15,7 +14,7 @@ public sealed class SharedDatabaseTests
     public async Task A_frozen_nodes_write_is_ended_and_a_slow_one_of_a_living_node_is_not()
     {
         await using var ladr = await TestLadr.StartAsync(StoreKind.Postgres);
-        var connection = ladr.Store.PostgresConnection!;
+        var connection = ((PostgresStore)ladr.Store).ConnectionString;
 
         await ladr.Store.WriteUnorderedAsync(async slow =>
         {
@@ -36,7 +35,7 @@ public sealed class SharedDatabaseTests
     {
         await using var ladr = await TestLadr.StartAsync(StoreKind.Postgres);
         using var watch = ladr.Get<ChangeFeed>().Watch(ladr.As(Cast.Rcc));
-        await using var other = await OpenAsync(ladr.Store.PostgresConnection!, "other");
+        await using var other = await OpenAsync(((PostgresStore)ladr.Store).ConnectionString, "other");
 
         await Wait.Until(async () =>
             await RunAsync(
@@ -56,7 +55,7 @@ public sealed class SharedDatabaseTests
     {
         await using var ladr = await TestLadr.StartAsync(StoreKind.Postgres);
         Assert.Null(await ladr.Get<SiteSurvey>().TakeAsync(CancellationToken.None));
-        var database = new NpgsqlConnectionStringBuilder(ladr.Store.PostgresConnection).Database;
+        var database = new NpgsqlConnectionStringBuilder(((PostgresStore)ladr.Store).ConnectionString).Database;
         PostgresServer.Shared.Execute($"ALTER DATABASE {database} SET ladr.sites = 2");
 
         // The second start is like a second node that comes to the same finding.
@@ -78,7 +77,7 @@ public sealed class SharedDatabaseTests
 
     private static async Task<NpgsqlConnection> OpenAsync(string connectionString, string name)
     {
-        var settings = new NpgsqlConnectionStringBuilder(StoreOptions.PostgresConnection(connectionString))
+        var settings = new NpgsqlConnectionStringBuilder(PostgresStore.WithDefaults(connectionString))
         {
             ApplicationName = name,
             Pooling = false,

@@ -12,7 +12,7 @@ namespace LADR.Tests.Cluster;
 internal sealed class UploadLoad : IAsyncDisposable
 {
     private const int PositionsPerAircraft = 25;
-    private const int MostPerSender = 20_000;
+    private const int MaxPerSender = 20_000;
 
     private readonly CancellationTokenSource stop = new(TimeSpan.FromMinutes(15));
     private readonly ConcurrentBag<(string Callsign, DateTime Time)> accepted = [];
@@ -121,7 +121,7 @@ internal sealed class UploadLoad : IAsyncDisposable
 
     private async Task SendAsync(HttpClient contributor, int sender, int pauseMs)
     {
-        for (var sent = 0; sent < MostPerSender && !stop.IsCancellationRequested; )
+        for (var sent = 0; sent < MaxPerSender && !stop.IsCancellationRequested; )
         {
             var address = $"{fleet}{sender}{sent / PositionsPerAircraft:D3}";
             var report = new Report(start.AddMilliseconds(sent)) { Address = address, Callsign = $"L{address}" };

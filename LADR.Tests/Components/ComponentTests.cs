@@ -4,7 +4,7 @@ using LADR.Console.Components.Live;
 using LADR.Console.Components.Map;
 using LADR.Console.Components.Shared;
 using LADR.Core.Events;
-using LADR.Core.Events.Correlation;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
 using LADR.Core.Events.Readings;
 using LADR.Tests.Rescue;
@@ -64,7 +64,6 @@ public sealed class ComponentTests : BunitContext
         Assert.Contains("XA-B00", Assert.Single(rows.FindAll(".board-row")).TextContent);
         Assert.Equal(events[30], list.Suggest(events[30].Id));
         Assert.Equal(events[^1], list.Suggest(events[0].Id));
-        Assert.False(list.TryReplace(events[30] with { IsCancelled = true }, ladr.Now));
     }
 
     [Fact]

@@ -3,11 +3,14 @@ using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Exercises;
 using LADR.Core.Exports;
-using LADR.Core.Exports.Papers;
 using LADR.Core.Geography;
-using LADR.Core.Notifications;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Channels.Aftn;
+using LADR.Core.Notifications.Channels.Sms;
+using LADR.Core.Notifications.Channels.Webhooks;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Outbox;
 using LADR.Core.Notifications.Subscriptions;
+using LADR.Core.Papers;
 using LADR.Tests.Notifications;
 using LADR.Tests.Notifications.Channels;
 using LADR.Tests.Rescue;
@@ -105,7 +108,9 @@ internal static class BeaconScene
 
     private static async Task<Envelope> EnvelopeAsync(this Timeline timeline)
     {
-        var last = (await timeline.OutboxAsync()).FindLast(row => row.Address == AftnDesk && row.IsTold)!;
+        var last = (await timeline.OutboxAsync()).FindLast(row =>
+            row.Address == AftnDesk && row.State != DeliveryState.Withdrawn
+        )!;
         return Envelopes.To(AftnDesk, Notice.FromJson(last.Content!));
     }
 

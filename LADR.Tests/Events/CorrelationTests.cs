@@ -1,5 +1,7 @@
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
+using LADR.Core.Events.Searching;
 
 namespace LADR.Tests.Events;
 

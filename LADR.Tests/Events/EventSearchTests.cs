@@ -1,6 +1,7 @@
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
-using LADR.Core.Events.Queries.Paging;
+using LADR.Core.Events.Searching;
 using LADR.Core.Events.Watching;
 using Microsoft.EntityFrameworkCore;
 
@@ -83,7 +84,7 @@ public sealed class EventSearchTests
         var queries = ladr.Get<EventQueries>();
         await Task.WhenAll(
             Enumerable
-                .Range(0, TagPredicates.Many * 3 / 2)
+                .Range(0, EventIndexes.ManyNearABox * 3 / 2)
                 .Select(i =>
                 {
                     var report = ladr.Report() with { Address = $"A{i + 1:D5}", Operator = i % 7 == 0 ? "BAW" : "AAL" };

@@ -1,4 +1,4 @@
-using LADR.Core.Events.Tracks;
+using LADR.Core.Events.Positions;
 using LADR.Core.Messages;
 
 namespace LADR.Tests.Events;

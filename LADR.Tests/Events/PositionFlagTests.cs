@@ -1,4 +1,4 @@
-using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 
 namespace LADR.Tests.Events;
 

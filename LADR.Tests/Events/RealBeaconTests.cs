@@ -1,10 +1,10 @@
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
 using LADR.Core.Exercises;
 using LADR.Core.Geography;
-using LADR.Core.Notifications;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Subscriptions;
-using LADR.Core.Rescue.Search;
 using LADR.Tests.Notifications;
 using LADR.Tests.Rescue;
 using static LADR.Tests.Events.BeaconScene;

@@ -1,8 +1,9 @@
 using LADR.Core.Audit;
 using LADR.Core.Events;
+using LADR.Core.Events.Actions;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
-using LADR.Core.Events.Queries.Paging;
-using LADR.Core.Events.Tracks;
+using LADR.Core.Events.Searching;
 using LADR.Core.Operations;
 using Microsoft.EntityFrameworkCore;
 

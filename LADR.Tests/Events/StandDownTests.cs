@@ -1,7 +1,8 @@
-using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Events.Actions;
 using LADR.Core.Events.Queries;
-using LADR.Core.Notifications;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Reachability;
 using LADR.Core.Setup;
 using LADR.Tests.Notifications;
 using LADR.Tests.Simulation.World;
@@ -98,7 +99,7 @@ public sealed class StandDownTests
         await t.SubscribeAsync(new() { Address = "unit@ansp.example" }, Cast.Ansp);
         await t.FlyAsync(-77);
         async Task<IReadOnlyList<string>> ReachAsync(string asker = Cast.Operator) =>
-            await t.Ladr.Get<VerdictReach>().OfAsync(t.Ladr.As(asker), await t.Ladr.SingleEventAsync());
+            await t.Ladr.Get<VerdictPreview>().OfAsync(t.Ladr.As(asker), await t.Ladr.SingleEventAsync());
 
         Assert.Equal([Cast.Rcc], await ReachAsync());
         Assert.Empty(await ReachAsync(Cast.Mcc));

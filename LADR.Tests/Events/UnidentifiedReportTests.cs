@@ -1,3 +1,4 @@
+using LADR.Console.Components.Rescue;
 using LADR.Tests.Rescue;
 
 namespace LADR.Tests.Events;

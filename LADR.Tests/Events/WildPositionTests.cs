@@ -1,4 +1,4 @@
-using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
 using LADR.Tests.Notifications;
 using LADR.Tests.Simulation.World;

@@ -1,5 +1,6 @@
 using LADR.Console.Components.Live;
 using LADR.Core.Events;
+using LADR.Core.Events.Actions;
 using LADR.Core.Events.Queries;
 using LADR.Tests.Rescue;
 

@@ -1,5 +1,5 @@
-using LADR.Core.Events;
-using LADR.Core.Notifications;
+using LADR.Core.Events.Positions;
+using LADR.Core.Notifications.Notices;
 using LADR.Tests.Notifications;
 
 namespace LADR.Tests.Events;

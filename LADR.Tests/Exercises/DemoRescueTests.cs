@@ -1,8 +1,10 @@
+using LADR.Console.Api;
 using LADR.Console.Cli;
 using LADR.Console.Components.Events;
 using LADR.Console.Hosting;
 using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Events.Actions;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Queries;
 using LADR.Core.Exercises;

@@ -277,7 +277,7 @@ public sealed class AixmTests
         var path = folder.File("state.xml");
         var padding = $"<m:hasMember><aixm:Runway>{new string('x', 1 << 20)}</aixm:Runway></m:hasMember>";
         await File.WriteAllTextAsync(path, Message([Ridge, .. Enumerable.Repeat(padding, 65), AlongTheRidge]));
-        var source = await ImportSource.OpenAsync(path, default);
+        var source = await ImportSource.OpenAsync(ChannelClients.Downloads, path, default);
 
         var before = GC.GetAllocatedBytesForCurrentThread();
         Assert.Single(AreaFile.Read([source], new AreaReading(AreaKind.Fir)).Areas);
@@ -290,7 +290,11 @@ public sealed class AixmTests
 
         Assert.Contains(
             "1 GiB",
-            (await Assert.ThrowsAsync<InvalidDataException>(() => ImportSource.OpenAsync(path, default))).Message
+            (
+                await Assert.ThrowsAsync<InvalidDataException>(() =>
+                    ImportSource.OpenAsync(ChannelClients.Downloads, path, default)
+                )
+            ).Message
         );
     }
 

@@ -238,7 +238,7 @@ public sealed class ImportTests
         await publisher.StartAsync();
         var url = publisher.Urls.First();
 
-        var source = await ImportSource.OpenAsync($"{url}/firs.json?key=secret", default);
+        var source = await ImportSource.OpenAsync(ChannelClients.Downloads, $"{url}/firs.json?key=secret", default);
 
         Assert.Equal(($"{url}/firs.json", Washington), (source.Name, Encoding.UTF8.GetString(source.Bytes)));
         Assert.Contains("404", await RefusalAsync($"{url}/gone"));
@@ -246,7 +246,11 @@ public sealed class ImportTests
         Assert.Contains("https://", await RefusalAsync(url.Replace("http", "ftp")));
 
         static async Task<string> RefusalAsync(string url) =>
-            (await Assert.ThrowsAsync<InvalidDataException>(() => ImportSource.DownloadAsync(url, default))).Message;
+            (
+                await Assert.ThrowsAsync<InvalidDataException>(() =>
+                    ImportSource.DownloadAsync(ChannelClients.Downloads, url, default)
+                )
+            ).Message;
     }
 
     private static async Task<(int ExitCode, string Output, string Error)> CommandAsync(

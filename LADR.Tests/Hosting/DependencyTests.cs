@@ -9,26 +9,21 @@ namespace LADR.Tests.Hosting;
 /// <summary>The direction of dependencies that docs/architecture.md describes, as the compiler sees it.</summary>
 public sealed class DependencyTests
 {
-    /// <summary>Each of Core's folders may use those before it, and none after it.</summary>
+    /// <summary>Each of Core's folders may use those before it, and none after it. Deeper folders count as their parent.</summary>
     private static readonly List<string> CoreFolders =
     [
-        "Setup",
-        "Storage",
-        "Files",
-        "Geography",
-        "Messages",
-        "Audit",
-        "Access",
-        "Events",
-        "Intake",
-        "Rescue",
-        "Notifications",
-        "Accounts",
-        "Reference",
-        "Upgrades",
-        "Operations",
-        "Exports",
-        "Exercises",
+        .. """
+            Setup Storage Storage.Migrations Files Geography Geography.Import
+            Messages Messages.Xml Messages.Json Messages.Damaged Messages.Readers Audit Access
+            Events.Positions Events.Readings Events.Tracks Events.Coordination Events Events.Writing Events.Claims
+            Events.Correlation Events.Actions Events.Searching Events.Paging Events.Queries Events.Watching
+            Intake Rescue.Flights Rescue.Search Rescue
+            Notifications.Notices Notifications.Words Notifications.Subscriptions Notifications.Outbox Notifications.Channels
+            Notifications.Planning Notifications.Sending Notifications.Subscribing Notifications.Reachability Notifications
+            Accounts Accounts.Provisioning Reference Upgrades
+            Operations.Backups Operations Operations.Retention Operations.Sites Operations.Readiness Operations.SelfTesting
+            Exports Exports.Features Exports.Peers Papers Exercises
+            """.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries),
     ];
 
     /// <summary>Identity wants the type of its users in the context's base class.</summary>
@@ -42,7 +37,7 @@ public sealed class DependencyTests
     {
         var backward = InCore
             .Uses.Where(use => IsIn("LADR.Core", use.User) && IsIn("LADR.Core", use.Used))
-            .Where(use => PlaceOf(use.Used) > PlaceOf(use.User));
+            .Where(use => PlaceOf(use.Used) > PlaceOf(use.User) && !RegistersItsOwnFolder(use));
 
         AssertNone(backward.Except([TheOneException]));
         Assert.Contains(TheOneException, backward);
@@ -53,7 +48,7 @@ public sealed class DependencyTests
     {
         var unlisted = InCore.Names.Where(name => IsIn("LADR", name) && !CoreFolders.Contains(FolderOf(name)));
 
-        Assert.Equal([typeof(CoreServices).FullName!], unlisted);
+        Assert.Equal([typeof(CoreServices).FullName!, typeof(Schedule).FullName!], unlisted.Order());
     }
 
     [Theory]
@@ -107,9 +102,14 @@ public sealed class DependencyTests
     private static bool IsIn(string space, string typeName) =>
         typeName.StartsWith(space + ".", StringComparison.Ordinal);
 
-    private static string FolderOf(string typeName) => typeName.Split('.').ElementAtOrDefault(2) ?? "";
+    private static bool RegistersItsOwnFolder(TypeUse use) =>
+        use.User.EndsWith("Services", StringComparison.Ordinal)
+        && IsIn(use.User[..use.User.LastIndexOf('.')], use.Used);
 
-    /// <summary><see cref="CoreServices"/> is in no folder, and comes after them all.</summary>
+    private static string FolderOf(string typeName) =>
+        string.Join('.', typeName.Split('.').SkipLast(1).Skip(2).Take(2));
+
+    /// <summary><see cref="CoreServices"/> and <see cref="Schedule"/> are in no folder, and come after them all.</summary>
     private static int PlaceOf(string typeName)
     {
         var place = CoreFolders.IndexOf(FolderOf(typeName));

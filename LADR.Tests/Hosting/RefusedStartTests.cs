@@ -42,7 +42,7 @@ public sealed class RefusedStartTests
             DataDirectory = folder.Path,
             Urls = url,
             Services = services => services.AddHostedService(witness.Of),
-            Started = started,
+            Started = started ?? ((_, _) => Task.CompletedTask),
         };
 
         var error = await Assert.ThrowsAsync<IOException>(() => LadrServer.StartAsync(options));

@@ -1,5 +1,5 @@
 using System.Text;
-using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 
 namespace LADR.Tests.Hosting;
 

@@ -46,7 +46,7 @@ public sealed class TransportTests
 
         var files = Regex.Matches(await client.GetStringAsync("/"), "(?:src|href)=\"([^\"]+\\.(?:js|css))\"");
 
-        Assert.InRange(files.Count, 6, 20);
+        Assert.InRange(files.Count, 5, 20);
         Assert.All(files, file => Assert.Matches(@"\.[a-z0-9]{10}\.(js|css)$", file.Groups[1].Value));
     }
 

@@ -1,8 +1,9 @@
 using System.Text;
-using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Messages;
-using LADR.Core.Notifications;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Messages.Readers;
+using LADR.Core.Messages.Xml;
+using LADR.Core.Notifications.Notices;
 using LADR.Tests.Notifications;
 
 namespace LADR.Tests.Intake;

@@ -1,5 +1,6 @@
 using LADR.Core.Audit;
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
 using LADR.Core.Events.Writing;
 using LADR.Core.Intake;
@@ -137,24 +138,22 @@ public sealed class IntakeTests
     }
 
     [Fact]
-    public async Task The_writer_takes_a_large_cache_for_a_flood_and_gives_it_back_at_the_next_rehearsal()
+    public async Task A_further_position_writes_only_the_columns_of_its_event_that_change()
     {
         await using var ladr = await TestLadr.StartAsync();
-        var writer = ladr.Get<EventWriter>();
-        Task<long> KibibytesAsync() =>
-            writer.RunAsync(batch =>
-                batch.Db.Database.SqlQueryRaw<long>("SELECT -cache_size AS Value FROM pragma_cache_size").SingleAsync()
-            );
-        var calm = await KibibytesAsync();
-        var release = new TaskCompletionSource();
-        var holding = writer.RunAsync(_ => release.Task);
-        var flood = Enumerable.Range(0, 40).Select(_ => KibibytesAsync()).ToList();
-        release.SetResult();
-        await holding;
+        await ladr.SendAsync(ladr.Report());
+        const string RefuseNeedlessWrite = """
+            CREATE TRIGGER fault BEFORE UPDATE OF "Id", "Annotations", "Findings", "Rescue", "StartedAt", "West" ON "DistressEvent"
+            BEGIN SELECT RAISE(ABORT, 'needless'); END
+            """;
+        await ladr.Store.WriteAsync(db => db.Database.ExecuteSqlRawAsync(RefuseNeedlessWrite));
 
-        Assert.True((await Task.WhenAll(flood)).Max() > calm);
-        await writer.RehearseAsync(_ => Task.CompletedTask);
-        Assert.Equal(calm, await KibibytesAsync());
+        var receipt = await ladr.SendAsync(ladr.Report().After(1));
+
+        Assert.Empty(receipt.Errors);
+        await ladr.RestartAsync();
+        var e = await ladr.SingleEventAsync();
+        Assert.Equal((2, ladr.Now.AddSeconds(1)), (e.PositionCount, e.LastTime));
     }
 
     [SkippableTheory, BothStores]
@@ -170,7 +169,7 @@ public sealed class IntakeTests
         var failing = writer.RunAsync(async batch =>
         {
             batch.Log((await batch.FindAsync(id))!, EventLogKind.Note, "Never committed.");
-            await batch.FlushAsync();
+            await batch.RowsAsync<DistressEvent>();
             throw new InvalidOperationException("A fault.");
         });
         var after = ladr.SendAsync(ladr.Report().After(2));

@@ -1,5 +1,6 @@
 using System.Net;
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
 using LADR.Core.Messages;
 

@@ -1,6 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
-using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Intake;
 using LADR.Core.Messages;
 using Microsoft.Extensions.Logging.Abstractions;

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using LADR.Core.Geography;
 using LADR.Core.Messages;
+using LADR.Core.Messages.Readers;
 
 namespace LADR.Tests.Messages;
 

@@ -1,5 +1,6 @@
 using LADR.Core.Geography;
 using LADR.Core.Messages;
+using LADR.Core.Messages.Readers;
 
 namespace LADR.Tests.Messages;
 

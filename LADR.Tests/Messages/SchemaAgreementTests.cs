@@ -2,6 +2,7 @@ using System.Text;
 using System.Xml.Linq;
 using System.Xml.Schema;
 using LADR.Core.Messages;
+using LADR.Core.Messages.Readers;
 using LADR.Core.Messages.Xml;
 
 namespace LADR.Tests.Messages;

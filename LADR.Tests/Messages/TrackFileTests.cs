@@ -1,5 +1,5 @@
 using System.Text;
-using LADR.Core.Messages;
+using LADR.Core.Messages.Readers;
 using LADR.Core.Messages.Tracks;
 
 namespace LADR.Tests.Messages;

@@ -2,6 +2,8 @@ using System.Text;
 using System.Xml.Linq;
 using LADR.Core.Geography;
 using LADR.Core.Messages;
+using LADR.Core.Messages.Readers;
+using LADR.Core.Messages.Xml;
 
 namespace LADR.Tests.Messages;
 

@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text;
 using LADR.Core.Messages;
+using LADR.Core.Messages.Readers;
 
 namespace LADR.Tests.Messages;
 

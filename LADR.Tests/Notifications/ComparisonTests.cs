@@ -1,6 +1,8 @@
 using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
-using LADR.Core.Notifications;
+using LADR.Core.Events.Writing;
+using LADR.Core.Geography;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Planning;
 
 namespace LADR.Tests.Notifications;
@@ -9,18 +11,37 @@ namespace LADR.Tests.Notifications;
 public sealed class ComparisonTests
 {
     private static readonly EventState State = new() { HasPlace = true, Firs = ["KZDC"] };
-    private static readonly Situation Now = new(State, Match.Certain) { IsLive = true, IsNews = true };
-    private static readonly Heard Alerted = new() { Last = State };
-    private static readonly Heard Doubting = new() { Last = State with { Standing = Standing.Doubtful } };
+    private static readonly PlanningFacts Facts = new()
+    {
+        EventKey = 1,
+        State = State,
+        Tags = new HashSet<string>(),
+        BelievedTags = new HashSet<string>(),
+        DisprovedAreas = new([]),
+        Unconfirmed = new([]),
+        Findings = new(),
+        Rescue = RescueRecord.None,
+        Acknowledgements = [],
+        IsLive = true,
+        IsStoodDown = false,
+        NewsForSubscriptionsBefore = DateTime.MaxValue,
+        Disproved = [],
+        IsPlaceInDispute = false,
+        HasStayed = true,
+        FirsCloseBy = new([]),
+    };
+    private static readonly Situation Now = new(Facts, Match.Certain) { IsNews = true };
+    private static readonly LastNotified Alerted = new() { Last = State };
+    private static readonly LastNotified Doubting = new() { Last = State with { Involvement = Involvement.Doubtful } };
 
     [Fact]
     public void A_first_alert_says_how_the_address_is_concerned()
     {
-        Assert.Equal([Cause.FirstMatch], Comparison.Owed(Heard.Nothing, Now with { StandsIn = true }));
-        Assert.Equal([Cause.DoubtfulMatch], Comparison.Owed(Heard.Nothing, Now with { Match = Match.Doubtful }));
+        Assert.Equal([Cause.FirstMatch], Comparison.Owed(LastNotified.Nothing, Now with { StandsIn = true }));
+        Assert.Equal([Cause.DoubtfulMatch], Comparison.Owed(LastNotified.Nothing, Now with { Match = Match.Doubtful }));
         Assert.Equal(
             [Cause.PassedOn],
-            Comparison.Owed(Heard.Nothing, Now with { Match = Match.None, StandsIn = true })
+            Comparison.Owed(LastNotified.Nothing, Now with { Match = Match.None, StandsIn = true })
         );
     }
 
@@ -30,7 +51,10 @@ public sealed class ComparisonTests
         var contradicted = Now with { Match = Match.Disproved };
 
         Assert.Equal([Cause.DoubtContradicted], Comparison.Owed(Doubting, contradicted));
-        Assert.Equal(Standing.Released, Comparison.StandingAfter(Cause.DoubtContradicted, Doubting, contradicted));
+        Assert.Equal(
+            Involvement.Released,
+            Comparison.InvolvementAfter(Cause.DoubtContradicted, Doubting, contradicted)
+        );
         Assert.Empty(Comparison.Owed(Doubting, contradicted with { Match = Match.Doubtful }));
         Assert.Empty(Comparison.Owed(Doubting, contradicted with { Match = Match.None }));
     }
@@ -38,15 +62,41 @@ public sealed class ComparisonTests
     [Fact]
     public void A_fresh_alert_is_not_sent_for_a_stand_down_that_holds_again()
     {
-        var fresh = Now with { FreshAlert = new FreshAlert(1, TestLadr.Start, Overturn.FalseActivationReset) };
-        var falseAgain = State with { Validation = EventValidation.FalseActivation };
+        var findings = new EventFindings
+        {
+            FreshAlert = new FreshAlert(1, TestLadr.Start, Overturn.FalseActivationReset),
+        };
+        IReadOnlyList<Cause> OwedIn(EventState state) =>
+            Comparison.Owed(Alerted, Now with { Facts = Facts with { Findings = findings, State = state } });
 
-        Assert.Equal([Cause.FalseActivationReset], Comparison.Owed(Alerted, fresh));
-        Assert.Empty(Comparison.Owed(Alerted, fresh with { State = falseAgain }));
-        Assert.Empty(Comparison.Owed(Alerted, fresh with { State = State with { Closure = ClosureOutcome.Landed } }));
+        Assert.Equal([Cause.FalseActivationReset], OwedIn(State));
+        Assert.Empty(OwedIn(State with { Validation = EventValidation.FalseActivation }));
+        Assert.Empty(OwedIn(State with { Closure = ClosureOutcome.Landed }));
     }
 
     [Fact]
     public void Nothing_is_owed_while_nothing_has_changed() =>
-        Assert.Empty(Comparison.Owed(Alerted, Now with { Wanted = Enum.GetValues<Reason>(), HasSettled = true }));
+        Assert.Empty(Comparison.Owed(Alerted, Now with { Wanted = Enum.GetValues<Reason>() }));
+
+    [Fact]
+    public async Task A_position_that_only_moves_the_aircraft_on_leaves_the_facts_equal_and_so_needs_no_planning()
+    {
+        await using var t = await Timeline.StartAsync();
+        Task<PlanningFacts> FactsAsync() =>
+            t
+                .Ladr.Get<EventWriter>()
+                .RunAsync(async batch =>
+                {
+                    var e = await batch.FindAsync((await t.Ladr.SingleEventAsync()).Id);
+                    return PlanningFacts.Of(e!, t.Ladr.Get<Atlas>().Index, batch.Now, justHeard: true);
+                });
+        await t.FlyAsync(-75.3);
+        var first = await FactsAsync();
+
+        await t.FlyAsync(-75.2, -75.1);
+        Assert.Equal(first, await FactsAsync());
+
+        await t.FlyAsync(-74.99);
+        Assert.NotEqual(first, await FactsAsync());
+    }
 }

@@ -1,7 +1,8 @@
 using LADR.Console.Api;
 using LADR.Core.Access;
 using LADR.Core.Events;
-using LADR.Core.Notifications;
+using LADR.Core.Events.Actions;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using Microsoft.EntityFrameworkCore;
 

@@ -1,3 +1,4 @@
+using LADR.Core.Notifications.Subscribing;
 using LADR.Core.Setup;
 
 namespace LADR.Tests.Notifications;
@@ -71,7 +72,7 @@ public sealed class MuteTests
     public async Task A_mute_needs_a_reason_and_one_of_everything_needs_an_end()
     {
         await using var ladr = await TestLadr.StartAsync();
-        var actions = ladr.Get<Core.Notifications.Subscriptions.SubscriptionActions>();
+        var actions = ladr.Get<SubscriptionActions>();
         (string? Aircraft, double? Days, string Why)[] wrong =
         [
             (null, null, "Leave"),

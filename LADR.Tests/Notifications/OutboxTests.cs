@@ -1,7 +1,7 @@
 using System.Net.Http.Headers;
-using LADR.Core.Notifications;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
+using LADR.Core.Notifications.Sending;
 using Microsoft.EntityFrameworkCore;
 using SmtpServer.Protocol;
 
@@ -153,7 +153,7 @@ public sealed class OutboxTests
         await t.Mail.Start();
         t.Ladr.Clock.Advance(DeliveryLeases.Lease);
         other.Clock.Advance(DeliveryLeases.Lease);
-        other.Get<Dispatcher>().Wake();
+        other.Get<Dispatcher>().WakeUp.Set();
 
         Assert.Equal(60, (await t.ToldAsync()).Length);
         Assert.Equal(60, t.Mail.To(Timeline.Desk).DistinctBy(mail => mail.Subject).Count());
@@ -241,14 +241,14 @@ public sealed class OutboxTests
                 t.Ladr.Clock.SetUtcNow(first.DueAt);
             }
 
-            t.Ladr.Get<Dispatcher>().Wake();
+            t.Ladr.Get<Dispatcher>().WakeUp.Set();
             return first.Attempts >= count;
         });
 
     private static bool Hurry(Timeline t, bool done)
     {
         t.Ladr.Clock.Advance(TimeSpan.FromSeconds(1));
-        t.Ladr.Get<Dispatcher>().Wake();
+        t.Ladr.Get<Dispatcher>().WakeUp.Set();
         return done;
     }
 }

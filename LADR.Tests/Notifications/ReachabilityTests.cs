@@ -1,8 +1,7 @@
-using LADR.Core.Access;
 using LADR.Core.Accounts;
 using LADR.Core.Geography;
 using LADR.Core.Notifications.Reachability;
-using LADR.Core.Notifications.Subscriptions;
+using LADR.Core.Notifications.Subscribing;
 
 namespace LADR.Tests.Notifications;
 
@@ -65,7 +64,7 @@ public sealed class ReachabilityTests
         await ladr.LoadFirsAsync(Shanwick);
 
         await SubscribeAsync(ladr, "EGXG");
-        Assert.Equal(Hindrance.CannotMatch, Assert.Single((await HealthAsync(ladr)).Obstacles).Kind);
+        Assert.Equal(ObstacleKind.CannotMatch, Assert.Single((await HealthAsync(ladr)).Obstacles).Kind);
         Assert.Collection(
             await WarningsAsync(ladr),
             warning => Assert.Contains("would not be told", warning),
@@ -98,7 +97,7 @@ public sealed class ReachabilityTests
         Assert.Empty(await WarningsAsync(ladr, Cast.Admin));
 
         await SubscribeAsync(ladr);
-        Assert.Equal(Hindrance.ChannelNotSetUp, Assert.Single((await HealthAsync(ladr)).Obstacles).Kind);
+        Assert.Equal(ObstacleKind.ChannelNotSetUp, Assert.Single((await HealthAsync(ladr)).Obstacles).Kind);
     }
 
     [Fact]
@@ -152,8 +151,8 @@ public sealed class ReachabilityTests
         ladr.ProvisionAsync(Cast.Member(Cast.Rcc) with { Rcc = true, Subscriptions = [new("email", Desk, [.. firs])] });
 
     private static async Task<SubscriptionHealth> HealthAsync(TestLadr ladr) =>
-        Assert.Single((await ladr.Get<ReachSurveyor>().SurveyAsync()).Health[ladr.As(Cast.Rcc).OrganisationId]);
+        Assert.Single((await ladr.Get<SubscriptionSurveyor>().SurveyAsync()).Health[ladr.As(Cast.Rcc).OrganisationId]);
 
     private static async Task<List<string>> WarningsAsync(TestLadr ladr, string of = Cast.Rcc) =>
-        (await ladr.Get<ReachWarnings>().ForAsync(ladr.As(of))).ConvertAll(warning => warning.Text);
+        (await ladr.Get<SubscriptionWarnings>().ForAsync(ladr.As(of))).ConvertAll(warning => warning.Text);
 }

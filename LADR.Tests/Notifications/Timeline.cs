@@ -1,8 +1,11 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
-using LADR.Core.Notifications;
+using LADR.Core.Events.Actions;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Notifications.Planning;
+using LADR.Core.Notifications.Sending;
+using LADR.Core.Notifications.Subscribing;
 using LADR.Core.Notifications.Subscriptions;
 using LADR.Core.Setup;
 using Microsoft.EntityFrameworkCore;
@@ -119,7 +122,7 @@ internal sealed class Timeline(TestLadr ladr, MailServer mail) : IAsyncDisposabl
     private async Task SettleAsync()
     {
         await ladr.Get<Reminders>().RunAsync(default);
-        ladr.Get<Dispatcher>().Wake();
+        ladr.Get<Dispatcher>().WakeUp.Set();
         await Wait.Until(() =>
             ladr.Store.ReadAsync(db => db.Set<Delivery>().AllAsync(d => d.State != DeliveryState.Pending))
         );

@@ -1,6 +1,7 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
-using LADR.Core.Notifications;
+using LADR.Core.Events.Actions;
+using LADR.Core.Notifications.Notices;
 using Microsoft.EntityFrameworkCore;
 
 namespace LADR.Tests.Notifications;

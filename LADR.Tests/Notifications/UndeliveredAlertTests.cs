@@ -1,8 +1,8 @@
-using LADR.Core.Events;
-using LADR.Core.Notifications;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Events.Actions;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Notifications.Planning;
+using LADR.Core.Notifications.Reachability;
 using Microsoft.EntityFrameworkCore;
 using SmtpServer.Protocol;
 
@@ -191,17 +191,17 @@ public sealed class UndeliveredAlertTests
         await using var t = await Timeline.StartAsync();
         await AlertAsync(t);
         var id = (await t.Ladr.SingleEventAsync()).Id;
-        async Task<Reach> ShownAsync() =>
-            (await t.Ladr.Get<EventReach>().RecentAsync(t.Ladr.As(Cast.Rcc), id))!
+        async Task<ToldState> ShownAsync() =>
+            (await t.Ladr.Get<EventRecipients>().RecentAsync(t.Ladr.As(Cast.Rcc), id))!
                 .Single(told => told.Name == Cast.Rcc)
                 .State;
-        Assert.Equal(Reach.NotSubscribed, await ShownAsync());
+        Assert.Equal(ToldState.NotSubscribed, await ShownAsync());
 
         await t.SubscribeAsync(new() { Address = OtherDesk, Firs = ["KZWY"] });
-        Assert.Equal(Reach.NotSubscribed, await ShownAsync());
+        Assert.Equal(ToldState.NotSubscribed, await ShownAsync());
         t.Ladr.Clock.AdjustTime(t.Ladr.Clock.GetUtcNow().AddSeconds(seconds));
 
-        Assert.Equal(Reach.FilteredOut, await ShownAsync());
+        Assert.Equal(ToldState.FilteredOut, await ShownAsync());
     }
 
     [Fact]
@@ -210,7 +210,7 @@ public sealed class UndeliveredAlertTests
         await using var t = await Timeline.StartAsync();
         await AlertAsync(t);
         var id = (await t.Ladr.SingleEventAsync()).Id;
-        var reach = t.Ladr.Get<EventReach>();
+        var reach = t.Ladr.Get<EventRecipients>();
         async Task<DateTime?> AcknowledgedAsync(Guid eventId) =>
             (await reach.RecentAsync(t.Ladr.As(Cast.Rcc), eventId))!
                 .Single(told => told.Name == Cast.Rcc)
@@ -228,9 +228,7 @@ public sealed class UndeliveredAlertTests
     private static async Task AlertAsync(Timeline t)
     {
         await t.Ladr.SendAsync(t.Ladr.Report().At(37.5, -79));
-        await Wait.Until(async () =>
-            (await t.OutboxAsync()).TrueForAll(d => d.Attempts > 0 || d.State == DeliveryState.Timer)
-        );
+        await Wait.Until(async () => (await t.OutboxAsync()).TrueForAll(d => d.Attempts > 0));
         await t.Ladr.Get<Reminders>().RunAsync(default);
     }
 
@@ -248,10 +246,10 @@ public sealed class UndeliveredAlertTests
     private static async Task<List<string>> AlertedAsync(Timeline t) =>
         [.. (await t.OutboxAsync()).Where(d => d.Reason == Reason.NewEvent).Select(d => d.Address)];
 
-    private static async Task<OrganisationReach> ReachAsync(Timeline t)
+    private static async Task<ToldOrganisation> ReachAsync(Timeline t)
     {
         var all = await t
-            .Ladr.Get<EventReach>()
+            .Ladr.Get<EventRecipients>()
             .OfAsync(t.Ladr.As(Cast.Operator), (await t.Ladr.SingleEventAsync()).Id);
         return all!.Single(told => told.Name == Cast.Rcc);
     }

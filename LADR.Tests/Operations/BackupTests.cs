@@ -1,7 +1,7 @@
 using System.Net;
 using System.Text.Json;
 using LADR.Core.Audit;
-using LADR.Core.Events;
+using LADR.Core.Events.Actions;
 using LADR.Core.Operations.Backups;
 using LADR.Tests.Rescue;
 using Microsoft.EntityFrameworkCore;

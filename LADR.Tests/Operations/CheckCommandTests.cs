@@ -1,6 +1,6 @@
 using System.Text.Json;
 using LADR.Console.Hosting;
-using LADR.Core.Notifications.Subscriptions;
+using LADR.Core.Notifications.Subscribing;
 using LADR.Core.Operations;
 using LADR.Core.Operations.Readiness;
 

@@ -1,6 +1,8 @@
 using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
+using LADR.Core.Files;
 using LADR.Core.Rescue.Flights;
 using LADR.Tests.Notifications;
 using LADR.Tests.Rescue;

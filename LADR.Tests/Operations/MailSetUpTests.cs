@@ -1,4 +1,4 @@
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Channels.Email;
 using LADR.Core.Operations.Readiness;
 using Microsoft.EntityFrameworkCore;
 

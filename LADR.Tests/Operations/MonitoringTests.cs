@@ -117,7 +117,7 @@ public sealed class MonitoringTests
 
         Assert.False(await Plan(days: -1, minutes: 60));
         Assert.False(await Plan(days: 1, minutes: 121));
-        for (var planned = 0; planned <= Maintenance.MostPerYear; planned++)
+        for (var planned = 0; planned <= Maintenance.MaxPerYear; planned++)
         {
             Assert.Equal(planned < 4, await Plan(days: 8 + planned, minutes: 9));
         }
@@ -161,10 +161,10 @@ public sealed class MonitoringTests
         await using var ladr = await TestLadr.StartAsync(settings: mail.Settings);
         var inbox = ladr.Get<FeedbackInbox>();
 
-        for (var i = 0; i <= FeedbackInbox.MostPerHour; i++)
+        for (var i = 0; i <= FeedbackInbox.MaxPerHour; i++)
         {
             Assert.Equal(
-                i < FeedbackInbox.MostPerHour,
+                i < FeedbackInbox.MaxPerHour,
                 (await inbox.SendAsync(ladr.As(Cast.Ansp), $"Problem {i}")).IsDone
             );
         }

@@ -1,8 +1,8 @@
 using LADR.Core.Events;
 using LADR.Core.Events.Queries;
 using LADR.Core.Intake;
-using LADR.Core.Messages;
-using LADR.Core.Notifications.Subscriptions;
+using LADR.Core.Messages.Readers;
+using LADR.Core.Notifications.Subscribing;
 using LADR.Core.Setup;
 using Microsoft.EntityFrameworkCore;
 

@@ -1,6 +1,6 @@
 using LADR.Core.Accounts.Provisioning;
 using LADR.Core.Audit;
-using LADR.Core.Events;
+using LADR.Core.Events.Actions;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Operations;
 using LADR.Core.Operations.Retention;

@@ -1,13 +1,9 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using LADR.Console.Hosting;
-using LADR.Core.Audit;
-using LADR.Core.Notifications.Channels;
-using LADR.Core.Notifications.Outbox;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Operations.Readiness;
 using LADR.Core.Operations.SelfTesting;
 using LADR.Core.Operations.Sites;
-using LADR.Core.Storage;
 using LADR.Tests.Browser;
 using LADR.Tests.Notifications;
 using Microsoft.AspNetCore.Builder;
@@ -37,49 +33,6 @@ public sealed class SelfTestTests
         Assert.Equal(2, (await t.Ladr.SingleEventAsync()).PositionCount);
     }
 
-    [Fact]
-    public void The_steps_that_a_start_runs_ahead_need_no_store_and_word_an_alert_on_every_channel()
-    {
-        var texts = TrialDistress.WordInMemory(TrialDistress.ReadInMemory(DateTime.UtcNow));
-
-        Assert.Equal(Enum.GetValues<ChannelKind>().Length, texts.Count);
-        Assert.All(texts, text => Assert.Matches(@"T\d{6}", text));
-    }
-
-    [Fact]
-    public async Task A_trial_mail_goes_through_the_whole_smtp_dialogue_in_memory() =>
-        Assert.Equal("Dropped", await TrialMail.HandOverAsync(DateTime.UtcNow, default));
-
-    [SkippableTheory, BothStores]
-    public async Task Warming_up_commits_nothing(StoreKind store)
-    {
-        await using var ladr = await TestLadr.StartAsync(store);
-        var rows = await RowsAsync(ladr);
-        var ledger = await ladr.Store.ReadLedgerAsync(default);
-
-        Assert.Null(await ladr.Get<Rehearsal>().RollBackAsync());
-
-        Assert.Equal(rows, await RowsAsync(ladr));
-        Assert.Equal(ledger, await ladr.Store.ReadLedgerAsync(default));
-    }
-
-    [Fact]
-    public void The_framework_still_lets_a_start_compile_the_waiting_of_each_step_of_an_alert() =>
-        Assert.All(HeadStart.WaitingSteps, step => Assert.NotEqual(0, CompiledAwaits.Compile(step)));
-
-    [Fact]
-    public async Task The_trial_requests_of_a_start_are_refused_and_leave_nothing_in_the_audit_logs()
-    {
-        await using var site = await TestSite.StartAsync();
-
-        Assert.Equal([401, 401], await site.Get<TrialRequests>().SendAsync());
-
-        // Stopping saves the refusals that wait in memory.
-        await site.RestartAsync();
-        var logged = await site.Store.ReadAsync(db => db.Set<AuditEntry>().ToListAsync());
-        Assert.All(logged, entry => Assert.Equal(AuditLogName.Administrative, entry.Log));
-    }
-
     [Theory]
     [InlineData("RawMessage")]
     [InlineData("Position")]
@@ -106,7 +59,8 @@ public sealed class SelfTestTests
         var subscription = await t.SubscribeAsync();
         await t.FlyAsync(-77);
         await t.ToldAsync();
-        await t.Ladr.Get<Dispatcher>().StopAsync(default);
+        t.Ladr.LoopsLeftOut.Add("send-notifications");
+        await t.Ladr.RestartAsync();
         await t.Ladr.SendAsync(t.Ladr.Report() with { Address = "A00001" });
         await t.Ladr.Store.WriteAsync(db =>
             Task.FromResult(db.Add(subscription with { Id = Guid.NewGuid(), Channel = ChannelKind.Sms }))

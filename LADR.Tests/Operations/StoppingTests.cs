@@ -10,10 +10,10 @@ public sealed class StoppingTests
         await using var ladr = await TestLadr.StartAsync();
         var store = ladr.Store;
         await ladr.StopAsync();
-        File.Delete(store.SqliteFile);
+        File.Delete(((SqliteStore)store).FilePath);
 
         await Assert.ThrowsAsync<StoreUnavailableException>(() => store.ReadLedgerAsync(default));
 
-        Assert.False(File.Exists(store.SqliteFile));
+        Assert.False(File.Exists(((SqliteStore)store).FilePath));
     }
 }

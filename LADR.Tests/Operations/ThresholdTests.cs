@@ -1,7 +1,7 @@
 using System.Text;
+using LADR.Core.Geography;
 using LADR.Core.Geography.Import;
 using LADR.Core.Notifications.Outbox;
-using LADR.Core.Operations;
 using LADR.Core.Reference;
 using LADR.Core.Storage;
 using LADR.Tests.Geography;

@@ -184,7 +184,7 @@ public sealed class UpgradeStepTests
         var connection = await ConnectAsync(t);
         if (connection is NpgsqlConnection postgres)
         {
-            await using var listen = new NpgsqlCommand($"LISTEN {Store.NotifyChannel}", postgres);
+            await using var listen = new NpgsqlCommand($"LISTEN {PostgresDb.NotifyChannel}", postgres);
             await listen.ExecuteNonQueryAsync();
             return connection;
         }
@@ -246,7 +246,7 @@ public sealed class UpgradeStepTests
             return await ReleasedData.OpenSqliteAsync(Path.Combine(t.Ladr.DataDirectory, "ladr.db"));
         }
 
-        var connection = new NpgsqlConnection(StoreOptions.PostgresConnection(postgres + ";Pooling=false"));
+        var connection = new NpgsqlConnection(PostgresStore.WithDefaults(postgres + ";Pooling=false"));
         await connection.OpenAsync();
         return connection;
     }

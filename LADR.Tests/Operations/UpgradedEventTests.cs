@@ -1,7 +1,9 @@
 using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
 using LADR.Core.Events.Readings;
+using LADR.Core.Notifications.Outbox;
 using LADR.Core.Operations.Retention;
 using LADR.Tests.Notifications;
 using LADR.Tests.Rescue;
@@ -160,7 +162,9 @@ public sealed class UpgradedEventTests
         Assert.Contains(await t.Ladr.Get<EventQueries>().LogAsync(e), entry => entry.Text == "No answer on HF.");
         Assert.Contains(await t.Ladr.EventsAsync(Cast.Ansp), seen => seen.Id == e.Id);
         Assert.Equal(format == 2, events.GetValueOrDefault("ARCHCASE") is { IsUnresolved: true });
-        Assert.All((await t.OutboxAsync()).Where(row => row.IsTold), row => Assert.NotNull(row.EventState));
+        Assert.All((await t.OutboxAsync()).Where(row => row.State != DeliveryState.Withdrawn), row =>
+            Assert.NotNull(row.EventState)
+        );
         Assert.Empty(await NewsAsync(t, "ARCHIVED", "ARCHCASE"));
     }
 

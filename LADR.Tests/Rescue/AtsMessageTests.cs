@@ -3,6 +3,7 @@ using System.Text;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Rescue.Flights;
 using LADR.Tests.Fuzzing;
+using LADR.Tests.Messages;
 
 namespace LADR.Tests.Rescue;
 

@@ -1,4 +1,3 @@
-using LADR.Core.Events;
 using LADR.Core.Events.Readings;
 using LADR.Core.Exercises;
 using LADR.Core.Geography;

@@ -1,4 +1,4 @@
-using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
 using LADR.Core.Exercises;
 using LADR.Core.Messages;

@@ -1,9 +1,10 @@
 using LADR.Core.Events;
+using LADR.Core.Events.Actions;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Queries;
 using LADR.Core.Exercises;
 using LADR.Core.Geography;
-using LADR.Core.Notifications;
+using LADR.Core.Notifications.Reachability;
 using LADR.Core.Notifications.Subscriptions;
 using LADR.Core.Rescue;
 using LADR.Core.Setup;
@@ -122,7 +123,7 @@ public sealed class CaseTests
         var ladr = timeline.Ladr;
         var crash = await timeline.DetresfaAsync();
         await timeline.PassAsync(4);
-        Assert.Equal([Cast.Rcc], await ladr.Get<VerdictReach>().OfAsync(ladr.As(Cast.Operator), crash));
+        Assert.Equal([Cast.Rcc], await ladr.Get<VerdictPreview>().OfAsync(ladr.As(Cast.Operator), crash));
 
         await ladr.Get<EventActions>()
             .ValidateAsync(ladr.As(Cast.Operator), crash.Id, EventValidation.FalseActivation, "Crew says all is well")

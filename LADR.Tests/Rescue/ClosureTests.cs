@@ -1,6 +1,8 @@
 using LADR.Core.Events;
+using LADR.Core.Events.Actions;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Queries;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Operations.Retention;
 using LADR.Tests.Notifications;
 using Microsoft.EntityFrameworkCore;
@@ -61,10 +63,7 @@ public sealed class ClosureTests
         var view = await ladr.SingleEventAsync();
         Assert.Equal(!reopens, view.Rescue.IsClosed);
         Assert.Equal(!reopens, view.IsStoodDownAt(ladr.Now));
-        Assert.Equal(
-            reopens ? 2 : 1,
-            (await line.OutboxAsync()).Count(sent => sent.Reason == Core.Notifications.Reason.NewEvent)
-        );
+        Assert.Equal(reopens ? 2 : 1, (await line.OutboxAsync()).Count(sent => sent.Reason == Reason.NewEvent));
     }
 
     [Fact]

@@ -1,7 +1,8 @@
 using LADR.Core.Access;
 using LADR.Core.Audit;
 using LADR.Core.Events.Coordination;
-using LADR.Core.Notifications;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Reachability;
 using LADR.Core.Notifications.Subscriptions;
 using LADR.Core.Setup;
 using LADR.Tests.Notifications;
@@ -131,8 +132,8 @@ public sealed class CoordinationTests
         }
 
         Assert.Equal(["DISTRESS, YOU ARE CALLED IN"], await line.ToldAsync("desk@ansp.example"));
-        var reach = await ladr.Get<EventReach>().OfAsync(ladr.As(West), id);
-        Assert.Equal(Reach.Delivered, reach!.Single(one => one.Name == Cast.Ansp).State);
+        var reach = await ladr.Get<EventRecipients>().OfAsync(ladr.As(West), id);
+        Assert.Equal(ToldState.Delivered, reach!.Single(one => one.Name == Cast.Ansp).State);
         var letter = Assert.Single(line.Mail.To("desk@far.example"));
         Assert.Contains(WestPhone, letter.Subject);
         Assert.All(["AAL", "AC82EC", "37°", $"{id}"], fact =>

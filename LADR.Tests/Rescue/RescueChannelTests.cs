@@ -1,8 +1,12 @@
 using System.Text;
 using System.Text.Json;
 using LADR.Core.Events.Coordination;
-using LADR.Core.Notifications;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Channels.Aftn;
+using LADR.Core.Notifications.Channels.Broker;
+using LADR.Core.Notifications.Channels.Sms;
+using LADR.Core.Notifications.Channels.Webhooks;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Words;
 using LADR.Tests.Notifications.Channels;
 
 namespace LADR.Tests.Rescue;

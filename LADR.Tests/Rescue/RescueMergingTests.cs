@@ -1,6 +1,7 @@
 using LADR.Core.Access;
-using LADR.Core.Events;
+using LADR.Core.Events.Actions;
 using LADR.Core.Events.Coordination;
+using LADR.Core.Files;
 using LADR.Core.Rescue.Flights;
 using LADR.Tests.Notifications;
 using static LADR.Tests.Rescue.RescueScene;

@@ -1,4 +1,4 @@
-using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
 using LADR.Core.Geography;
 using LADR.Core.Rescue.Search;

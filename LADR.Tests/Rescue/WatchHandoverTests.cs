@@ -1,6 +1,6 @@
 using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
-using LADR.Core.Operations;
+using LADR.Core.Papers;
 
 namespace LADR.Tests.Rescue;
 

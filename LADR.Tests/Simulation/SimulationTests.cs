@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using LADR.Core.Notifications;
+using LADR.Core.Notifications.Notices;
 using LADR.Tests.Simulation.Running;
 using LADR.Tests.Simulation.World;
 using Xunit.Abstractions;

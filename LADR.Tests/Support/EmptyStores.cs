@@ -17,7 +17,7 @@ internal static class EmptyStores
     private static byte[] MigrateSqlite()
     {
         using var folder = new TempFolder();
-        using (var db = new SqliteDb(StoreOptions.Sqlite(folder.File("ladr.db"), pooled: false)))
+        using (var db = new SqliteDb(SqliteDb.Options(folder.File("ladr.db"), pooled: false)))
         {
             db.Database.Migrate();
         }
@@ -29,7 +29,7 @@ internal static class EmptyStores
     {
         var name = PostgresServer.Shared.CreateDatabase();
         var connection = PostgresServer.Shared.ConnectionString(name) + ";Pooling=false;Timeout=60";
-        using var db = new PostgresDb(StoreOptions.Postgres(StoreOptions.PostgresConnection(connection)));
+        using var db = new PostgresDb(PostgresDb.Options(PostgresStore.WithDefaults(connection)));
         db.Database.Migrate();
         return name;
     }

@@ -50,7 +50,7 @@ internal static class ReleasedData
     {
         await using var source = await OpenSqliteAsync(file);
         await using var target = new PostgresDb(
-            StoreOptions.Postgres(StoreOptions.PostgresConnection(postgres + ";Pooling=false"))
+            PostgresDb.Options(PostgresStore.WithDefaults(postgres + ";Pooling=false"))
         );
         await using var count = new SqliteCommand("""SELECT count(*) FROM "__EFMigrationsHistory" """, source);
         var applied = (int)(long)(await count.ExecuteScalarAsync())!;

@@ -2,7 +2,9 @@ using LADR.Core;
 using LADR.Core.Access;
 using LADR.Core.Accounts.Provisioning;
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
+using LADR.Core.Events.Searching;
 using LADR.Core.Geography;
 using LADR.Core.Intake;
 using LADR.Core.Setup;
@@ -59,6 +61,9 @@ internal class TestLadr : IAsyncDisposable
     /// <summary>Read at each start, so a change applies after <see cref="RestartAsync"/>.</summary>
     public Dictionary<string, string?> Settings { get; }
 
+    /// <summary>The loops that run only when a test runs them. A change applies after <see cref="RestartAsync"/>.</summary>
+    public HashSet<string> LoopsLeftOut { get; } = ["self-test"];
+
     public string DataDirectory => folder.Path;
 
     public IServiceProvider Services => host!.Services;
@@ -79,7 +84,7 @@ internal class TestLadr : IAsyncDisposable
         Dictionary<string, string?>? settings = null
     )
     {
-        var ladr = new TestLadr(store, settings, new FakeTimeProvider(Start));
+        var ladr = new TestLadr(store, settings, new TestClock(Start));
         await ladr.RestartAsync();
         await ladr.ProvisionAsync(Cast.Everyone());
         return ladr;
@@ -101,7 +106,7 @@ internal class TestLadr : IAsyncDisposable
 
     /// <summary>One that has not started, and whose database has no tables.</summary>
     public static TestLadr WithoutData(StoreKind store, DateTime now, Dictionary<string, string?>? settings = null) =>
-        new(store, settings, new FakeTimeProvider(now), isMigrated: false);
+        new(store, settings, new TestClock(now), isMigrated: false);
 
     public T Get<T>()
         where T : notnull => Services.GetRequiredService<T>();
@@ -148,9 +153,18 @@ internal class TestLadr : IAsyncDisposable
 
     public Task<IReadOnlyList<Position>> TrackAsync(EventView view) => Get<EventQueries>().TrackAsync(view);
 
-    /// <summary>Runs a recurring task once, as the schedule would.</summary>
-    public Task RunAsync(string task) =>
-        Services.GetServices<RecurringTask>().Single(known => known.Name == task).Run(Services, CancellationToken.None);
+    /// <summary>Runs a recurring task, or one pass of a loop, as the schedule would.</summary>
+    public Task RunAsync(string name) =>
+        Services
+            .GetServices<RecurringTask>()
+            .SingleOrDefault(task => task.Name == name)
+            ?.Run(Services, CancellationToken.None)
+        ?? Services
+            .GetServices<LoopSchedule>()
+            .Single(loop => loop.Name == name)
+            .Find(Services)
+            .Single()
+            .RunAsync(CancellationToken.None);
 
     /// <summary>Stops it if it runs, and starts it on the same data.</summary>
     public async Task RestartAsync()
@@ -182,6 +196,13 @@ internal class TestLadr : IAsyncDisposable
         var settings = LadrSettings.Read(builder.Configuration, DataDirectory);
         settings.PublicUrl ??= "https://ladr.example";
         builder.Services.AddSingleton(Time).AddCore(settings, builder.Configuration);
+        builder.Services.Remove(builder.Services.Single(service => service.ImplementationType == typeof(LoopRunner)));
+        builder.Services.AddHostedService(provider =>
+            ActivatorUtilities.CreateInstance<LoopRunner>(
+                provider,
+                provider.GetServices<LoopSchedule>().Where(loop => !LoopsLeftOut.Contains(loop.Name))
+            )
+        );
         var built = builder.Build();
         await built.Services.UpgradeAndPrepareCoreAsync();
         await built.StartAsync();

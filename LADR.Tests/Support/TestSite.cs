@@ -5,7 +5,6 @@ using System.Text.RegularExpressions;
 using LADR.Console.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Time.Testing;
 
 namespace LADR.Tests.Support;
 
@@ -45,7 +44,7 @@ internal sealed class TestSite : TestLadr
         string scheme = "http"
     )
     {
-        var site = new TestSite(store, settings, fakeClock ? new FakeTimeProvider(Start) : TimeProvider.System, scheme);
+        var site = new TestSite(store, settings, fakeClock ? new TestClock(Start) : TimeProvider.System, scheme);
         await site.RestartAsync();
         await site.ProvisionAsync(cast ? Cast.Everyone() : []);
         return site;

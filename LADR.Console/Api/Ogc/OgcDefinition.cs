@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using LADR.Console.Api.OpenApi;
-using LADR.Core.Events.Queries;
+using LADR.Core.Events.Searching;
 using LADR.Core.Exports;
 using LADR.Core.Setup;
 

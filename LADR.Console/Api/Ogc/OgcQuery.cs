@@ -1,5 +1,5 @@
 using LADR.Core.Access;
-using LADR.Core.Events.Queries;
+using LADR.Core.Events.Searching;
 using Microsoft.AspNetCore.Mvc;
 
 namespace LADR.Console.Api.Ogc;

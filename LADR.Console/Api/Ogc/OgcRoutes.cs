@@ -4,7 +4,7 @@ using LADR.Console.Auth;
 using LADR.Core.Access;
 using LADR.Core.Events;
 using LADR.Core.Events.Queries;
-using LADR.Core.Events.Queries.Paging;
+using LADR.Core.Events.Searching;
 using LADR.Core.Exports;
 using LADR.Core.Exports.Features;
 using LADR.Core.Setup;

@@ -34,7 +34,7 @@ public sealed partial class AuditPage
 
     private bool IsNewestFirst => Sort is null or NewestFirst;
 
-    private bool MayBeCutShort => total is null or > AuditSearch.MostFound;
+    private bool MayBeCutShort => total is null or > AuditSearch.MaxFound;
 
     private IEnumerable<(string?, string)> Kinds =>
         [(null, "Anything"), .. kinds.Append(form.Kind).OfType<string>().Select(kind => (kind, TitleOf(kind)))];
@@ -58,7 +58,7 @@ public sealed partial class AuditPage
         // The logs are indexed by time alone, so any other order is made of all that the search reaches.
         (entries, total) = IsNewestFirst
             ? await Audit.FindAsync(Viewer, query, Paging.SkipInOpenList(PageNumber), Paging.Size)
-            : await Audit.FindAsync(Viewer, query, skip: 0, AuditSearch.MostFound);
+            : await Audit.FindAsync(Viewer, query, skip: 0, AuditSearch.MaxFound);
     }
 
     private static string TitleOf(string kind) =>

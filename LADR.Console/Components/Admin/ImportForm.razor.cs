@@ -1,11 +1,9 @@
 using System.Text;
 using LADR.Console.Components.Map;
 using LADR.Core.Access;
-using LADR.Core.Files;
 using LADR.Core.Geography;
 using LADR.Core.Geography.Import;
 using LADR.Core.Intake;
-using LADR.Core.Operations;
 using LADR.Core.Reference;
 using LADR.Core.Setup;
 using Microsoft.AspNetCore.Components;
@@ -16,8 +14,8 @@ namespace LADR.Console.Components.Admin;
 /// <summary>Choose a file, see what it would change, and only then import it.</summary>
 public sealed partial class ImportForm
 {
-    private const int MostListed = 400;
-    private const int MostFiles = 10;
+    private const int MaxListed = 400;
+    private const int MaxFiles = 10;
 
     private ReferenceKind kind;
     private string url = "";
@@ -35,6 +33,9 @@ public sealed partial class ImportForm
 
     [Parameter]
     public EventCallback OnImported { get; set; }
+
+    [Inject(Key = ImportSource.Client)]
+    private HttpClient Downloads { get; set; } = null!;
 
     [Inject]
     private ImportPlanner Planner { get; set; } = null!;
@@ -78,7 +79,7 @@ public sealed partial class ImportForm
         };
 
     private static string Listed(List<string> codes) =>
-        codes.Count == 0 ? "None" : string.Join(", ", codes.Take(MostListed)) + (codes.Count > MostListed ? "…" : "");
+        codes.Count == 0 ? "None" : string.Join(", ", codes.Take(MaxListed)) + (codes.Count > MaxListed ? "…" : "");
 
     private IEnumerable<(string, string)> Cycles()
     {
@@ -118,12 +119,12 @@ public sealed partial class ImportForm
             url = "";
             choices = null;
             property = "";
-            if (chosen.FileCount > MostFiles)
+            if (chosen.FileCount > MaxFiles)
             {
-                throw new InvalidDataException($"Choose up to {MostFiles} files, or a zip of them.");
+                throw new InvalidDataException($"Choose up to {MaxFiles} files, or a zip of them.");
             }
 
-            var given = chosen.GetMultipleFiles(MostFiles);
+            var given = chosen.GetMultipleFiles(MaxFiles);
             ImportLimits.RequireBytes(given.Sum(file => file.Size));
             var read = new List<ImportSource>();
             foreach (var file in given)
@@ -137,7 +138,9 @@ public sealed partial class ImportForm
 
     private Task PreviewAsync() => WorkAsync("Reading and checking…", async () =>
         {
-            var sources = Given(url) is null ? files : [await ImportSource.DownloadAsync(url, CancellationToken.None)];
+            var sources = Given(url) is null
+                ? files
+                : [await ImportSource.DownloadAsync(Downloads, url, CancellationToken.None)];
             if (sources.Count == 0)
             {
                 throw new InvalidDataException("Choose a file, or give its address.");

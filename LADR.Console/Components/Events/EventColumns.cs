@@ -1,7 +1,9 @@
 using LADR.Console.Components.Rescue;
 using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
+using LADR.Core.Events.Searching;
 using LADR.Core.Storage;
 
 namespace LADR.Console.Components.Events;

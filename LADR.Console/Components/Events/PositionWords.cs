@@ -2,7 +2,7 @@ using LADR.Console.Components.Map;
 using LADR.Console.Components.Shared;
 using LADR.Core.Access;
 using LADR.Core.Events;
-using LADR.Core.Events.Correlation;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
 using LADR.Core.Geography;
 using LADR.Core.Intake;

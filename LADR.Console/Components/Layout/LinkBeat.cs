@@ -13,7 +13,7 @@ namespace LADR.Console.Components.Layout;
 public sealed class LinkBeat : ComponentBase, IDisposable
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(2);
-    private readonly PeriodicTimer timer = new(Interval);
+    private PeriodicTimer timer = null!;
 
     [Inject]
     private IJSRuntime Browser { get; set; } = null!;
@@ -28,6 +28,8 @@ public sealed class LinkBeat : ComponentBase, IDisposable
     private LivePicture Picture { get; set; } = null!;
 
     public void Dispose() => timer.Dispose();
+
+    protected override void OnInitialized() => timer = new PeriodicTimer(Interval, Clock);
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {

@@ -7,90 +7,56 @@ namespace LADR.Console.Components.Live;
 internal sealed class BoardList
 {
     private readonly WorkList work;
-    private readonly EventView[] events;
-    private readonly Rank[] ranks;
-    private readonly bool[] areSilent;
-    private readonly int inDistress;
+    private readonly DateTime now;
 
     public BoardList(IEnumerable<EventView> shown, WorkList work, DateTime now)
     {
         this.work = work;
-        events =
-        [
-            .. shown.OrderBy(e => work.RankOf(e, now).SortKey).ThenByDescending(e => e.AlertedAt).ThenBy(e => e.Id),
-        ];
-        ranks = Array.ConvertAll(events, e => work.RankOf(e, now));
-        areSilent = Array.ConvertAll(events, e => IsSilent(e, now));
-        inDistress = ranks.Count(rank => rank.Section != Section.StoodDown);
-        Own = ranks.Count(rank => rank.Section == Section.Own);
-        Silent = areSilent.Take(inDistress).Count(isSilent => isSilent);
-        Active = inDistress - Silent;
+        this.now = now;
+        var ranked = shown.Select(e => (Event: e, Rank: work.RankOf(e, now))).ToList();
+        ranked.Sort(
+            (a, b) =>
+                (a.Rank.SortKey, b.Event.AlertedAt, a.Event.Id).CompareTo(
+                    (b.Rank.SortKey, a.Event.AlertedAt, b.Event.Id)
+                )
+        );
+        var events = ranked.ConvertAll(one => one.Event);
+        var inDistress = ranked.Count(one => one.Rank.Section != Section.StoodDown);
+        All = events;
+        InDistress = events[..inDistress];
+        StoodDown = events[inDistress..];
+        Own = ranked.Count(one => one.Rank.Section == Section.Own);
+
+        // An open case may have been cancelled, and sends nothing then either.
+        Silent = InDistress.Count(e => e.IsCancelled || e.IsSignalLostAt(now));
     }
+
+    public IReadOnlyList<EventView> All { get; }
+
+    public IReadOnlyList<EventView> InDistress { get; }
+
+    public IReadOnlyList<EventView> StoodDown { get; }
 
     /// <summary>This many at the top are the organisation's own.</summary>
     public int Own { get; }
 
-    public int Active { get; }
-
     public int Silent { get; }
 
-    public IReadOnlyList<EventView> All => events;
-
-    public IReadOnlyList<EventView> InDistress => new ArraySegment<EventView>(events)[..inDistress];
-
-    public IReadOnlyList<EventView> StoodDown => new ArraySegment<EventView>(events)[inDistress..];
+    public int Active => InDistress.Count - Silent;
 
     /// <summary>The event of this ID, or the one that it was merged into.</summary>
-    public EventView? Find(Guid? id)
-    {
-        if (id is not { } wanted)
-        {
-            return null;
-        }
-
-        return TryPlace(wanted, out var place)
-            ? events[place]
-            : Array.Find(events, e => e.Family.Any(member => member.Id == wanted));
-    }
-
-    public bool IsInDistress(Guid id) => TryPlace(id, out var place) && place < inDistress;
-
-    /// <summary>Most changes are one more position, which moves no row. False if the list must be made again.</summary>
-    public bool TryReplace(EventView changed, DateTime now)
-    {
-        if (
-            !TryPlace(changed.Id, out var place)
-            || ranks[place] != work.RankOf(changed, now)
-            || areSilent[place] != IsSilent(changed, now)
-            || events[place].AlertedAt != changed.AlertedAt
-        )
-        {
-            return false;
-        }
-
-        events[place] = changed;
-        return true;
-    }
+    public EventView? Find(Guid? id) =>
+        id is null ? null : All.FirstOrDefault(e => e.Family.Any(member => member.Id == id));
 
     /// <summary>What an untouched screen shows: the same event until another ranks above it.</summary>
     public EventView? Suggest(Guid? shown)
     {
-        if (inDistress == 0)
+        if (InDistress is not [var first, ..])
         {
             return null;
         }
 
-        var isStillFirstRank = TryPlace(shown ?? Guid.Empty, out var place) && ranks[place] == ranks[0];
-        return isStillFirstRank ? events[place] : events[0];
-    }
-
-    /// <summary>An open case may have been cancelled, and sends nothing then either.</summary>
-    private static bool IsSilent(EventView e, DateTime now) => e.IsCancelled || e.IsSignalLostAt(now);
-
-    // A search of a thousand takes microseconds, and a dictionary would take each board three times the memory.
-    private bool TryPlace(Guid id, out int place)
-    {
-        place = Array.FindIndex(events, e => e.Id == id);
-        return place >= 0;
+        var kept = InDistress.FirstOrDefault(e => e.Id == shown);
+        return kept is not null && work.RankOf(kept, now) == work.RankOf(first, now) ? kept : first;
     }
 }

@@ -4,6 +4,7 @@ using LADR.Console.Components.Rescue;
 using LADR.Console.Components.Shared;
 using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
 using LADR.Core.Intake;
 using LADR.Core.Messages;
@@ -15,18 +16,16 @@ namespace LADR.Console.Components.Live;
 public sealed partial class BoardPage
 {
     /// <summary>With more events than this, only the selected one has its track drawn.</summary>
-    private const int MostTracks = 20;
+    private const int MaxTracks = 20;
 
     private BoardList list = new([], new WorkList(Viewer.Nobody), default);
     private readonly LikelyArea likelyArea = new();
-    private readonly List<MapMarker> markers = [];
+
     private EventView? selected;
     private Guid? touched;
     private Dictionary<Guid, LiveTrack> tracks = [];
     private List<Receipt> unplaced = [];
     private bool quarantineRead;
-    private BoardRows? rows;
-    private MapView? map;
 
     [SupplyParameterFromQuery(Name = "event")]
     public string? Chosen { get; set; }
@@ -70,16 +69,13 @@ public sealed partial class BoardPage
             quarantineRead = true;
         }
 
-        var events = ListAfter(change);
-        if (events == list && !change.Quarantined && change.Changed.All(one => IsOnlyAMarker(one.Event.Id)))
-        {
-            return !TryMoveMarkers(change);
-        }
+        var filter = Roster.Current.Compile(FilterId);
+        var events = new BoardList(Picture.Events.Where(e => filter.Passes(e.Tags)), new WorkList(Viewer), Now);
 
         var shown = events.Find(Guid.TryParse(Chosen, out var chosen) ? chosen : touched)
             ?? events.Suggest(selected?.Id);
         var followed = new Dictionary<Guid, LiveTrack>();
-        foreach (var e in events.All.Count <= MostTracks ? events.All : events.All.Where(e => e.Id == shown?.Id))
+        foreach (var e in events.All.Count <= MaxTracks ? events.All : events.All.Where(e => e.Id == shown?.Id))
         {
             followed[e.Id] = await LiveTrack.FollowAsync(tracks.GetValueOrDefault(e.Id), e, change, Queries);
         }
@@ -99,31 +95,14 @@ public sealed partial class BoardPage
         }
     }
 
-    // A new list for each render would outlive the collector's quick passes, and the map takes a copy anyway.
     private List<MapMarker> Markers()
     {
         var now = Now;
-        markers.Clear();
-        markers.EnsureCapacity(list.All.Count + unplaced.Count);
-        markers.AddRange(list.All.Select(e => MapShapes.Marker(e, now)).OfType<MapMarker>());
-        markers.AddRange(unplaced.SelectMany(MapShapes.Marker));
-        return markers;
-    }
-
-    private bool TryMoveMarkers(PictureChange change)
-    {
-        List<MapMarker> moved = [];
-        foreach (var (changed, _) in change.Changed)
-        {
-            if (list.Find(changed.Id) is not { } current || MapShapes.Marker(current, Now) is not { } marker)
-            {
-                return false;
-            }
-
-            moved.Add(marker);
-        }
-
-        return map?.TryMove(moved) == true;
+        return
+        [
+            .. list.All.Select(e => MapShapes.Marker(e, now)).OfType<MapMarker>(),
+            .. unplaced.SelectMany(MapShapes.Marker),
+        ];
     }
 
     private async Task<List<Receipt>> ReadUnplacedAsync()
@@ -139,40 +118,11 @@ public sealed partial class BoardPage
         return [.. found.Items.Where(message => message.Salvage?.Point is not null)];
     }
 
-    /// <summary>Most changes are one more position, for which the list is kept.</summary>
-    private BoardList ListAfter(PictureChange change)
-    {
-        var filter = Roster.Current.Compile(FilterId);
-        var isKept = change is { Changed.Count: > 0, Gone.Count: 0, Aged: false, Reload: false };
-        foreach (var moved in change.Changed)
-        {
-            isKept = isKept && TryKeep(Picture.Events.Find(moved.Event.Id), filter);
-        }
-
-        return isKept
-            ? list
-            : new BoardList(Picture.Events.ToArray().Where(e => filter.Passes(e.Tags)), new WorkList(Viewer), Now);
-    }
-
-    /// <summary>On a crowded board most aircraft have no row or track, and their moves need no drawing of the page.</summary>
-    private bool IsOnlyAMarker(Guid id) =>
-        list.IsInDistress(id) && !tracks.ContainsKey(id) && rows?.MayList(id) == false;
-
-    private bool TryKeep(EventView? changed, TagTest filter)
-    {
-        if (changed is null)
-        {
-            return false;
-        }
-
-        return filter.Passes(changed.Tags) ? list.TryReplace(changed, Now) : list.Find(changed.Id) is null;
-    }
-
     private void Keep() => touched = selected?.Id;
 
     private void Select(Guid id)
     {
-        if (Picture.Events.Find(id) is not null)
+        if (Picture.ById.ContainsKey(id))
         {
             Navigation.NavigateTo(Navigation.GetUriWithQueryParameter("event", id), replace: true);
         }
@@ -181,7 +131,7 @@ public sealed partial class BoardPage
     private Task<IReadOnlyList<MapProperty>> DescribeAsync(Guid id, long? positionId)
     {
         var position = positionId is null
-            ? Picture.Events.Find(id)?.LastKnown
+            ? Picture.ById.GetValueOrDefault(id)?.LastKnown
             : tracks.GetValueOrDefault(id)?.Positions.FirstOrDefault(p => p.Id == positionId);
         if (position is not null)
         {

@@ -1,5 +1,6 @@
 using LADR.Core.Events;
 using LADR.Core.Events.Queries;
+using LADR.Core.Events.Searching;
 using Microsoft.AspNetCore.Components;
 
 namespace LADR.Console.Components.Live;
@@ -51,10 +52,6 @@ public sealed partial class BoardRows
     private bool ShowsStoodDown => stoodDownOpen ?? (find.Length > 0 || StoodDown.Any(e => e.Id == SelectedId));
 
     public void Dispose() => LetGo();
-
-    /// <summary>False only if a change to this event, which leaves it in its place, cannot show here.</summary>
-    internal bool MayList(Guid id) =>
-        hold is not null || find.Length > 0 || arranged.Exists(group => group.Rows.Exists(e => e.Id == id));
 
     private List<Group> Arrange()
     {

@@ -42,16 +42,12 @@ public abstract class LiveComponent : ComponentBase, IDisposable
 
     protected override Task OnParametersSetAsync() => UpdateAsync(PictureChange.None);
 
-    /// <summary>Returns whether it rendered.</summary>
-    private async Task<bool> UpdateAsync(PictureChange change)
-    {
-        var mustRender = false;
-        await loads.RunAsync(async () =>
+    private Task UpdateAsync(PictureChange change) =>
+        loads.RunAsync(async () =>
         {
             try
             {
-                mustRender = await FollowAsync(change);
-                if (mustRender)
+                if (await FollowAsync(change))
                 {
                     StateHasChanged();
                 }
@@ -61,17 +57,13 @@ public abstract class LiveComponent : ComponentBase, IDisposable
                 Picture.FellBehind();
             }
         });
-        return mustRender;
-    }
 
-    private async Task<bool> OnChangedAsync(PictureChange change)
-    {
-        var rendered = false;
-        await InvokeAsync(async () =>
+    private Task OnChangedAsync(PictureChange change) =>
+        InvokeAsync(async () =>
         {
             try
             {
-                rendered = await UpdateAsync(change);
+                await UpdateAsync(change);
             }
             catch (Exception error)
             {
@@ -79,6 +71,4 @@ public abstract class LiveComponent : ComponentBase, IDisposable
                 await DispatchExceptionAsync(error);
             }
         });
-        return rendered;
-    }
 }

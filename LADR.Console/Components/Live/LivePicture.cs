@@ -1,5 +1,5 @@
+using System.Collections.Concurrent;
 using System.Collections.Immutable;
-using System.Diagnostics;
 using LADR.Console.Auth;
 using LADR.Core.Access;
 using LADR.Core.Events;
@@ -20,26 +20,28 @@ internal sealed class LivePicture(
 ) : IDisposable
 {
     private static readonly TimeSpan Tick = TimeSpan.FromSeconds(1);
-    private static readonly TimeSpan BetweenRenders = TimeSpan.FromMilliseconds(100);
+
     private readonly CancellationTokenSource closed = new();
-    private ImmutableList<Func<PictureChange, Task<bool>>> followers = [];
-    private volatile EventTable events = new([]);
+    private ImmutableList<Func<PictureChange, Task>> followers = [];
+    private volatile ConcurrentDictionary<Guid, EventView> events = [];
     private volatile bool behind;
     private Task? opening;
     private EventWatch? watch;
 
-    public EventTable Events => events;
+    public IReadOnlyDictionary<Guid, EventView> ById => events;
+
+    /// <summary>In no order.</summary>
+    public IEnumerable<EventView> Events => events.Select(entry => entry.Value);
 
     public bool IsLoaded { get; private set; }
 
     /// <summary>False when the screen may be missing something.</summary>
     public bool IsCurrent => feed.IsCurrent && !behind;
 
-    /// <summary>A follower answers whether the change made it render.</summary>
-    public void Follow(Func<PictureChange, Task<bool>> follower) =>
+    public void Follow(Func<PictureChange, Task> follower) =>
         ImmutableInterlocked.Update(ref followers, all => all.Add(follower));
 
-    public void Unfollow(Func<PictureChange, Task<bool>> follower) =>
+    public void Unfollow(Func<PictureChange, Task> follower) =>
         ImmutableInterlocked.Update(ref followers, all => all.Remove(follower));
 
     /// <summary>Marks the screen as stale until everything has been read again.</summary>
@@ -77,7 +79,7 @@ internal sealed class LivePicture(
             while (true)
             {
                 next ??= changes.NextAsync(ct);
-                await ((Task)next).WaitAsync(Tick, ct).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                await ((Task)next).WaitAsync(Tick, clock, ct).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
                 ct.ThrowIfCancellationRequested();
                 var now = clock.Now();
                 var isDue = (now - shownAt).Duration() >= Tick;
@@ -102,7 +104,8 @@ internal sealed class LivePicture(
 
                 if (change is not null)
                 {
-                    await ShowAsync(change with { Aged = aged }, ct);
+                    var shown = change with { Aged = aged };
+                    await Task.WhenAll(followers.Select(follower => follower(shown)));
                 }
             }
         }
@@ -113,22 +116,10 @@ internal sealed class LivePicture(
         }
     }
 
-    /// <summary>A page renders at most ten times a second. A marker that moves without a render need not wait.</summary>
-    private async Task ShowAsync(PictureChange change, CancellationToken ct)
-    {
-        var started = Stopwatch.GetTimestamp();
-        var rendered = await Task.WhenAll(followers.Select(follower => follower(change)));
-        var rest = BetweenRenders - Stopwatch.GetElapsedTime(started);
-        if (rendered.Contains(true) && rest > TimeSpan.Zero)
-        {
-            await Task.Delay(rest, ct);
-        }
-    }
-
     private bool Age(DateTime then, DateTime now)
     {
         var hasAged = false;
-        foreach (var e in events.ToArray())
+        foreach (var e in Events)
         {
             if (e.IsLiveAt(now))
             {
@@ -136,7 +127,7 @@ internal sealed class LivePicture(
             }
             else
             {
-                events.Remove(e.Id);
+                events.TryRemove(e.Id, out _);
                 hasAged = true;
             }
         }
@@ -150,25 +141,25 @@ internal sealed class LivePicture(
         foreach (var (changed, _) in taken.Changed)
         {
             // The first read can be newer than the first changes.
-            if (events.Find(changed.Id)?.Sequence > changed.Sequence)
+            if (events.GetValueOrDefault(changed.Id)?.Sequence > changed.Sequence)
             {
                 continue;
             }
 
             if (changed.IsLiveAt(now))
             {
-                events.Put(changed);
+                events[changed.Id] = changed;
             }
             else
             {
                 // An old event leaves the board when it is resolved.
-                events.Remove(changed.Id);
+                events.TryRemove(changed.Id, out _);
             }
         }
 
         foreach (var id in taken.Gone)
         {
-            events.Remove(id);
+            events.TryRemove(id, out _);
         }
 
         return new PictureChange(taken.Changed, taken.Gone, taken.Quarantined, false);
@@ -178,8 +169,9 @@ internal sealed class LivePicture(
     {
         try
         {
-            events = new EventTable(await queries.LiveAsync(viewer, ct));
-            return IsLoaded = true;
+            events = new((await queries.LiveAsync(viewer, ct)).ToDictionary(e => e.Id));
+            IsLoaded = true;
+            return true;
         }
         catch (Exception error) when (Store.IsUnavailable(error))
         {

@@ -1,5 +1,6 @@
 using LADR.Console.Components.Map;
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
 
 namespace LADR.Console.Components.Live;

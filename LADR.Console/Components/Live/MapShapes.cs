@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using LADR.Console.Components.Map;
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
 using LADR.Core.Intake;
 

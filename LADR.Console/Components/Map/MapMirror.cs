@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using LADR.Core.Rescue.Search;
 
 namespace LADR.Console.Components.Map;
@@ -6,7 +5,7 @@ namespace LADR.Console.Components.Map;
 /// <summary>Remembers what the browser's map holds, so that only differences are sent.</summary>
 internal sealed class MapMirror
 {
-    private readonly List<MapMarker> markers = [];
+    private IReadOnlyList<MapMarker> markers = [];
     private Dictionary<Guid, MapTrack> tracks = [];
     private IReadOnlyList<MapShape> shapes = [];
     private IReadOnlyList<SearchArea> searchAreas = [];
@@ -16,14 +15,14 @@ internal sealed class MapMirror
     /// <summary>The change that brings the browser to this picture, or null if it is there already.</summary>
     public MapChange? Advance(
         MapSettings newSettings,
-        ReadOnlySpan<MapMarker> newMarkers,
+        IReadOnlyList<MapMarker> newMarkers,
         IReadOnlyList<MapTrack> newTracks,
         IReadOnlyList<MapShape> newShapes,
         IReadOnlyList<MapBackdrop> newBackdrops,
         IReadOnlyList<SearchArea> newSearchAreas
     )
     {
-        var (moved, removed) = Compare(CollectionsMarshal.AsSpan(markers), newMarkers);
+        var (moved, removed) = Compare(markers, newMarkers);
         var tracksById = newTracks.ToDictionary(t => t.Id);
         var change = new MapChange(
             Reset: settings is null,
@@ -42,8 +41,7 @@ internal sealed class MapMirror
             && change
                 is { Markers: [], RemovedMarkers: [], Tracks: [], RemovedTracks: [], Shapes: null, Backdrops: null };
         settings = newSettings;
-        markers.Clear();
-        markers.AddRange(newMarkers);
+        markers = [.. newMarkers];
         tracks = tracksById;
         shapes = [.. newShapes];
         searchAreas = newSearchAreas;
@@ -52,8 +50,8 @@ internal sealed class MapMirror
     }
 
     private static (List<MapMarker> Moved, List<Guid> Removed) Compare(
-        ReadOnlySpan<MapMarker> before,
-        ReadOnlySpan<MapMarker> after
+        IReadOnlyList<MapMarker> before,
+        IReadOnlyList<MapMarker> after
     )
     {
         var unmatched = Displaced(before, after).ToDictionary(marker => marker.Id);
@@ -70,12 +68,12 @@ internal sealed class MapMirror
     }
 
     /// <summary>A marker that is the same object in the same place, as nearly all are, needs no looking up.</summary>
-    private static List<MapMarker> Displaced(ReadOnlySpan<MapMarker> these, ReadOnlySpan<MapMarker> those)
+    private static List<MapMarker> Displaced(IReadOnlyList<MapMarker> these, IReadOnlyList<MapMarker> those)
     {
         List<MapMarker> displaced = [];
-        for (var i = 0; i < these.Length; i++)
+        for (var i = 0; i < these.Count; i++)
         {
-            if (i >= those.Length || !ReferenceEquals(these[i], those[i]))
+            if (i >= those.Count || !ReferenceEquals(these[i], those[i]))
             {
                 displaced.Add(these[i]);
             }

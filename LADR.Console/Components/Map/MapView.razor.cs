@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using LADR.Console.Components.Shared;
 using LADR.Core.Geography;
 using LADR.Core.Reference;
@@ -12,15 +11,11 @@ namespace LADR.Console.Components.Map;
 /// <summary>The map. It fills its parent, is given the whole picture, and sends the browser what has changed.</summary>
 public sealed partial class MapView : IDisposable
 {
-    /// <summary>Beyond this the browser is slow or away, and gets changes only as it takes the page's renders.</summary>
-    private const int MostUnanswered = 5;
-
-    private readonly List<MapMarker> markers = [];
     private ElementReference host;
     private DotNetObjectReference<MapView>? self;
     private MapMirror mirror = new();
     private IReadOnlyList<MapBackdrop> backdrops = [];
-    private int unanswered;
+
     private bool disposed;
 
     [Parameter]
@@ -71,6 +66,9 @@ public sealed partial class MapView : IDisposable
     private Backdrops Backdrops { get; set; } = null!;
 
     [Inject]
+    private TimeProvider Clock { get; set; } = null!;
+
+    [Inject]
     private IJSRuntime Browser { get; set; } = null!;
 
     [Inject]
@@ -103,35 +101,6 @@ public sealed partial class MapView : IDisposable
         self?.Dispose();
     }
 
-    /// <summary>Moves markers that are on the map already, with no render. False if it takes a render.</summary>
-    internal bool TryMove(IReadOnlyList<MapMarker> moved)
-    {
-        if (self is null || unanswered >= MostUnanswered)
-        {
-            return false;
-        }
-
-        foreach (var marker in moved)
-        {
-            var place = markers.FindIndex(shown => shown.Id == marker.Id);
-            if (place < 0)
-            {
-                return false;
-            }
-
-            markers[place] = marker;
-        }
-
-        _ = SendOrEndCircuitAsync();
-        return true;
-    }
-
-    protected override void OnParametersSet()
-    {
-        markers.Clear();
-        markers.AddRange(Markers);
-    }
-
     protected override async Task OnInitializedAsync()
     {
         try
@@ -151,31 +120,17 @@ public sealed partial class MapView : IDisposable
 
     protected override Task OnAfterRenderAsync(bool firstRender) => SendAsync();
 
-    /// <summary>As after a render, a fault makes the browser raise its banner and load the page afresh.</summary>
-    private async Task SendOrEndCircuitAsync()
-    {
-        try
-        {
-            await SendAsync();
-        }
-        catch (Exception error)
-        {
-            await DispatchExceptionAsync(error);
-        }
-    }
-
     private async Task SendAsync()
     {
         var settings = new MapSettings(SelectedId, Focused, CursorFixId, Shapes is not null, OnDrawn.HasDelegate);
         var sentFrom = mirror;
-        var placed = CollectionsMarshal.AsSpan(markers);
-        var change = disposed ? null : mirror.Advance(settings, placed, Tracks, Shapes ?? [], backdrops, SearchAreas);
+
+        var change = disposed ? null : mirror.Advance(settings, Markers, Tracks, Shapes ?? [], backdrops, SearchAreas);
         if (change is null)
         {
             return;
         }
 
-        unanswered++;
         try
         {
             self ??= DotNetObjectReference.Create(this);
@@ -184,15 +139,11 @@ public sealed partial class MapView : IDisposable
         catch (Exception e) when (BrowserCall.WasCutOff(e))
         {
             Log.LogDebug(e, "A change did not reach a map, which will be sent whole");
-            await Task.Delay(TimeSpan.FromSeconds(2));
+            await Task.Delay(TimeSpan.FromSeconds(2), Clock);
             if (!disposed && sentFrom == mirror)
             {
                 Resend();
             }
-        }
-        finally
-        {
-            unanswered--;
         }
     }
 }

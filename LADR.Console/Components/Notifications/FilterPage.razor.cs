@@ -11,7 +11,7 @@ namespace LADR.Console.Components.Notifications;
 
 public sealed partial class FilterPage
 {
-    private const int MostShapes = 30;
+    private const int MaxShapes = 30;
     private readonly Dictionary<AreaKey, MapShape> outlines = [];
     private readonly List<DraftArea> drafts = [];
     private List<Area> kept = [];
@@ -99,7 +99,7 @@ public sealed partial class FilterPage
         var own = OwnAreas;
         var viewer = Viewer;
         var places = FilterRules.Places(criteria with { CustomAreas = [] }).Select(Atlas.Index.Find).OfType<Area>();
-        shapes = await Task.Run(() => own.Concat(places).Take(MostShapes).Select(Outline).ToList());
+        shapes = await Task.Run(() => own.Concat(places).Take(MaxShapes).Select(Outline).ToList());
         trial = await Preview.TryAsync(viewer, criteria, own);
     }
 
@@ -132,13 +132,13 @@ public sealed partial class FilterPage
         {
             await AddAsync(chosen.File.Name, async () =>
             {
-                if (chosen.File.Size > CustomAreas.MostBytes)
+                if (chosen.File.Size > CustomAreas.MaxBytes)
                 {
-                    throw new InvalidDataException($"An area's file may have {CustomAreas.MostBytes >> 20} MiB.");
+                    throw new InvalidDataException($"An area's file may have {CustomAreas.MaxBytes >> 20} MiB.");
                 }
 
                 var bytes = new byte[chosen.File.Size];
-                await using var content = chosen.File.OpenReadStream(CustomAreas.MostBytes);
+                await using var content = chosen.File.OpenReadStream(CustomAreas.MaxBytes);
                 await content.ReadExactlyAsync(bytes);
                 return bytes;
             });

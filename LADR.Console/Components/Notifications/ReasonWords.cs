@@ -1,4 +1,4 @@
-using LADR.Core.Notifications;
+using LADR.Core.Notifications.Notices;
 
 namespace LADR.Console.Components.Notifications;
 

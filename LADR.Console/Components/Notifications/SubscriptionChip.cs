@@ -11,12 +11,12 @@ internal static class SubscriptionChip
             ? ("On", Tone.Good)
             : health.Obstacles[0].Kind switch
             {
-                Hindrance.Off => ("Off", Tone.Warning),
-                Hindrance.NoAccess => ("No access", Tone.Failure),
-                Hindrance.ChannelNotSetUp => ("Channel not set up", Tone.Failure),
-                Hindrance.Failing => ("Failing", Tone.Failure),
-                Hindrance.CannotMatch => ("Can never match", Tone.Failure),
-                Hindrance.Muted => ("Muted", Tone.Warning),
+                ObstacleKind.Off => ("Off", Tone.Warning),
+                ObstacleKind.NoAccess => ("No access", Tone.Failure),
+                ObstacleKind.ChannelNotSetUp => ("Channel not set up", Tone.Failure),
+                ObstacleKind.Failing => ("Failing", Tone.Failure),
+                ObstacleKind.CannotMatch => ("Can never match", Tone.Failure),
+                ObstacleKind.Muted => ("Muted", Tone.Warning),
                 _ => ("Partly working", Tone.Warning),
             };
 }

@@ -1,5 +1,7 @@
 using LADR.Console.Components.Events;
+using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Events.Actions;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Rescue;
 using Microsoft.AspNetCore.Components;

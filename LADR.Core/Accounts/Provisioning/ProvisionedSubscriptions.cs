@@ -1,7 +1,9 @@
 using LADR.Core.Access;
-using LADR.Core.Notifications;
 using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Subscribing;
 using LADR.Core.Notifications.Subscriptions;
+using LADR.Core.Notifications.Words;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;

@@ -1,3 +1,5 @@
+using LADR.Core.Events.Positions;
+
 namespace LADR.Core.Events.Coordination;
 
 /// <summary>What becomes of the rescue work when two events are merged, and when that is undone.</summary>

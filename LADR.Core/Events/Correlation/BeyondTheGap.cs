@@ -7,7 +7,7 @@ namespace LADR.Core.Events.Correlation;
 /// <summary>What still belongs to an event after the gap that would otherwise end it.</summary>
 internal static class BeyondTheGap
 {
-    public static readonly TimeSpan Reach = TimeSpan.FromHours(24);
+    public static readonly TimeSpan MaxGap = TimeSpan.FromHours(24);
 
     /// <summary>A cancellation belongs to the latest event of its device.</summary>
     public static DistressEvent? CancelledBy(Track report, List<DistressEvent> ofAircraft)
@@ -19,7 +19,7 @@ internal static class BeyondTheGap
 
         return ofAircraft
             .Where(e =>
-                e.StartedAt <= report.First && report.First - e.LastTime <= Reach && ShareADevice(report, e.Whole)
+                e.StartedAt <= report.First && report.First - e.LastTime <= MaxGap && ShareADevice(report, e.Whole)
             )
             .MaxBy(e => e.StartedAt);
     }
@@ -44,7 +44,7 @@ internal static class BeyondTheGap
         var isLocated = e.Rescue.Closure?.Outcome == ClosureOutcome.Located && !e.IsCancelled;
         return (e.IsKnownDistress || isLocated)
             && report.First >= e.StartedAt
-            && report.First - e.Whole.LastDistressAt <= Reach
+            && report.First - e.Whole.LastDistressAt <= MaxGap
             && !position.IsSetAside
             && !lastKnown.IsSetAside
             && ShareADevice(report, e.Whole)
@@ -57,7 +57,7 @@ internal static class BeyondTheGap
         return e.IsCancelled
             && followsItsReports
             && report.First <= e.LastTime
-            && e.LastTime - report.First <= Reach
+            && e.LastTime - report.First <= MaxGap
             && ShareADevice(report, e.Whole);
     }
 

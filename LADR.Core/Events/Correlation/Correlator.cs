@@ -1,4 +1,6 @@
+using LADR.Core.Events.Claims;
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
 using LADR.Core.Events.Tracks;
 using LADR.Core.Events.Writing;

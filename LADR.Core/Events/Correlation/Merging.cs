@@ -1,5 +1,5 @@
 using LADR.Core.Access;
-using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Claims;
 using LADR.Core.Events.Writing;
 using LADR.Core.Setup;
 
@@ -77,7 +77,7 @@ internal static class Merging
             };
         });
 
-        await TrackRebuild.ApplyAsync(batch, survivor, await batch.TrackAsync(survivor, absorbed));
+        TrackRebuild.Apply(batch, survivor, await batch.TrackAsync(survivor, absorbed));
         absorbed.Excerpt = null;
         await batch.MoveQuarantinedAsync(absorbed, survivor);
     }

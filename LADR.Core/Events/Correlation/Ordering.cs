@@ -1,3 +1,4 @@
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
 using LADR.Core.Events.Tracks;
 using LADR.Core.Events.Writing;
@@ -128,7 +129,7 @@ internal static class Ordering
 
     /// <summary>Left at the times of their receipts, untimed reports would stay the last known while a slow clock's arrive.</summary>
     private static async Task TakeTimeFromAsync(EventBatch batch, DistressEvent e, Position timed) =>
-        await TrackRebuild.ApplyAsync(batch, e, await batch.TrackAsync(e), untimed =>
+        TrackRebuild.Apply(batch, e, await batch.TrackAsync(e), untimed =>
             untimed with
             {
                 OrderTime = timed.Time - (timed.ReceivedAt - untimed.ReceivedAt) - ArrivalFlags.FutureAfter,

@@ -1,5 +1,7 @@
 using LADR.Core.Access;
+using LADR.Core.Events.Claims;
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
 using LADR.Core.Events.Tracks;
 using LADR.Core.Events.Writing;
@@ -73,8 +75,8 @@ internal static class Parting
             };
         });
 
-        await TrackRebuild.ApplyAsync(batch, survivor, staying);
-        await TrackRebuild.ApplyAsync(batch, absorbed, returning, p =>
+        TrackRebuild.Apply(batch, survivor, staying);
+        TrackRebuild.Apply(batch, absorbed, returning, p =>
             family.Contains(p.HomeKey) ? p : p with { HomeKey = absorbed.Key }
         );
         await batch.ReturnQuarantinedAsync(survivor, absorbed);

@@ -1,3 +1,4 @@
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
 using LADR.Core.Events.Writing;
 
@@ -42,7 +43,7 @@ internal static class Placing
         {
             // The change runs on through the track, as when a late fix shows that all the later ones are frozen.
             batch.AddPosition(e, marked[index], e.Reading);
-            await TrackRebuild.ApplyAsync(batch, e, await batch.TrackAsync(e));
+            TrackRebuild.Apply(batch, e, await batch.TrackAsync(e));
             return marked[index];
         }
 
@@ -56,7 +57,7 @@ internal static class Placing
         );
         if (changed.Count > 0)
         {
-            await batch.UpdateAsync(changed);
+            revised.ForEach(i => batch.Update(known[i], marked[i]));
             batch.Change(e, () => Revise(e, before, changed));
         }
 

@@ -1,4 +1,4 @@
-using LADR.Core.Events.Tracks;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Writing;
 using LADR.Core.Messages;
 using LADR.Core.Setup;
@@ -12,8 +12,8 @@ namespace LADR.Core.Events.Correlation;
 /// </summary>
 internal static class QuarantineLinks
 {
-    private const int MostPerAircraft = 500;
-    private static readonly TimeSpan Reach = TimeSpan.FromHours(24);
+    private const int MaxPerAircraft = 500;
+    private static readonly TimeSpan MaxGap = TimeSpan.FromHours(24);
 
     public static Identity IdentityOf(Salvage salvage) => Identity.Of(salvage.Aircraft, salvage.Operator, default);
 
@@ -28,22 +28,16 @@ internal static class QuarantineLinks
     /// <summary>Looks again at the messages of an event's aircraft, since it may now be the nearest.</summary>
     public static async Task RelinkAsync(DatabaseBatch batch, DistressEvent e)
     {
-        await batch.FlushRowsAsync();
         var tags = e.Whole.Identity.AircraftTags.Distinct().ToList();
-        var keys = batch.Db.Set<QuarantineTag>().Where(row => tags.Contains(row.Tag)).Select(row => row.MessageKey);
-        var messages = await batch
-            .Db.Set<RawMessage>()
+        var keys = (await batch.RowsAsync<QuarantineTag>())
+            .Where(row => tags.Contains(row.Tag))
+            .Select(row => row.MessageKey);
+        var messages = await (await batch.RowsAsync<RawMessage>())
             .Where(m => keys.Contains(m.Key))
             .OrderByDescending(m => m.Key)
-            .Take(MostPerAircraft)
-            .Select(m => new
-            {
-                m.Key,
-                m.Salvage,
-                m.ReceivedAt,
-                m.ShownOnEventKey,
-            })
+            .Take(MaxPerAircraft)
             .ToListAsync();
+
         foreach (var message in messages)
         {
             var nearest = await NearestAsync(batch, message.Salvage!, message.ReceivedAt);
@@ -52,10 +46,7 @@ internal static class QuarantineLinks
             {
                 Count(batch, message.ShownOnEventKey is { } former ? await batch.GetAsync(former) : null, -1);
                 Count(batch, nearest, +1);
-                await batch
-                    .Db.Set<RawMessage>()
-                    .Where(m => m.Key == message.Key)
-                    .ExecuteUpdateAsync(set => set.SetProperty(m => m.ShownOnEventKey, key));
+                batch.Update(message, message with { ShownOnEventKey = key });
             }
         }
     }
@@ -84,8 +75,10 @@ internal static class QuarantineLinks
         return (await batch.WithAnyTagAsync([.. identity.AircraftTags]))
             .Where(e => identity.CompareWith(e.Whole.Identity) == Likeness.Same)
             .Select(e => (Event: e, Distance: Distance(e)))
-            .Where(found => found.Distance.ByTime <= Reach || found.Distance.ByReceipt <= Reach)
-            .OrderBy(found => found.Distance.ByTime <= Reach ? found.Distance.ByTime : Reach + found.Distance.ByReceipt)
+            .Where(found => found.Distance.ByTime <= MaxGap || found.Distance.ByReceipt <= MaxGap)
+            .OrderBy(found =>
+                found.Distance.ByTime <= MaxGap ? found.Distance.ByTime : MaxGap + found.Distance.ByReceipt
+            )
             .Select(found => found.Event)
             .FirstOrDefault();
     }

@@ -1,3 +1,4 @@
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Writing;
 using LADR.Core.Geography;
 
@@ -14,7 +15,7 @@ internal static class Relocation
         }
 
         var tagsBefore = e.IndexTags;
-        await TrackRebuild.ApplyAsync(batch, e, await batch.TrackAsync(e), position => Relocated(position, areas));
+        TrackRebuild.Apply(batch, e, await batch.TrackAsync(e), position => Relocated(position, areas));
         e.AreasRevision = areas.Revision;
         batch.Review(e).LostAreas = [.. tagsBefore.Except(e.IndexTags)];
     }

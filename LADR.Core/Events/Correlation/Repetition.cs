@@ -1,3 +1,5 @@
+using LADR.Core.Events.Positions;
+
 namespace LADR.Core.Events.Correlation;
 
 /// <summary>Whether an organisation has said exactly this before, so that nothing is to be added.</summary>

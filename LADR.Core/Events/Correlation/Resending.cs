@@ -1,4 +1,5 @@
 using LADR.Core.Access;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Tracks;
 using LADR.Core.Events.Writing;
 
@@ -44,12 +45,7 @@ internal static class Resending
             // Anything left at the time of its receipt would stay the last known while a slow clock's positions arrive.
             if (track is [var only] && IsDamagedFormOf(position, only) && GivesTheTimeOf(position, only))
             {
-                await TrackRebuild.ApplyAsync(batch, e, track, untimed =>
-                    untimed with
-                    {
-                        OrderTime = position.OrderTime,
-                    }
-                );
+                TrackRebuild.Apply(batch, e, track, untimed => untimed with { OrderTime = position.OrderTime });
                 return e;
             }
         }
@@ -65,7 +61,7 @@ internal static class Resending
     private static bool GivesTheTimeOf(Position position, Position damaged)
     {
         var isLikely =
-            damaged.ReceivedAt - position.Time <= BeyondTheGap.Reach
+            damaged.ReceivedAt - position.Time <= BeyondTheGap.MaxGap
             || position.ReceivedAt - damaged.ReceivedAt <= Promptly;
         return damaged.Has(PositionMarks.NoTime) && position.Time <= damaged.ReceivedAt && isLikely;
     }

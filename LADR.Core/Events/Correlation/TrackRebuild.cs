@@ -1,3 +1,4 @@
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
 using LADR.Core.Events.Writing;
 
@@ -7,7 +8,7 @@ namespace LADR.Core.Events.Correlation;
 internal static class TrackRebuild
 {
     /// <summary>Makes <paramref name="stored"/> the event's whole track, and saves the positions that this changes.</summary>
-    public static async Task ApplyAsync(
+    public static void Apply(
         EventBatch batch,
         DistressEvent e,
         List<Position> stored,
@@ -17,7 +18,10 @@ internal static class TrackRebuild
         var moved = stored.Select(position => (change?.Invoke(position) ?? position) with { EventKey = e.Key });
         var track = Belief.Mark([.. moved.OrderBy(position => (position.OrderTime, position.Id))]);
         var before = stored.ToDictionary(position => position.Id);
-        await batch.UpdateAsync([.. track.Where(position => position != before[position.Id])]);
+        foreach (var position in track.Where(position => position != before[position.Id]))
+        {
+            batch.Update(before[position.Id], position);
+        }
         batch.Change(e, () =>
         {
             e.TakeTrack(track);

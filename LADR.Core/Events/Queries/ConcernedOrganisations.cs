@@ -1,4 +1,5 @@
 using LADR.Core.Access;
+using LADR.Core.Events.Coordination;
 
 namespace LADR.Core.Events.Queries;
 
@@ -57,16 +58,16 @@ internal static class ConcernedOrganisations
     }
 
     /// <summary>A centre may work an event outside its own regions.</summary>
-    public static bool HasAPartIn(EventView view, Organisation centre) =>
+    public static bool HasAPartIn(RescueRecord rescue, Organisation centre) =>
         centre.IsRcc
         && (
-            view.Rescue.IsCoordinatedBy(centre.Id)
-            || view.Rescue.IsOfferedTo(centre.Id)
-            || view.Rescue.CallIns.Any(call => call.OrganisationId == centre.Id)
+            rescue.IsCoordinatedBy(centre.Id)
+            || rescue.IsOfferedTo(centre.Id)
+            || rescue.CallIns.Any(call => call.OrganisationId == centre.Id)
         );
 
     private static bool NeedsNoRegion(EventView view, Organisation centre) =>
-        centre is { IsRcc: true, RescueRegions: [] } || HasAPartIn(view, centre);
+        centre is { IsRcc: true, RescueRegions: [] } || HasAPartIn(view.Rescue, centre);
 
     private static string[] Because(RosterSnapshot roster, EventView view, Organisation organisation, Concern concern)
     {

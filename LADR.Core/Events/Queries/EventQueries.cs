@@ -1,5 +1,7 @@
 using LADR.Core.Access;
-using LADR.Core.Events.Queries.Paging;
+using LADR.Core.Events.Paging;
+using LADR.Core.Events.Positions;
+using LADR.Core.Events.Searching;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -17,11 +19,7 @@ internal sealed class EventQueries(Store store, LiveEventCache live, Roster rost
     public Task<EventView?> FindAsync(Viewer viewer, Guid id, CancellationToken ct = default) =>
         store.ReadAsync(async db =>
         {
-            var e = await db.Set<DistressEvent>().SingleOrDefaultAsync(e => e.Id == id, ct);
-            while (e?.MergedIntoKey is { } survivor)
-            {
-                e = await db.Set<DistressEvent>().SingleOrDefaultAsync(e => e.Key == survivor, ct);
-            }
+            var e = await db.SurvivorAsync(await db.Set<DistressEvent>().SingleOrDefaultAsync(e => e.Id == id, ct), ct);
 
             return e?.ViewFor(roster.Renew(viewer));
         });

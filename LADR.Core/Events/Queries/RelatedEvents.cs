@@ -1,5 +1,6 @@
 using LADR.Core.Access;
-using LADR.Core.Events.Tracks;
+using LADR.Core.Events.Positions;
+using LADR.Core.Events.Searching;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;

@@ -21,7 +21,7 @@ internal enum Urgency : byte
 /// <param name="HasFaded">Its signal is lost, and not after a steep descent.</param>
 internal readonly record struct Rank(Section Section, Urgency Urgency, bool HasFaded)
 {
-    public (Section, Urgency, bool) SortKey => (Section, Urgency, HasFaded);
+    public int SortKey => ((int)Section << 16) | ((int)Urgency << 8) | (HasFaded ? 1 : 0);
 }
 
 /// <summary>Which events one organisation should attend to first.</summary>
@@ -33,7 +33,9 @@ internal sealed class WorkList(Viewer viewer)
     private readonly bool ownsEverything = viewer.Organisation is { IsRcc: true, RescueRegions: [] };
 
     public bool IsOwn(EventView view) =>
-        ownsEverything || ConcernedOrganisations.HasAPartIn(view, viewer.Organisation) || view.Tags.Overlaps(ownTags);
+        ownsEverything
+        || ConcernedOrganisations.HasAPartIn(view.Rescue, viewer.Organisation)
+        || view.Tags.Overlaps(ownTags);
 
     public bool HasAcknowledged(EventView view) =>
         view.Acknowledgements.Any(by => by.OrganisationId == viewer.OrganisationId);

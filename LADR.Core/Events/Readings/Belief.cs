@@ -1,3 +1,5 @@
+using LADR.Core.Events.Positions;
+
 namespace LADR.Core.Events.Readings;
 
 /// <summary>

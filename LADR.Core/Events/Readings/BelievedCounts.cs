@@ -1,4 +1,4 @@
-using LADR.Core.Events.Tracks;
+using LADR.Core.Events.Positions;
 
 namespace LADR.Core.Events.Readings;
 

@@ -1,3 +1,5 @@
+using LADR.Core.Events.Positions;
+
 namespace LADR.Core.Events.Readings;
 
 /// <summary>One transmission, however many centres relay it. Its marks are those of all its reports.</summary>

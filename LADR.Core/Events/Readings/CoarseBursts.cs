@@ -1,3 +1,5 @@
+using LADR.Core.Events.Positions;
+
 namespace LADR.Core.Events.Readings;
 
 /// <summary>Tells a burst that gives only the nearest half degree from a fine one that happens to lie there.</summary>

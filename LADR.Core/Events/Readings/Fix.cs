@@ -1,3 +1,4 @@
+using LADR.Core.Events.Positions;
 using LADR.Core.Geography;
 
 namespace LADR.Core.Events.Readings;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Serialization;
+using LADR.Core.Events.Positions;
 using LADR.Core.Messages;
 
 namespace LADR.Core.Events.Readings;

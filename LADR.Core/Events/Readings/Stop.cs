@@ -1,3 +1,5 @@
+using LADR.Core.Events.Positions;
+
 namespace LADR.Core.Events.Readings;
 
 /// <summary>What a last known position that no longer moves means. The numbers are stored.</summary>

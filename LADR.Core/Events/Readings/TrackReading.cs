@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using LADR.Core.Events.Positions;
 
 namespace LADR.Core.Events.Readings;
 

@@ -1,3 +1,4 @@
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
 
 namespace LADR.Core.Events.Tracks;
@@ -15,7 +16,7 @@ internal static class Cancellations
     private const double NearNm = 2 * Separation.FarNm;
 
     /// <summary>A clock that is far wrong would otherwise leave time to fly anywhere.</summary>
-    private const double MostHoursOfFlight = 2;
+    private const double MaxHoursOfFlight = 2;
 
     /// <summary>Whether every report of distress is followed by a cancellation that counts.</summary>
     /// <param name="reading">Null for one contributor's own reports among others, which are taken as they came.</param>
@@ -88,7 +89,7 @@ internal static class Cancellations
         var hours = Math.Abs(Longest(a.Time - b.Time, a.ReceivedAt - b.ReceivedAt).TotalHours);
         return Separation.CouldFly(
             here.DistanceNmTo(there) - NearNm,
-            TimeSpan.FromHours(Math.Min(hours, MostHoursOfFlight))
+            TimeSpan.FromHours(Math.Min(hours, MaxHoursOfFlight))
         );
     }
 

@@ -1,4 +1,5 @@
 using LADR.Core.Access;
+using LADR.Core.Events.Positions;
 using LADR.Core.Messages;
 
 namespace LADR.Core.Events.Tracks;

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using LADR.Core.Access;
+using LADR.Core.Events.Positions;
 using LADR.Core.Setup;
 
 namespace LADR.Core.Events.Tracks;

@@ -1,12 +1,12 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using LADR.Core.Access;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
 using LADR.Core.Messages;
+using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging;
 
 namespace LADR.Core.Events.Watching;
 
@@ -20,21 +20,24 @@ internal sealed class ChangeFeed(
     ReferenceCaches caches,
     LiveEventCache live,
     PostgresListener listener,
-    ILogger<ChangeFeed> log
-) : BackgroundService
+    TimeProvider clock
+) : ILoop
 {
-    private const int MostToCatchUp = 50_000;
-    private static readonly TimeSpan PollEvery = TimeSpan.FromSeconds(1);
+    private const int MaxToCatchUp = 50_000;
+    private const int MinRestMs = 50;
+    private const int MaxRestMs = 250;
     private static readonly TimeSpan StaleAfter = TimeSpan.FromSeconds(6);
 
     private readonly ConcurrentDictionary<EventWatch, bool> watches = [];
-    private readonly Signal wake = new();
+
     private Ledger? seen;
     private long checkedAt = Stopwatch.GetTimestamp();
 
     // A lost primary may have shown a commit that its successor lacks, and whose numbers are then used again.
     private int reconnections;
     private int reconnectionsSeen;
+
+    public Signal WakeUp { get; } = new();
 
     /// <summary>False while the database has not answered for some seconds: screens may then be out of date.</summary>
     public bool IsCurrent => Stopwatch.GetElapsedTime(Interlocked.Read(ref checkedAt)) < StaleAfter;
@@ -49,46 +52,23 @@ internal sealed class ChangeFeed(
         return watch;
     }
 
-    public override async Task StartAsync(CancellationToken cancellationToken)
+    public async Task StartAsync(CancellationToken stopping)
     {
-        seen = await store.ReadLedgerAsync(cancellationToken);
-        store.Committed += wake.Set;
-        listener.Heard += wake.Set;
+        seen = await store.ReadLedgerAsync(stopping);
+        store.Committed += WakeUp.Set;
+        listener.Heard += WakeUp.Set;
         listener.Reconnected += () => Interlocked.Increment(ref reconnections);
-        await base.StartAsync(cancellationToken);
     }
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    public async Task RunAsync(CancellationToken ct)
     {
-        var failing = false;
-        while (true)
-        {
-            await wake.WaitAsync(PollEvery, stoppingToken);
-            var started = Stopwatch.GetTimestamp();
-            try
-            {
-                await CatchUpAsync(stoppingToken);
-                Interlocked.Exchange(ref checkedAt, Stopwatch.GetTimestamp());
-                failing = false;
-            }
-            catch (Exception error) when (!stoppingToken.IsCancellationRequested)
-            {
-                log.Log(
-                    failing ? LogLevel.Debug : LogLevel.Error,
-                    "Screens are not being updated: {Cause}",
-                    error.Message
-                );
-                failing = true;
-            }
+        var started = Stopwatch.GetTimestamp();
+        await CatchUpAsync(ct);
+        Interlocked.Exchange(ref checkedAt, Stopwatch.GetTimestamp());
 
-            // Under a flood of uploads, rest long enough to leave them most of the processor.
-            var restMs = Math.Clamp(
-                3 * Stopwatch.GetElapsedTime(started).TotalMilliseconds,
-                watches.IsEmpty ? 100 : 10,
-                250
-            );
-            await Task.Delay(TimeSpan.FromMilliseconds(restMs), stoppingToken);
-        }
+        // This is the one throttle for all screens and streams. Under a flood it leaves uploads most of the processor.
+        var restMs = Math.Clamp(3 * Stopwatch.GetElapsedTime(started).TotalMilliseconds, MinRestMs, MaxRestMs);
+        await Task.Delay(TimeSpan.FromMilliseconds(restMs), clock, ct);
     }
 
     private async Task CatchUpAsync(CancellationToken ct)
@@ -116,7 +96,7 @@ internal sealed class ChangeFeed(
     {
         var from = before.Sequence;
         var to = now.Sequence;
-        if (to - from is < 0 or > MostToCatchUp || now.PurgeRevision != before.PurgeRevision)
+        if (to - from is < 0 or > MaxToCatchUp || now.PurgeRevision != before.PurgeRevision)
         {
             return FeedUpdate.Reload;
         }

@@ -1,6 +1,6 @@
-using System.Diagnostics;
 using LADR.Core.Access;
-using LADR.Core.Storage;
+using LADR.Core.Events.Positions;
+using LADR.Core.Setup;
 
 namespace LADR.Core.Events.Watching;
 
@@ -22,29 +22,22 @@ internal sealed record EventChanges(
 /// <summary>The changes that one screen or stream has yet to take, as its viewer may see them.</summary>
 internal sealed class EventWatch(Roster roster, Viewer viewer, Action<EventWatch> end) : IDisposable
 {
-    private const int MostPositions = 20_000;
-    private static readonly TimeSpan AtMostEvery = TimeSpan.FromMilliseconds(50);
+    private const int MaxPositions = 20_000;
 
     private readonly Lock gate = new();
     private readonly Signal offered = new();
     private Pending pending = new();
     private volatile Viewer viewer = viewer;
-    private long takenAt;
 
-    /// <summary>Waits for changes, and gives all since the last call. It returns at most 20 times a second.</summary>
+    /// <summary>Waits for changes, and gives all since the last call. </summary>
     public async Task<EventChanges> NextAsync(CancellationToken ct)
     {
         while (true)
         {
-            await offered.WaitAsync(Timeout.InfiniteTimeSpan, ct);
-            if (AtMostEvery - Stopwatch.GetElapsedTime(takenAt) is { Ticks: > 0 } rest)
-            {
-                await Task.Delay(rest, ct);
-            }
+            await offered.WaitAsync(ct);
 
             if (Take() is { } changes)
             {
-                takenAt = Stopwatch.GetTimestamp();
                 return changes;
             }
         }
@@ -70,7 +63,7 @@ internal sealed class EventWatch(Roster roster, Viewer viewer, Action<EventWatch
             pending.Positions.AddRange(update.Added.SelectMany(added => added));
 
             // A watcher that has stopped taking must not grow without end.
-            if (update.NeedsReload || pending.Positions.Count > MostPositions)
+            if (update.NeedsReload || pending.Positions.Count > MaxPositions)
             {
                 pending = new Pending { Reload = true };
             }

@@ -16,17 +16,8 @@ internal sealed class BatchTransaction(
     ILogger log
 ) : IDisposable
 {
-    // Uploads keep rewriting the same pages, so they are checkpointed once for many commits.
-    private const string CheckpointSeldom = "PRAGMA wal_autocheckpoint=20000";
-
-    // A flood is worth holding those pages in memory for. Each minute's rehearsal gives the memory back.
-    private const string SmallCache = "PRAGMA cache_size=-2048";
-    private const string LargeCache = "PRAGMA cache_size=-49152";
-    private const int BatchOfAFlood = 16;
-
-    private readonly EventCache cache = new();
     private Connection? connection;
-    private string? cacheInUse;
+
     private bool hasLedgerLock;
 
     /// <exception cref="StoreUnavailableException">The fault lies with the database, and not with the work.</exception>
@@ -66,14 +57,9 @@ internal sealed class BatchTransaction(
 
     private async Task CommitAsync(List<Func<DatabaseBatch, Task>> work)
     {
-        var (db, rows) = connection ?? await ConnectAsync();
-        if (work.Count >= BatchOfAFlood)
-        {
-            await UseCacheAsync(db, LargeCache);
-        }
-
+        var (db, rows, cache) = connection ?? await ConnectAsync();
         var written = await store.WriteAsync(db, _ => WriteAsync(db, rows, cache, work), CancellationToken.None);
-        db.ChangeTracker.Clear();
+
         cache.Committed(written.Before, written.After);
         written.Batch.Committed();
         cache.Tidy(written.Batch.Now);
@@ -81,16 +67,14 @@ internal sealed class BatchTransaction(
 
     private async Task RehearseAsync(Func<DatabaseBatch, Task> work)
     {
-        var (db, rows) = connection ?? await ConnectAsync();
-        await UseCacheAsync(db, SmallCache);
-
+        var (db, rows, _) = connection ?? await ConnectAsync();
         // With a cache of its own, it leaves the events that are held for real uploads as they are.
-        await store.RehearseAsync(db, () => WriteAsync(db, rows, new EventCache(), [work]));
+        await store.RehearseAsync(db, () => WriteAsync(db, rows, new EventCache(db, rows), [work]));
     }
 
     private async Task<Written> WriteAsync(
         LadrDb db,
-        RowWriters rows,
+        RowWriter rows,
         EventCache events,
         List<Func<DatabaseBatch, Task>> work
     )
@@ -100,7 +84,7 @@ internal sealed class BatchTransaction(
 
         // A subscription or an area that was committed before this position must apply to it, on any node.
         await caches.CatchUpAsync(before);
-        await events.CatchUpAsync(db, before);
+        await events.CatchUpAsync(before);
 
         var batch = new DatabaseBatch(db, rows, events, clock.Now(), roster.Current);
         foreach (var piece in work)
@@ -108,34 +92,21 @@ internal sealed class BatchTransaction(
             await piece(batch);
         }
 
-        await batch.FlushAsync();
+        batch.SaveEvents();
         await outbox.PlanAsync(batch);
-        await batch.FlushAsync();
+        batch.SaveEvents();
+        await rows.FlushAsync();
         return new Written(batch, before, db.Ledger!);
     }
 
     private async Task<Connection> ConnectAsync()
     {
         var db = store.Open();
-        connection = new Connection(db, new RowWriters(db));
+        var rows = new RowWriter(db);
+        connection = new Connection(db, rows, new EventCache(db, rows));
         await db.Database.OpenConnectionAsync();
-        if (!store.IsPostgres)
-        {
-            await db.Database.ExecuteSqlRawAsync(CheckpointSeldom);
-        }
-
-        cacheInUse = null;
-        await UseCacheAsync(db, SmallCache);
+        await db.PrepareForUploadsAsync();
         return connection;
-    }
-
-    private async Task UseCacheAsync(LadrDb db, string size)
-    {
-        if (!store.IsPostgres && cacheInUse != size)
-        {
-            await db.Database.ExecuteSqlRawAsync(size);
-            cacheInUse = size;
-        }
     }
 
     private void Disconnect()
@@ -153,7 +124,8 @@ internal sealed class BatchTransaction(
         }
     }
 
-    private sealed record Connection(LadrDb Db, RowWriters Rows);
+    /// <summary>After any failure all three are dropped, with whatever the failed transaction left in them.</summary>
+    private sealed record Connection(LadrDb Db, RowWriter Rows, EventCache Cache);
 
     private sealed record Written(DatabaseBatch Batch, Ledger Before, Ledger After);
 }

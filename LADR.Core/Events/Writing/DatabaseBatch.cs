@@ -1,25 +1,22 @@
 using LADR.Core.Access;
+using LADR.Core.Events.Positions;
 using LADR.Core.Messages;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
 
 namespace LADR.Core.Events.Writing;
 
-/// <summary>One transaction of the event writer, shared by all the work that was waiting.</summary>
-internal sealed class DatabaseBatch(LadrDb db, RowWriters rows, EventCache cache, DateTime now, RosterSnapshot roster)
+/// <summary>
+/// One transaction of the event writer, shared by all the work that was waiting. Every change is queued with
+/// <see cref="Insert"/>, <see cref="Update"/> or <see cref="Delete"/>, and is written before the next query.
+/// </summary>
+internal sealed class DatabaseBatch(LadrDb db, RowWriter rows, EventCache cache, DateTime now, RosterSnapshot roster)
     : EventBatch(now, roster)
 {
     private const int MaxSearchedForARepeat = 1000;
 
-    private readonly Dictionary<Type, List<object>> inserts = [];
     private readonly List<Action> afterCommit = [];
     private readonly HashSet<DistressEvent> unsaved = [];
-
-    /// <summary>The tags that the database holds for each changed event. One that has no row yet is absent.</summary>
-    private readonly Dictionary<long, IReadOnlySet<string>> storedTags = [];
-
-    /// <summary>What is added to it is saved at the end. Call <see cref="FlushAsync"/> before querying this batch's rows.</summary>
-    public LadrDb Db => db;
 
     public override long NextNumber() => ++db.Ledger!.Sequence;
 
@@ -27,34 +24,45 @@ internal sealed class DatabaseBatch(LadrDb db, RowWriters rows, EventCache cache
 
     public void Committed() => afterCommit.ForEach(action => action());
 
-    /// <summary>Queues the row, bypassing change tracking.</summary>
-    public override void Insert(object row)
+    public override void Insert(object row) => rows.Insert(row);
+
+    public override void Update<T>(T stored, T changed) => rows.Update(rows.Snapshot(stored), changed);
+
+    public void Delete(object row) => rows.Delete(row);
+
+    /// <summary>A table as this batch has changed it so far.</summary>
+    public async Task<IQueryable<T>> RowsAsync<T>()
+        where T : class
     {
-        if (!inserts.TryGetValue(row.GetType(), out var queued))
+        if (typeof(T) == typeof(DistressEvent))
         {
-            queued = [];
-            inserts[row.GetType()] = queued;
+            SaveEvents();
         }
 
-        queued.Add(row);
+        await rows.FlushAsync();
+        return db.Set<T>().AsNoTracking();
     }
 
-    public override Task<DistressEvent?> GetAsync(long key) => cache.GetAsync(db, key);
+    /// <summary>A table without the changes that are still queued, for a query that must not cost a write.</summary>
+    public IQueryable<T> EarlierRows<T>()
+        where T : class => db.Set<T>().AsNoTracking();
+
+    public override Task<DistressEvent?> GetAsync(long key) => cache.GetAsync(key);
 
     /// <summary>The event with this ID, or the one that absorbed it.</summary>
     public async Task<DistressEvent?> FindAsync(Guid id)
     {
-        var keys = await db.Set<DistressEvent>().Where(e => e.Id == id).Select(e => e.Key).ToListAsync();
+        var keys = await EarlierRows<DistressEvent>().Where(e => e.Id == id).Select(e => e.Key).ToListAsync();
         return keys.Count == 0 ? null : await SurvivorAsync(keys[0]);
     }
 
     public override Task<List<DistressEvent>> WithAnyTagAsync(IReadOnlyCollection<string> tags) =>
-        cache.WithAnyTagAsync(db, tags, Changes.Select(change => change.Event));
+        cache.WithAnyTagAsync(tags, Changes.Select(change => change.Event));
 
     public override async Task<List<Position>> TrackAsync(params DistressEvent[] events)
     {
         var keys = events.Select(e => e.Key).ToList();
-        var positions = await PositionsAsync();
+        var positions = await RowsAsync<Position>();
         return await positions
             .Where(p => keys.Contains(p.EventKey))
             .OrderBy(p => p.OrderTime)
@@ -117,105 +125,49 @@ internal sealed class DatabaseBatch(LadrDb db, RowWriters rows, EventCache cache
         return around;
     }
 
-    public override async Task UpdateAsync(IReadOnlyCollection<Position> changed)
-    {
-        await FlushRowsAsync();
-        await rows.For<Position>().UpdateAsync(changed);
-    }
-
-    public override async Task MoveQuarantinedAsync(DistressEvent from, DistressEvent to)
-    {
-        await FlushRowsAsync();
-        await ShownOn(from).ExecuteUpdateAsync(set => set.SetProperty(m => m.ShownOnEventKey, to.Key));
-    }
+    public override async Task MoveQuarantinedAsync(DistressEvent from, DistressEvent to) =>
+        await ShowOnAsync(to, await ShownOnAsync(from));
 
     public override async Task ReturnQuarantinedAsync(DistressEvent from, DistressEvent to)
     {
         var returned = (await PositionsOfAsync(to)).Select(p => p.Id);
-        var count = await ShownOn(from)
-            .Where(m => returned.Contains(m.DuplicateOfKey ?? m.Key))
-            .ExecuteUpdateAsync(set => set.SetProperty(m => m.ShownOnEventKey, to.Key));
+        var count = await ShowOnAsync(
+            to,
+            (await ShownOnAsync(from)).Where(m => returned.Contains(m.DuplicateOfKey ?? m.Key))
+        );
         Change(from, () => from.QuarantinedCount -= count);
         Change(to, () => to.QuarantinedCount += count);
     }
 
-    /// <summary>Writes all queued rows and changed events.</summary>
-    public async Task FlushAsync()
+    /// <summary>Numbers and queues the events that have changed. An event is written once for all of a batch's positions.</summary>
+    public void SaveEvents()
     {
-        List<object> updated = [];
         foreach (var e in unsaved)
         {
             e.Sequence = NextNumber();
-            if (storedTags.TryGetValue(e.Key, out var stored))
-            {
-                updated.Add(e);
-            }
-            else
-            {
-                Insert(e);
-            }
-
-            await SaveTagsAsync(e, stored ?? new HashSet<string>());
-            storedTags[e.Key] = e.IndexTags;
+            cache.Save(e);
         }
 
         unsaved.Clear();
-        await FlushRowsAsync();
-        await rows.For<DistressEvent>().UpdateAsync(updated);
     }
 
-    public async Task FlushRowsAsync()
-    {
-        foreach (var (type, queued) in inserts)
-        {
-            await rows.For(type).InsertAsync(queued);
-            queued.Clear();
-        }
-    }
-
-    protected override void WillChange(ChangedEvent change)
-    {
-        unsaved.Add(change.Event);
-        if (!change.IsNew)
-        {
-            storedTags.TryAdd(change.Event.Key, change.Event.IndexTags);
-        }
-    }
+    protected override void WillChange(DistressEvent e) => unsaved.Add(e);
 
     protected override void HasNewTags(DistressEvent e) => cache.Put(e);
-
-    /// <summary>The stored positions, including those that this batch has added.</summary>
-    private async Task<IQueryable<Position>> PositionsAsync()
-    {
-        await FlushRowsAsync();
-        return db.Set<Position>().AsNoTracking();
-    }
 
     private async Task<IQueryable<Position>> PositionsOfAsync(DistressEvent e)
     {
         var key = e.Key;
-        return (await PositionsAsync()).Where(p => p.EventKey == key);
+        return (await RowsAsync<Position>()).Where(p => p.EventKey == key);
     }
 
-    private IQueryable<RawMessage> ShownOn(DistressEvent e) =>
-        db.Set<RawMessage>().Where(m => m.ShownOnEventKey == e.Key);
+    private async Task<IQueryable<RawMessage>> ShownOnAsync(DistressEvent e) =>
+        (await RowsAsync<RawMessage>()).Where(m => m.ShownOnEventKey == e.Key);
 
-    private async Task SaveTagsAsync(DistressEvent e, IReadOnlySet<string> stored)
+    private async Task<int> ShowOnAsync(DistressEvent e, IQueryable<RawMessage> messages)
     {
-        if (ReferenceEquals(stored, e.IndexTags))
-        {
-            return;
-        }
-
-        foreach (var tag in e.IndexTags.Except(stored))
-        {
-            Insert(new EventTag(tag, e.Key));
-        }
-
-        var lost = stored.Except(e.IndexTags).ToList();
-        if (lost.Count > 0)
-        {
-            await db.Set<EventTag>().Where(row => row.EventKey == e.Key && lost.Contains(row.Tag)).ExecuteDeleteAsync();
-        }
+        var moving = await messages.ToListAsync();
+        moving.ForEach(message => Update(message, message with { ShownOnEventKey = e.Key }));
+        return moving.Count;
     }
 }

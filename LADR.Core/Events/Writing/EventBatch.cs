@@ -1,6 +1,6 @@
 using LADR.Core.Access;
 using LADR.Core.Events.Coordination;
-using LADR.Core.Events.Correlation;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
 
 namespace LADR.Core.Events.Writing;
@@ -14,8 +14,11 @@ internal sealed class ChangedEvent(DistressEvent e)
     /// <summary>It was opened in this transaction, so nobody has been told of it.</summary>
     public bool IsNew { get; init; }
 
-    /// <summary>False when it only gained positions that can have made no notification owed.</summary>
-    public bool MayBeNews { get; set; }
+    /// <summary>Its notifications are to be planned, even if nothing that they depend on seems to have changed.</summary>
+    public bool NeedsReview { get; set; }
+
+    /// <summary>The trace of the request that first changed it, while tracing is on.</summary>
+    public string? TraceParent { get; init; }
 
     public List<Position> Added { get; } = [];
 
@@ -40,6 +43,9 @@ internal abstract class EventBatch(DateTime now, RosterSnapshot roster)
 
     public RosterSnapshot Roster => roster;
 
+    /// <summary>The trace of the work that is running now.</summary>
+    public string? TraceParent { get; set; }
+
     /// <summary>It includes events that were just absorbed, whose <see cref="DistressEvent.MergedIntoKey"/> is set.</summary>
     public IReadOnlyCollection<ChangedEvent> Changes => changes.Values;
 
@@ -59,8 +65,6 @@ internal abstract class EventBatch(DateTime now, RosterSnapshot roster)
     /// <summary>So many of the event's positions up to a time, and so many after it, in track order.</summary>
     public abstract Task<List<Position>> AroundAsync(DistressEvent e, DateTime time, int upTo, int after);
 
-    public abstract Task UpdateAsync(IReadOnlyCollection<Position> changed);
-
     /// <summary>Shows all the quarantined messages of one event on another.</summary>
     public abstract Task MoveQuarantinedAsync(DistressEvent from, DistressEvent to);
 
@@ -68,16 +72,7 @@ internal abstract class EventBatch(DateTime now, RosterSnapshot roster)
     public abstract Task ReturnQuarantinedAsync(DistressEvent from, DistressEvent to);
 
     /// <summary>The event with this key, or the one that absorbed it.</summary>
-    public async Task<DistressEvent?> SurvivorAsync(long key)
-    {
-        var found = await GetAsync(key);
-        while (found?.MergedIntoKey is { } survivor)
-        {
-            found = await GetAsync(survivor);
-        }
-
-        return found;
-    }
+    public async Task<DistressEvent?> SurvivorAsync(long key) => await Survivors.OfAsync(await GetAsync(key), GetAsync);
 
     /// <summary>The <see cref="TrackReading.Excerpt"/> of the event's track.</summary>
     public async ValueTask<List<Position>> ExcerptAsync(DistressEvent e)
@@ -100,7 +95,7 @@ internal abstract class EventBatch(DateTime now, RosterSnapshot roster)
             AreasRevision = areasRevision,
             Excerpt = [],
         };
-        changes[key] = new ChangedEvent(created) { IsNew = true, MayBeNews = true };
+        changes[key] = new ChangedEvent(created) { IsNew = true, TraceParent = TraceParent };
         return created;
     }
 
@@ -108,14 +103,15 @@ internal abstract class EventBatch(DateTime now, RosterSnapshot roster)
     public ChangedEvent Review(DistressEvent e)
     {
         var change = ChangeOf(e);
-        change.MayBeNews = true;
+        change.NeedsReview = true;
         return change;
     }
 
     /// <summary>Changes an event's annotations or state. It is saved, published and planned for.</summary>
     public void Change(DistressEvent e, Action change)
     {
-        WillChange(Review(e));
+        Review(e);
+        WillChange(e);
         change();
         e.Refresh();
         HasNewTags(e);
@@ -126,19 +122,13 @@ internal abstract class EventBatch(DateTime now, RosterSnapshot roster)
 
     public void AddPosition(DistressEvent e, Position position, TrackReading reading)
     {
-        var change = ChangeOf(e);
-        WillChange(change);
-        change.Added.Add(position);
+        WillChange(e);
+        ChangeOf(e).Added.Add(position);
         Insert(position);
-
-        var before = e.PositionCount == 0 ? null : Newsworthy.Of(e, now);
         if (e.Add(position, reading))
         {
-            change.MayBeNews = true;
             HasNewTags(e);
         }
-
-        change.MayBeNews |= before is null || before.MayHaveChanged(e, now);
     }
 
     public void Log(DistressEvent e, EventLogKind kind, string text, Viewer? actor = null)
@@ -167,10 +157,13 @@ internal abstract class EventBatch(DateTime now, RosterSnapshot roster)
         );
     }
 
-    /// <summary>Adds a row whose key is already set.</summary>
     public abstract void Insert(object row);
 
-    protected abstract void WillChange(ChangedEvent change);
+    /// <summary>Writes the columns in which two versions of one row differ.</summary>
+    public abstract void Update<T>(T stored, T changed)
+        where T : class;
+
+    protected abstract void WillChange(DistressEvent e);
 
     protected abstract void HasNewTags(DistressEvent e);
 
@@ -178,7 +171,7 @@ internal abstract class EventBatch(DateTime now, RosterSnapshot roster)
     {
         if (!changes.TryGetValue(e.Key, out var change))
         {
-            change = new ChangedEvent(e);
+            change = new ChangedEvent(e) { TraceParent = TraceParent };
             changes[e.Key] = change;
         }
 

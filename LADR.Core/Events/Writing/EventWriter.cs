@@ -14,12 +14,12 @@ namespace LADR.Core.Events.Writing;
 internal sealed class EventWriter : IDisposable
 {
     private const int LargestBatch = 500;
-    private const int MostWaiting = 5000;
+    private const int MaxWaiting = 5000;
 
     /// <summary>After this long, uploads should be tried here again.</summary>
     private static readonly TimeSpan FailureCountsFor = TimeSpan.FromSeconds(5);
 
-    private readonly BlockingCollection<Job> waiting = new(MostWaiting);
+    private readonly BlockingCollection<Job> waiting = new(MaxWaiting);
     private readonly BatchTransaction transaction;
     private readonly ILogger<EventWriter> log;
     private readonly Thread thread;
@@ -123,7 +123,7 @@ internal sealed class EventWriter : IDisposable
     {
         try
         {
-            transaction.Commit(jobs.ConvertAll(job => job.Work));
+            transaction.Commit(jobs.ConvertAll<Func<DatabaseBatch, Task>>(job => job.RunAsync));
             sinceFailure = null;
             jobs.ForEach(job => job.Done.SetResult());
         }
@@ -152,5 +152,13 @@ internal sealed class EventWriter : IDisposable
         public bool IsRehearsal { get; init; }
 
         public TaskCompletionSource Done { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        private string? TraceParent { get; } = Tracing.CurrentParent;
+
+        public Task RunAsync(DatabaseBatch batch)
+        {
+            batch.TraceParent = TraceParent;
+            return Work(batch);
+        }
     }
 }

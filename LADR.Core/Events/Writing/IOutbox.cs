@@ -1,7 +1,7 @@
 namespace LADR.Core.Events.Writing;
 
 /// <summary>
-/// The last step of every transaction of the writer. <see cref="Notifications.Planning.Notifier"/> does it; this
+/// The last step of every transaction of the writer. <see cref="Notifications.Sending.Notifier"/> does it; this
 /// interface exists because that folder comes after this one.
 /// </summary>
 internal interface IOutbox

@@ -1,13 +1,14 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Events.Paging;
 using LADR.Core.Events.Queries;
-using LADR.Core.Events.Queries.Paging;
+using LADR.Core.Events.Searching;
 using LADR.Core.Geography;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
 using NetTopologySuite.Geometries;
-using Position = LADR.Core.Events.Position;
+using Position = LADR.Core.Events.Positions.Position;
 
 namespace LADR.Core.Exports.Features;
 
@@ -23,7 +24,7 @@ internal sealed class FeatureQueries(
 )
 {
     /// <summary>A page of tracks ends early once it has this many positions.</summary>
-    private const int MostTrackPositions = 50_000;
+    private const int MaxTrackPositions = 50_000;
 
     public ExportedEvent Describe(EventView view) => new(view, clock.Now(), settings.EnvironmentName);
 
@@ -76,7 +77,7 @@ internal sealed class FeatureQueries(
         {
             tracks.Add(Describe(view) with { Positions = await db.TrackOfAsync(view, ct) });
             positions += view.PositionCount;
-            if (positions >= MostTrackPositions)
+            if (positions >= MaxTrackPositions)
             {
                 break;
             }

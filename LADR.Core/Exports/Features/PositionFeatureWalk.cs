@@ -1,6 +1,7 @@
 using LADR.Core.Events;
-using LADR.Core.Events.Queries;
-using LADR.Core.Events.Queries.Paging;
+using LADR.Core.Events.Paging;
+using LADR.Core.Events.Positions;
+using LADR.Core.Events.Searching;
 using Microsoft.EntityFrameworkCore;
 
 namespace LADR.Core.Exports.Features;
@@ -63,8 +64,8 @@ internal sealed class PositionFeatureWalk(EventList events, EventSearch search, 
     {
         var positions = events.Db.Set<Position>();
         var matching = events.Matching(TagLookup.FromTags).Near(search.Box, orUnplaced: true).Select(e => e.Key);
-        var keys = await matching.Take(TagPredicates.Many).ToListAsync(ct);
-        var areFew = keys.Count < TagPredicates.Many;
+        var keys = await matching.Take(EventIndexes.ManyNearABox).ToListAsync(ct);
+        var areFew = keys.Count < EventIndexes.ManyNearABox;
         if (events.MayHaveChanged)
         {
             // Those that match no longer, and may have at the start. The rest are read as their positions come.

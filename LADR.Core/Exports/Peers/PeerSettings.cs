@@ -28,7 +28,8 @@ internal sealed record PeerSettings : IValidatableObject
             .ReadNamedSettings<PeerSettings>()
             .ConvertAll(peer => peer.Settings with { Name = peer.Name.ToLowerInvariant() });
 
-    public Uploader Connect() => new(Url, Key, CaFile);
+    /// <summary>The name of its HTTP client.</summary>
+    internal string Client => $"peer-{Name}";
 
     public IEnumerable<ValidationResult> Validate(ValidationContext context)
     {
@@ -44,7 +45,7 @@ internal sealed record PeerSettings : IValidatableObject
 
         try
         {
-            Connect().Dispose();
+            Uploader.Check(Url, Key, CaFile);
         }
         catch (SetupException wrong)
         {

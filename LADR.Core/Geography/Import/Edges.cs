@@ -9,7 +9,7 @@ namespace LADR.Core.Geography.Import;
 internal sealed class Edges
 {
     private const double ToleranceNm = 0.02;
-    private const int MostHalvings = 20;
+    private const int MaxHalvings = 20;
 
     private long corners;
 
@@ -98,7 +98,7 @@ internal sealed class Edges
             curve(double.Lerp(start, end, part)).DistanceNmTo(Between(from, to, part)) > ToleranceNm;
 
         // The middle alone would pass a curve that crosses its chord there, as one does at the equator.
-        if (depth < MostHalvings && (Strays(0.5) || Strays(0.25) || Strays(0.75)))
+        if (depth < MaxHalvings && (Strays(0.5) || Strays(0.25) || Strays(0.75)))
         {
             var middle = (start + end) / 2;
             Halve(path, curve, start, middle, depth + 1);

@@ -11,7 +11,7 @@ namespace LADR.Core.Geography.Import;
 internal static class GeoPackageFeatures
 {
     private const int ReadOnly = 4;
-    private const int MostSteps = 50_000_000;
+    private const int MaxSteps = 50_000_000;
 
     // Only stored tables: a view or a virtual table could compute without end.
     private const string Layers = """
@@ -40,7 +40,7 @@ internal static class GeoPackageFeatures
             var opened = raw.sqlite3_deserialize(database.Handle, "main", address, copy.Length, copy.Length, ReadOnly);
             SqliteException.ThrowExceptionForRC(opened, database.Handle);
             raw.sqlite3_limit(database.Handle, raw.SQLITE_LIMIT_LENGTH, ImportLimits.MaxBytes);
-            raw.sqlite3_progress_handler(database.Handle, MostSteps, _ => 1, null);
+            raw.sqlite3_progress_handler(database.Handle, MaxSteps, _ => 1, null);
             return ReadLayers(database);
         }
         catch (SqliteException e)

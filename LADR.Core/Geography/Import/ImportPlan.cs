@@ -2,15 +2,6 @@ using LADR.Core.Files;
 
 namespace LADR.Core.Geography.Import;
 
-public enum ReferenceKind
-{
-    Firs,
-    Srrs,
-    Countries,
-    Airports,
-    Operators,
-}
-
 internal sealed record ImportRequest(ReferenceKind Kind, ImportSource Source)
 {
     /// <summary>Further files of the same areas, such as the national borders that an AIXM file refers to.</summary>

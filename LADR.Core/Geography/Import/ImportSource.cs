@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Net;
 using LADR.Core.Files;
 
 namespace LADR.Core.Geography.Import;
@@ -7,6 +6,9 @@ namespace LADR.Core.Geography.Import;
 /// <summary>A file to import, and the name under which its origin is recorded.</summary>
 internal sealed class ImportSource
 {
+    /// <summary>The name of the HTTP client for downloads.</summary>
+    public const string Client = "downloads";
+
     private readonly Func<Stream> open;
     private readonly Func<int, byte[]> read;
 
@@ -46,11 +48,11 @@ internal sealed class ImportSource
         new(entry.FullName, Zip.LengthOf(entry), entry.Open, most => Zip.Read(entry, most));
 
     /// <exception cref="InvalidDataException">It cannot be had; the message says why.</exception>
-    public static async Task<ImportSource> OpenAsync(string fileOrUrl, CancellationToken ct)
+    public static async Task<ImportSource> OpenAsync(HttpClient client, string fileOrUrl, CancellationToken ct)
     {
         if (fileOrUrl.Contains("://", StringComparison.Ordinal))
         {
-            return await DownloadAsync(fileOrUrl, ct);
+            return await DownloadAsync(client, fileOrUrl, ct);
         }
 
         if (!File.Exists(fileOrUrl))
@@ -88,7 +90,7 @@ internal sealed class ImportSource
     }
 
     /// <exception cref="InvalidDataException">It cannot be had; the message says why.</exception>
-    public static async Task<ImportSource> DownloadAsync(string url, CancellationToken ct)
+    public static async Task<ImportSource> DownloadAsync(HttpClient client, string url, CancellationToken ct)
     {
         if (!Uri.TryCreate(url.Trim(), UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https"))
         {
@@ -99,7 +101,7 @@ internal sealed class ImportSource
         var name = address.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped);
         using var timeout = CancellationTokenSource.CreateLinkedTokenSource(ct);
         timeout.CancelAfter(ImportLimits.DownloadTime);
-        using var client = new HttpClient(new SocketsHttpHandler { AutomaticDecompression = DecompressionMethods.All });
+
         try
         {
             using var reply = await client.GetAsync(address, HttpCompletionOption.ResponseHeadersRead, timeout.Token);

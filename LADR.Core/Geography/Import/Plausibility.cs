@@ -16,7 +16,7 @@ internal static class Plausibility
 
     // Neighbours that were drawn apart overlap in slivers, which the 80 NM buffer dwarfs.
     private const double LeastOverlap = 0.05;
-    private const int MostPairs = 5000;
+    private const int MaxPairs = 5000;
 
     /// <summary>As "40.0°N to 44.0°N, and 170.0°E to 170.0°W".</summary>
     public static string Extent(IEnumerable<Envelope> boxes)
@@ -57,9 +57,9 @@ internal static class Plausibility
             select first.Shape.Area < second.Shape.Area ? (first, second) : (second, first);
         foreach (var (number, (smaller, larger)) in pairs.Index())
         {
-            if (number == MostPairs)
+            if (number == MaxPairs)
             {
-                doubts.Add($"Only the first {MostPairs:N0} pairs of neighbouring FIRs were checked for overlaps.");
+                doubts.Add($"Only the first {MaxPairs:N0} pairs of neighbouring FIRs were checked for overlaps.");
                 return;
             }
 

@@ -5,12 +5,12 @@ namespace LADR.Core.Messages.Damaged;
 /// <summary>What the members of damaged JSON still say.</summary>
 internal static class DamagedJsonFields
 {
-    private const int MostObjects = 100;
+    private const int MaxObjects = 100;
 
     /// <summary>One draft for each object that may be a message.</summary>
     public static List<ReportDraft> Read(string text)
     {
-        var objects = LooseJson.Objects(text).Where(found => found.Members.Count > 0).Take(MostObjects).ToList();
+        var objects = LooseJson.Objects(text).Where(found => found.Members.Count > 0).Take(MaxObjects).ToList();
         var messages = objects.Where(found => !found.IsNested).Select(Read).ToList();
         if (!messages.Exists(message => message.HasPlaceOrIdentifier))
         {

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using LADR.Core.Messages.Xml;
 using static LADR.Core.Messages.Damaged.DamagedValues;
 
 namespace LADR.Core.Messages.Damaged;

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Xml;
 using System.Xml.Schema;
-using LADR.Core.Storage;
 
 namespace LADR.Core.Messages.Xml;
 

@@ -1,5 +1,3 @@
-using LADR.Core.Storage;
-
 namespace LADR.Core.Messages.Xml;
 
 /// <summary>Takes a report's values from either XML message, and applies the rules beyond its schema.</summary>

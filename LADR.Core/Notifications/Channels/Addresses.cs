@@ -1,5 +1,6 @@
 using System.Net.Mail;
 using System.Text.RegularExpressions;
+using LADR.Core.Notifications.Notices;
 
 namespace LADR.Core.Notifications.Channels;
 

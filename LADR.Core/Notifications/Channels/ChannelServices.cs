@@ -1,3 +1,8 @@
+using LADR.Core.Notifications.Channels.Aftn;
+using LADR.Core.Notifications.Channels.Broker;
+using LADR.Core.Notifications.Channels.Email;
+using LADR.Core.Notifications.Channels.Sms;
+using LADR.Core.Notifications.Channels.Webhooks;
 using LADR.Core.Setup;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -13,13 +18,27 @@ internal static class ChannelServices
             .AddSettings<SmsSettings>(configuration)
             .AddSettings<AftnSettings>(configuration)
             .AddSettings<WebhookSettings>(configuration)
+            .AddChannelClients()
+            .AddSingleton<SmsChannel>()
             .AddSingleton<ChannelSettings>()
             .AddSingleton<MailRoute>()
             .AddSingleton<IChannel>(provider => provider.GetRequiredService<MailRoute>())
             .AddSingleton<IChannel, AmqpChannel>()
-            .AddSingleton<IChannel, SmsChannel>()
+            .AddSingleton<IChannel>(provider => provider.GetRequiredService<SmsChannel>())
             .AddSingleton<AftnSeries>()
-            .AddRecurring<AftnChannel>("aftn-channel-check", "0,20,40 * * * *", (aftn, ct) => aftn.CheckAsync(ct))
+            .AddSingleton<AftnChannel>()
             .AddSingleton<IChannel>(provider => provider.GetRequiredService<AftnChannel>())
             .AddSingleton<IChannel, WebhookChannel>();
+
+    public static IServiceCollection AddChannelClients(this IServiceCollection services) =>
+        services
+            .AddOutboundClient(MailTokens.Client, (handler, provider) =>
+                handler.Trust(provider.GetRequiredService<MailSettings>().CaFile)
+            )
+            .AddOutboundClient(SmsChannel.Client, (handler, provider) =>
+                handler.Trust(provider.GetRequiredService<SmsSettings>().CaFile)
+            )
+            .AddOutboundClient(WebhookChannel.Client, (handler, provider) =>
+                WebhookGuard.Protect(handler, provider.GetRequiredService<WebhookSettings>())
+            );
 }

@@ -1,3 +1,9 @@
+using LADR.Core.Notifications.Channels.Aftn;
+using LADR.Core.Notifications.Channels.Broker;
+using LADR.Core.Notifications.Channels.Email;
+using LADR.Core.Notifications.Channels.Sms;
+using LADR.Core.Notifications.Channels.Webhooks;
+
 namespace LADR.Core.Notifications.Channels;
 
 /// <summary>

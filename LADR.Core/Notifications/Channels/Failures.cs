@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using static LADR.Core.Notifications.Channels.OutcomeKind;
+using LADR.Core.Notifications.Outbox;
+using static LADR.Core.Notifications.Outbox.OutcomeKind;
 
 namespace LADR.Core.Notifications.Channels;
 
@@ -61,6 +62,14 @@ internal static class Failures
         (Service.Aftn, $@"SVC (ADS|QTA (OGN|MSR))\b|{NoSpool}|{LineLeftOpen}", WrongSetUp),
         (Service.Webhook, $"3|410|{NotPublic}", WrongAddress),
     ];
+
+    /// <summary>The outcome of an HTTP request that got no answer.</summary>
+    public static Outcome Unreached(Service service, string name, HttpRequestException error)
+    {
+        var isUntrusted = error.InnerException is System.Security.Authentication.AuthenticationException;
+        var detail = $"{name} could not be reached: {error.GetBaseException().Message}";
+        return Of(service, isUntrusted ? Untrusted : "", detail);
+    }
 
     /// <param name="answer">Its code, if it has one, and then its words.</param>
     /// <param name="detail">What people are shown.</param>

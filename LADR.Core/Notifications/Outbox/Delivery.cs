@@ -1,6 +1,7 @@
 using LADR.Core.Events;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Subscriptions;
+using LADR.Core.Notifications.Words;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
@@ -19,24 +20,11 @@ public enum DeliveryState
 
     /// <summary>Its subscription had gone, or its owner was suspended, before it could be sent.</summary>
     Withdrawn = 4,
-
-    /// <summary>Not a message: it records when an escalation falls due.</summary>
-    Timer = 10,
-    TimerEnded = 11,
-
-    /// <summary>Not a message: it records when a repeat that had to wait may go.</summary>
-    Waiting = 12,
 }
 
 /// <summary>Named sets of rows, for queries.</summary>
 internal static class DeliverySets
 {
-    /// <summary>Without the rows that only keep time.</summary>
-    public static IQueryable<Delivery> Messages(this IQueryable<Delivery> rows) =>
-        rows.Where(d =>
-            d.State != DeliveryState.Timer && d.State != DeliveryState.TimerEnded && d.State != DeliveryState.Waiting
-        );
-
     /// <summary>Without single positions, tests and plain mail.</summary>
     public static IQueryable<Delivery> Notifications(this IQueryable<Delivery> rows) =>
         rows.Where(d => d.EventKey != null && d.Reason != Reason.Position);
@@ -71,7 +59,8 @@ internal static class DeliverySets
 }
 
 /// <summary>
-/// One row of the outbox: a notice that is owed to one address, and later the record that it was sent.
+/// One row of the outbox: a notice that is owed to one address, and later the record that it was sent. Planning reads
+/// that record as a <see cref="SentNotification"/>.
 /// </summary>
 internal sealed record Delivery
 {
@@ -96,8 +85,11 @@ internal sealed record Delivery
     /// <summary>What it says of its event. Null in a row that is no notification.</summary>
     public EventState? EventState { get; init; }
 
-    /// <summary>For mail to the administrator: the trouble that it reports, so that this is not reported again.</summary>
-    public string? Alarm { get; init; }
+    /// <summary>It reports trouble to the administrator, so its own failure is not reported.</summary>
+    public bool IsAlarm { get; init; }
+
+    /// <summary>The trace of the upload that made it owed, while tracing is on.</summary>
+    public string? TraceParent { get; init; }
 
     /// <summary>One line for lists.</summary>
     public string Summary { get; init; } = "";
@@ -120,16 +112,6 @@ internal sealed record Delivery
 
     /// <summary>Why the last attempt failed.</summary>
     public string? Detail { get; init; }
-
-    /// <summary>Not stored: the roster revision under which it was planned, while it is handed over in memory.</summary>
-    public long? CheckedAtRevision { get; init; }
-
-    /// <summary>Not stored: the attempt just made failed for a fault in LADR's own set-up.</summary>
-    public bool MetWrongSetUp { get; init; }
-
-    /// <summary>The address has been sent it, or will be, or the failure is on show.</summary>
-    public bool IsTold =>
-        State is DeliveryState.Pending or DeliveryState.Delivered or DeliveryState.Failed or DeliveryState.NotSetUp;
 
     public bool IsNotification => EventKey is not null && Reason != Reason.Position;
 
@@ -168,8 +150,6 @@ internal sealed record Delivery
             builder.Property(d => d.Id).ValueGeneratedNever();
             builder.Property(d => d.EventState).AsJson();
 
-            builder.Ignore(d => d.CheckedAtRevision);
-            builder.Ignore(d => d.MetWrongSetUp);
             builder.HasOne<DistressEvent>().WithMany().HasForeignKey(d => d.EventKey).OnDelete(DeleteBehavior.Cascade);
             builder.HasIndex(d => new { d.EventKey, d.Reason });
             builder.HasIndex(d => new { d.State, d.DueAt });

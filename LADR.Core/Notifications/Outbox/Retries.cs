@@ -1,6 +1,10 @@
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Notices;
 
 namespace LADR.Core.Notifications.Outbox;
+
+/// <param name="Delivery">As it is to be recorded.</param>
+/// <param name="MetWrongSetUp">It failed for a fault that the administrator can mend.</param>
+internal sealed record DeliveryAttempt(Delivery Delivery, bool MetWrongSetUp = false);
 
 /// <summary>What an attempt makes of a delivery.</summary>
 internal static class Retries
@@ -10,7 +14,10 @@ internal static class Retries
 
     public static readonly TimeSpan KeepTryingFor = TimeSpan.FromHours(24);
 
-    public static Delivery After(Delivery delivery, Outcome outcome, DateTime now) =>
+    public static DeliveryAttempt After(Delivery delivery, Outcome outcome, DateTime now) =>
+        new(Recorded(delivery, outcome, now), MetWrongSetUp: outcome.Kind == OutcomeKind.WrongSetUp);
+
+    private static Delivery Recorded(Delivery delivery, Outcome outcome, DateTime now) =>
         delivery with
         {
             State = outcome.Kind switch
@@ -27,7 +34,6 @@ internal static class Retries
             TriedAt = now,
             DueAt = outcome.IsWorthRetrying ? now + Longer(Pause(delivery.Attempts), outcome.NotWithin) : now,
             Detail = outcome.Detail,
-            MetWrongSetUp = outcome.Kind == OutcomeKind.WrongSetUp,
         };
 
     private static TimeSpan Longer(TimeSpan one, TimeSpan other) => one > other ? one : other;

@@ -1,4 +1,5 @@
 using LADR.Core.Events;
+using LADR.Core.Notifications.Notices;
 
 namespace LADR.Core.Notifications.Planning;
 
@@ -11,11 +12,11 @@ internal static class Comparison
     public static readonly TimeSpan RepeatAfter = TimeSpan.FromMinutes(5);
 
     /// <summary>What is owed, in the order to be sent.</summary>
-    public static IReadOnlyList<Cause> Owed(Heard heard, Situation now)
+    public static IReadOnlyList<Cause> Owed(LastNotified notified, Situation now)
     {
-        if (heard.Last is not { Standing: not Standing.Released } last)
+        if (notified.Last is not { Involvement: not Involvement.Released } last)
         {
-            return !now.IsOutOfSight && (FirstAlert(heard, now) ?? PassedOn(now)) is { } first ? [first] : [];
+            return !now.IsOutOfSight && (FirstAlert(notified, now) ?? PassedOn(now)) is { } first ? [first] : [];
         }
 
         // One that stands in for an address of its organisation was never told because of the place.
@@ -25,7 +26,7 @@ internal static class Comparison
         }
 
         // Each of these says all that is so by now, none of which is then news.
-        if ((ConfirmedDoubt(last, now) ?? FurtherAlert(heard, last, now)) is { } cause)
+        if ((ConfirmedDoubt(last, now) ?? FurtherAlert(notified, last, now)) is { } cause)
         {
             return [cause];
         }
@@ -33,7 +34,7 @@ internal static class Comparison
         Cause?[] updates =
         [
             Correction(last, now),
-            Transit(heard, last, now),
+            Transit(notified, last, now),
             Impact(last, now),
             Remark(last, now),
             Verdict(last, now),
@@ -45,7 +46,7 @@ internal static class Comparison
     }
 
     /// <summary>When this may be sent, if it would repeat a recent notification. No alert waits, but for a repeated doubt.</summary>
-    public static DateTime? NotBefore(Cause cause, Heard heard)
+    public static DateTime? NotBefore(Cause cause, LastNotified notified)
     {
         Reason? repeated = cause switch
         {
@@ -53,30 +54,33 @@ internal static class Comparison
             Cause.Validated or Cause.SignalLost or Cause.SignalRestored or Cause.Cancelled => cause.ToReason(),
             _ => null,
         };
-        return repeated is { } reason && heard.LastSent.TryGetValue(reason, out var sent) ? sent + RepeatAfter : null;
+        return repeated is { } reason && notified.LastSent.TryGetValue(reason, out var sent)
+            ? sent + RepeatAfter
+            : null;
     }
 
     /// <summary>What the event is to the address once it has been told this.</summary>
-    public static Standing StandingAfter(Cause cause, Heard heard, Situation now)
+    public static Involvement InvolvementAfter(Cause cause, LastNotified notified, Situation now)
     {
         if (cause == Cause.DoubtContradicted)
         {
-            return Standing.Released;
+            return Involvement.Released;
         }
 
         var passesFilters = cause is Cause.Unacknowledged or Cause.PassedOn;
-        var isConcerned = heard.Last?.Standing == Standing.Concerned || now.Match == Match.Certain || passesFilters;
-        return isConcerned ? Standing.Concerned : Standing.Doubtful;
+        var isConcerned =
+            notified.Last?.Involvement == Involvement.Concerned || now.Match == Match.Certain || passesFilters;
+        return isConcerned ? Involvement.Concerned : Involvement.Doubtful;
     }
 
-    private static Cause? FirstAlert(Heard heard, Situation now)
+    private static Cause? FirstAlert(LastNotified notified, Situation now)
     {
-        if (!now.IsLive || now.Match is Match.None or Match.Disproved)
+        if (!now.Facts.IsLive || now.Match is Match.None or Match.Disproved)
         {
             return null;
         }
 
-        if (heard.IsUnsure)
+        if (notified.IsUnsure)
         {
             return Cause.Parted;
         }
@@ -92,10 +96,10 @@ internal static class Comparison
     private static Cause? PassedOn(Situation now) => now.StandsIn ? Cause.PassedOn : null;
 
     private static Cause? ConfirmedDoubt(EventState last, Situation now) =>
-        last.Standing == Standing.Doubtful && now.Match == Match.Certain ? Cause.DoubtConfirmed : null;
+        last.Involvement == Involvement.Doubtful && now.Match == Match.Certain ? Cause.DoubtConfirmed : null;
 
     private static Cause? Correction(EventState last, Situation now) =>
-        last is { Standing: Standing.Concerned, PositionId: { } told } && now.Disproved.Contains(told)
+        last is { Involvement: Involvement.Concerned, PositionId: { } told } && now.Facts.Disproved.Contains(told)
             ? Cause.PositionCorrected
             : null;
 
@@ -103,7 +107,7 @@ internal static class Comparison
     {
         var mustHear = now.MayHaveToSearch || now.Wanted.Contains(Reason.SignalLost);
         var isNews = now.State is { HasImpactSign: true, Closure: null } && !last.HasImpactSign;
-        return mustHear && isNews && now.IsLive ? Cause.SignOfImpact : null;
+        return mustHear && isNews && now.Facts.IsLive ? Cause.SignOfImpact : null;
     }
 
     private static Cause? Remark(EventState last, Situation now) =>
@@ -111,14 +115,14 @@ internal static class Comparison
             ? Cause.OperatorAnswered
             : null;
 
-    private static Cause? FurtherAlert(Heard heard, EventState last, Situation now)
+    private static Cause? FurtherAlert(LastNotified notified, EventState last, Situation now)
     {
-        if (!now.IsLive)
+        if (!now.Facts.IsLive)
         {
             return null;
         }
 
-        if (heard.IsUnsure)
+        if (notified.IsUnsure)
         {
             return Cause.Parted;
         }
@@ -136,7 +140,11 @@ internal static class Comparison
         }
 
         // It was never sent the stand-down, but may have seen it on a screen.
-        if (now.FreshAlert is { } fresh && fresh.Number > heard.LastAlert && !HoldsAgain(fresh.Why, now.State))
+        if (
+            now.Facts.Findings.FreshAlert is { } fresh
+            && fresh.Number > notified.LastAlert
+            && !HoldsAgain(fresh.Why, now.State)
+        )
         {
             return Causes.Of(fresh.Why);
         }
@@ -153,22 +161,22 @@ internal static class Comparison
             _ => false,
         };
 
-    private static Cause? Transit(Heard heard, EventState last, Situation now)
+    private static Cause? Transit(LastNotified notified, EventState last, Situation now)
     {
         var entered = now.State.Firs.Except(last.Firs).ToList();
-        var follows = last.Standing == Standing.Concerned && now.Wanted.Contains(Reason.FirTransit);
-        if (!follows || now.State.IsCancelled || now.IsPlaceInDispute || entered.Count == 0)
+        var follows = last.Involvement == Involvement.Concerned && now.Wanted.Contains(Reason.FirTransit);
+        if (!follows || now.State.IsCancelled || now.Facts.IsPlaceInDispute || entered.Count == 0)
         {
             return null;
         }
 
-        if (entered.Except(heard.Firs).Any())
+        if (entered.Except(notified.Firs).Any())
         {
             return Cause.EnteredFir;
         }
 
         // A flight along a boundary stays quiet.
-        return now.HasSettled ? Cause.ReturnedToFir : null;
+        return now.Facts.HasSettledOutside(last.Firs) ? Cause.ReturnedToFir : null;
     }
 
     private static Cause? Verdict(EventState last, Situation now)

@@ -1,51 +1,44 @@
-using LADR.Core.Events;
-using LADR.Core.Notifications.Outbox;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Subscriptions;
 
 namespace LADR.Core.Notifications.Planning;
 
 /// <summary>An escalation address whose organisation has not acknowledged an event.</summary>
-/// <param name="HasTimer">The outbox already has the row that falls due at <paramref name="DueAt"/>.</param>
-internal sealed record Escalation(Listener Listener, DateTime DueAt, bool HasTimer)
+/// <param name="HasReminder">A reminder is already set for <paramref name="DueAt"/>.</param>
+internal sealed record Escalation(Listener Listener, DateTime DueAt, bool HasReminder)
 {
     /// <param name="concerned">The subscriptions of one address to which the event is news.</param>
-    /// <param name="earlier">That address's deliveries.</param>
+    /// <param name="earlier">That address's history.</param>
     public static Escalation? Find(
-        DistressEvent e,
+        PlanningFacts facts,
         IEnumerable<Listener> concerned,
-        IEnumerable<Delivery> earlier,
+        EventHistory earlier,
         DateTime now
     )
     {
         var listener = concerned
-            .Where(one =>
-                one.IsEscalation
-                && e.Annotations.Acknowledgements.All(by => by.OrganisationId != one.Owner.OrganisationId)
-            )
+            .Where(one => one.IsEscalation && !facts.HasAcknowledged(one.Owner.OrganisationId))
             .MinBy(one => one.Subscription.EscalateAfterMinutes);
-        if (listener is null || !e.IsLiveAt(now) || e.WholeView.IsStoodDownAt(now))
-        {
-            return null;
-        }
 
         // A fresh alert must be acknowledged afresh.
-        var since = e.Findings.FreshAlert?.Number ?? 0;
-        var rows = earlier
-            .Where(row =>
-                row.Reason == Reason.Unacknowledged && row.Sequence > since && row.State != DeliveryState.Withdrawn
-            )
-            .ToList();
-        if (rows.Exists(row => row.IsTold))
+        var since = facts.Findings.FreshAlert?.Number ?? 0;
+        if (
+            listener is null
+            || !facts.IsLive
+            || facts.IsStoodDown
+            || earlier.Sent.Exists(sent => sent.Reason == Reason.Unacknowledged && sent.Sequence > since)
+        )
         {
             return null;
         }
 
-        return rows.Count == 0
+        var reminders = earlier.Reminders.FindAll(one => one.Kind == ReminderKind.Escalation && one.Sequence > since);
+        return reminders.Count == 0
             ? new Escalation(
                 listener,
                 now.AddMinutes(listener.Subscription.EscalateAfterMinutes!.Value),
-                HasTimer: false
+                HasReminder: false
             )
-            : new Escalation(listener, rows.Min(timer => timer.DueAt), HasTimer: true);
+            : new Escalation(listener, reminders.Min(one => one.DueAt), HasReminder: true);
     }
 }

@@ -5,22 +5,36 @@ using Microsoft.EntityFrameworkCore;
 
 namespace LADR.Core.Notifications.Planning;
 
-/// <summary>The outbox's rows about some events, under their own keys and those of the events that they absorbed.</summary>
-internal sealed class EventHistories(IEnumerable<Delivery> rows)
+/// <summary>What has been told of one event and of all that it absorbed, in order, and the reminders that are set.</summary>
+internal sealed record EventHistory(List<SentNotification> Sent, List<Reminder> Reminders)
 {
-    private readonly ILookup<long?, Delivery> byEvent = rows.ToLookup(row => row.EventKey);
+    public static EventHistory Empty => new([], []);
+}
 
-    public static async Task<EventHistories> ReadAsync(LadrDb db, IEnumerable<DistressEvent> events)
+internal sealed class EventHistories(IEnumerable<SentNotification> sent, IEnumerable<Reminder> reminders)
+{
+    private readonly ILookup<long, SentNotification> sentByEvent = sent.ToLookup(one => one.EventKey);
+    private readonly ILookup<long, Reminder> remindersByEvent = reminders.ToLookup(one => one.EventKey);
+
+    public static Task<EventHistories> ReadAsync(LadrDb db, IEnumerable<DistressEvent> events) =>
+        ReadAsync(db.Set<Delivery>(), db.Set<Reminder>(), events);
+
+    public static async Task<EventHistories> ReadAsync(
+        IQueryable<Delivery> deliveries,
+        IQueryable<Reminder> reminders,
+        IEnumerable<DistressEvent> events
+    )
     {
-        var keys = events.SelectMany(e => e.Family).Select(member => (long?)member.Key).ToList();
-        if (keys.Count == 0)
-        {
-            return new EventHistories([]);
-        }
-
-        var rows = db.Set<Delivery>().AsNoTracking().Notifications().Where(d => keys.Contains(d.EventKey));
-        return new EventHistories(await rows.ToListAsync());
+        var keys = events.SelectMany(e => e.Family).Select(member => member.Key).ToList();
+        return new EventHistories(
+            await SentNotification.Among(deliveries, keys).ToListAsync(),
+            await reminders.Where(one => keys.Contains(one.EventKey)).ToListAsync()
+        );
     }
 
-    public IEnumerable<Delivery> Of(DistressEvent e) => e.Family.SelectMany(member => byEvent[member.Key]);
+    public EventHistory Of(DistressEvent e) =>
+        new(
+            [.. e.Family.SelectMany(member => sentByEvent[member.Key]).OrderBy(one => one.Sequence)],
+            [.. e.Family.SelectMany(member => remindersByEvent[member.Key])]
+        );
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using LADR.Core.Events;
 using LADR.Core.Events.Writing;
 using LADR.Core.Geography;
 using LADR.Core.Notifications.Outbox;
@@ -5,28 +7,56 @@ using LADR.Core.Notifications.Subscriptions;
 
 namespace LADR.Core.Notifications.Planning;
 
-/// <summary>Everything that one transaction's change to an event has made owed, in the order to be sent.</summary>
-internal static class EventPlan
+/// <summary>Writes everything that one transaction's change to an event has made owed, in the order to be sent.</summary>
+internal sealed class EventPlan
 {
-    /// <param name="history">The deliveries of this event and of all that it absorbed. Each new one joins them.</param>
+    /// <summary>The writer drops its events when a transaction fails, and these notes go with them.</summary>
+    private readonly ConditionalWeakTable<DistressEvent, PlanningFacts> lastPlanned = [];
+
+    /// <summary>Most positions change nothing that a notification depends on, and are spared the planning.</summary>
+    public bool IsNeededFor(ChangedEvent change, AreaIndex areas, DateTime now) =>
+        change.Event.MergedIntoKey is null
+        && (
+            change.NeedsReview
+            || !lastPlanned.TryGetValue(change.Event, out var planned)
+            || planned != FactsOf(change, areas, now)
+        );
+
+    /// <param name="history">Each new notification joins it.</param>
     /// <param name="queue">Puts a delivery in the outbox, and gives it back with its number.</param>
-    public static void Make(
+    public void Make(
         EventBatch batch,
         ChangedEvent change,
         IReadOnlyList<Listener> listeners,
         AreaIndex areas,
-        List<Delivery> history,
+        EventHistory history,
         Func<Delivery, Delivery> queue
     )
     {
-        var summoner = new Summoner(change.Event, batch.Roster, areas, batch.Now);
-        summoner.Send(change.Summonses, listeners, history, queue);
-
-        var planner = new Planner(change.Event, batch.Roster, areas, batch.Now) { JustHeard = change.Added.Count > 0 };
-        var planned = planner.Plan(listeners, history);
-        foreach (var delivery in planned.Concat(summoner.Tell(change.News, listeners, history, planned)))
+        void Send(IEnumerable<Delivery> owed)
         {
-            history.Add(queue(delivery));
+            var queued = owed.Select(delivery => queue(delivery with { TraceParent = change.TraceParent })).ToList();
+            history.Sent.AddRange(queued.Where(delivery => delivery.IsNotification).Select(SentNotification.Of));
         }
+
+        // A summons counts as told, which spares its address the same news again.
+        var callIns = new CallInPlanner(change.Event, batch.Roster, areas, batch.Now);
+        foreach (var summons in change.Summonses)
+        {
+            Send(callIns.Plan(summons, listeners, history.Sent));
+        }
+
+        var facts = FactsOf(change, areas, batch.Now);
+        var plan = new Planner(facts, batch.Now).Plan(listeners, history);
+        var writer = new NoticeWriter(change.Event, batch.Roster, areas, batch.Now);
+        Send([
+            .. plan.Notices.Select(owed => writer.Notify(owed.To, owed.Subject)),
+            .. callIns.Tell(change.News, listeners, history.Sent, plan.Notices),
+        ]);
+        plan.Reminders.ForEach(reminder => batch.Insert(reminder with { Sequence = batch.NextNumber() }));
+        lastPlanned.AddOrUpdate(change.Event, facts);
     }
+
+    private static PlanningFacts FactsOf(ChangedEvent change, AreaIndex areas, DateTime now) =>
+        PlanningFacts.Of(change.Event, areas, now, justHeard: change.Added.Count > 0);
 }

@@ -1,5 +1,4 @@
 using LADR.Core.Access;
-using LADR.Core.Events;
 using LADR.Core.Events.Writing;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Notifications.Subscriptions;
@@ -9,10 +8,9 @@ namespace LADR.Core.Notifications.Planning;
 /// <summary>An air traffic unit that was told of an event keeps sight of it when boundaries are imported again.</summary>
 internal static class KeptInSight
 {
-    public static void Apply(EventBatch batch, ChangedEvent change, IEnumerable<Delivery> history, Listeners listeners)
+    public static void Apply(EventBatch batch, ChangedEvent change, List<SentNotification> told, Listeners listeners)
     {
         var e = change.Event;
-        var told = history.Where(delivery => delivery.IsTold).ToList();
 
         // An address that two organisations share is told once, under the name of the first.
         var sharing = told.SelectMany(delivery => listeners.At[delivery.Recipient])

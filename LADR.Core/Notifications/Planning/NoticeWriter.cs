@@ -1,8 +1,10 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
-using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
+using LADR.Core.Events.Tracks;
 using LADR.Core.Geography;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Notifications.Subscriptions;
 using LADR.Core.Setup;
@@ -10,7 +12,7 @@ using LADR.Core.Setup;
 namespace LADR.Core.Notifications.Planning;
 
 /// <summary>All in which one address's notification can differ from another's.</summary>
-internal sealed record NoticeSubject(Cause Cause, Standing Standing)
+internal sealed record NoticeSubject(Cause Cause, Involvement Involvement)
 {
     public string? EnteredFir { get; init; }
 
@@ -32,7 +34,7 @@ internal sealed class NoticeWriter(DistressEvent e, RosterSnapshot roster, AreaI
     /// <summary>From this activation on, in an hour and at one place, the alert says that the beacon keeps restarting.</summary>
     public const int KeepsRestartingFrom = 3;
 
-    private const int MostContacts = 4;
+    private const int MaxContacts = 4;
 
     private readonly Dictionary<NoticeSubject, Delivery> written = [];
 
@@ -54,26 +56,10 @@ internal sealed class NoticeWriter(DistressEvent e, RosterSnapshot roster, AreaI
         return delivery.To(to);
     }
 
-    /// <summary>A row that is no message. It has the event planned for again when it falls due.</summary>
-    public Delivery Reminder(Subscription to, Cause cause, DeliveryState state, DateTime dueAt)
-    {
-        var row = new Delivery
-        {
-            EventKey = e.Key,
-            Address = to.Address,
-            Reason = cause.ToReason(),
-            State = state,
-            CreatedAt = now,
-            DueAt = dueAt,
-            GiveUpAt = dueAt,
-        };
-        return row.To(to);
-    }
-
     private Delivery Write(NoticeSubject subject)
     {
         var view = e.WholeView;
-        var state = EventState.Of(e, now) with { Standing = subject.Standing };
+        var state = EventState.Of(e, now) with { Involvement = subject.Involvement };
         var notice = new Notice(subject.Cause.ToReason(), now)
         {
             Cause = subject.Cause,
@@ -154,7 +140,7 @@ internal sealed class NoticeWriter(DistressEvent e, RosterSnapshot roster, AreaI
             [
                 .. roster
                     .WhomToPhone(view)
-                    .Take(MostContacts)
+                    .Take(MaxContacts)
                     .Select(call => new PhoneContact(call.Organisation.Name, call.Phone)),
             ],
         };

@@ -1,4 +1,6 @@
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Notifications.Subscriptions;
 

@@ -1,14 +1,12 @@
-using LADR.Core.Access;
 using LADR.Core.Events;
 using LADR.Core.Events.Writing;
 using LADR.Core.Geography;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Notifications.Subscriptions;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging;
 
 namespace LADR.Core.Notifications.Planning;
 
@@ -17,18 +15,13 @@ namespace LADR.Core.Notifications.Planning;
 /// stays undelivered, or a subscription, filter or scope changes. These can be first notifications, so they do not
 /// wait on the job scheduler.
 /// </summary>
-internal sealed class Reminders(
-    Store store,
-    EventWriter writer,
-    Audience audience,
-    Roster roster,
-    Atlas atlas,
-    TimeProvider clock,
-    ILogger<Reminders> log
-) : BackgroundService
+internal sealed class Reminders(Store store, EventWriter writer, Audience audience, Atlas atlas, TimeProvider clock)
+    : ILoop
 {
     private const int AtATime = 200;
-    private static readonly TimeSpan Every = TimeSpan.FromSeconds(2);
+
+    /// <summary>An attempt is recorded up to this long after it is made.</summary>
+    private static readonly TimeSpan RecordingLag = TimeSpan.FromSeconds(2);
 
     private Reviewed? reviewed;
     private DateTime? lookedAt;
@@ -57,30 +50,21 @@ internal sealed class Reminders(
         }
     }
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    private static Task EndAsync(DatabaseBatch batch, List<Reminder> due)
     {
-        while (true)
+        foreach (var reminder in due)
         {
-            // Also before the first look, which reads every live event: uploads that waited for the start go first.
-            await Task.Delay(Every, stoppingToken);
-            try
+            if (reminder.Kind == ReminderKind.Repeat)
             {
-                await RunAsync(stoppingToken);
+                batch.Delete(reminder);
             }
-            catch (Exception error) when (!stoppingToken.IsCancellationRequested)
+            else
             {
-                log.Log(Store.IsUnavailable(error) ? LogLevel.Debug : LogLevel.Error, error, "Reminders are put off");
+                batch.Update(reminder, reminder with { HasEnded = true });
             }
         }
-    }
 
-    private static async Task EndAsync(DatabaseBatch batch, List<Delivery> due)
-    {
-        var ids = due.ConvertAll(row => row.Id);
-        var rows = batch.Db.Set<Delivery>().Where(d => ids.Contains(d.Id));
-        await rows.Where(d => d.State == DeliveryState.Waiting).ExecuteDeleteAsync();
-        await rows.ExecuteUpdateAsync(set => set.SetProperty(d => d.State, DeliveryState.TimerEnded));
-        await ReviewAsync(batch, due.Select(row => row.EventKey!.Value));
+        return ReviewAsync(batch, due.Select(reminder => reminder.EventKey));
     }
 
     private static async Task ReviewAsync(EventBatch batch, IEnumerable<long> keys)
@@ -94,11 +78,11 @@ internal sealed class Reminders(
         }
     }
 
-    private Task<List<Delivery>> DueAsync(DateTime now, CancellationToken ct) =>
+    private Task<List<Reminder>> DueAsync(DateTime now, CancellationToken ct) =>
         store.ReadAsync(db =>
-            db.Set<Delivery>()
-                .Where(d => (d.State == DeliveryState.Timer || d.State == DeliveryState.Waiting) && d.DueAt <= now)
-                .OrderBy(d => d.DueAt)
+            db.Set<Reminder>()
+                .Where(one => !one.HasEnded && one.DueAt <= now)
+                .OrderBy(one => one.DueAt)
                 .Take(AtATime)
                 .ToListAsync(ct)
         );
@@ -114,8 +98,7 @@ internal sealed class Reminders(
         var madeAfter = since - UndeliveredAlerts.OverdueAfter;
         var madeBy = now - UndeliveredAlerts.OverdueAfter;
 
-        // An attempt is recorded a moment after it is made.
-        var triedAfter = since - Every;
+        var triedAfter = since - RecordingLag;
         return store.ReadAsync(db =>
             db.Set<Delivery>()
                 .Undelivered()
@@ -138,7 +121,9 @@ internal sealed class Reminders(
                 var events = await db.Set<DistressEvent>().Where(e => chunk.Contains(e.Key)).ToListAsync(ct);
                 var histories = await EventHistories.ReadAsync(db, events);
                 return events.FindAll(e =>
-                    new Planner(e, roster.Current, atlas.Index, now).Plan(listeners.All, histories.Of(e)).Count > 0
+                    !new Planner(PlanningFacts.Of(e, atlas.Index, now), now)
+                        .Plan(listeners.All, histories.Of(e))
+                        .IsEmpty
                 );
             });
             if (owing.Count > 0)

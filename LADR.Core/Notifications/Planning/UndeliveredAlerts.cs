@@ -1,4 +1,5 @@
 using LADR.Core.Events;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Notifications.Subscriptions;
 
@@ -13,12 +14,12 @@ internal sealed class UndeliveredAlerts
     private readonly HashSet<Recipient> overdue;
 
     /// <param name="deliveries">Those of the event and of all that it absorbed.</param>
-    public UndeliveredAlerts(EventFindings findings, IEnumerable<Delivery> deliveries, DateTime now)
+    public UndeliveredAlerts(EventFindings findings, IEnumerable<SentNotification> deliveries, DateTime now)
     {
         // After a stand-down is overturned, only the fresh alert counts.
         var since = findings.FreshAlert?.Number ?? 0;
         var alerts = deliveries
-            .Where(row => row.IsTold && row.Reason.IsAlert() && row.Sequence >= since)
+            .Where(row => row.Reason.IsAlert() && row.Sequence >= since)
             .Where(row => !findings.IsFromUndoneMerge(row.EventKey, row.Sequence))
             .ToList();
         reached = [.. alerts.Where(row => row.State == DeliveryState.Delivered).Select(row => row.Recipient)];

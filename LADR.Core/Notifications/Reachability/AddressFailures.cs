@@ -1,3 +1,4 @@
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Notifications.Subscriptions;
 using LADR.Core.Storage;

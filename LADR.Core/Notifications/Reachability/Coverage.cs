@@ -8,7 +8,7 @@ namespace LADR.Core.Notifications.Reachability;
 internal sealed record CoverageGap(Area Fir, bool IsPartial);
 
 /// <summary>The FIRs in which no rescue centre or air traffic unit would be told at once of just any aircraft.</summary>
-internal sealed class Coverage(ReachSurveyor surveyor, Audience audience, Roster roster)
+internal sealed class Coverage(SubscriptionSurveyor surveyor, Audience audience, Roster roster)
 {
     /// <summary>An FIR that is covered by other areas is tried on a grid of this many lines each way.</summary>
     private const int GridLines = 8;
@@ -42,7 +42,7 @@ internal sealed class Coverage(ReachSurveyor surveyor, Audience audience, Roster
                 continue;
             }
 
-            var heard = PlacesIn(fir, areas).Select(place => IsHeard(Rehearsal.TagsAt(place, areas))).ToList();
+            var heard = PlacesIn(fir, areas).Select(place => IsHeard(WhoWouldBeTold.TagsAt(place, areas))).ToList();
             if (heard.Contains(false))
             {
                 gaps.Add(new CoverageGap(fir, IsPartial: heard.Contains(true)));

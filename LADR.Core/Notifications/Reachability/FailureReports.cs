@@ -1,5 +1,7 @@
 using LADR.Core.Access;
 using LADR.Core.Audit;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Outbox;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -7,7 +9,7 @@ using Microsoft.EntityFrameworkCore;
 namespace LADR.Core.Notifications.Reachability;
 
 /// <summary>Tells those who can put a failing address right, once for each run of failures.</summary>
-internal sealed class FailureReports(Store store, ReachSurveyor surveyor, PlainMail mail, TimeProvider clock)
+internal sealed class FailureReports(Store store, SubscriptionSurveyor surveyor, PlainMail mail, TimeProvider clock)
 {
     private const string AuditKind = "address-failing";
 

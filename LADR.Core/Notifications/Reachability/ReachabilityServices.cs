@@ -1,4 +1,3 @@
-using LADR.Core.Setup;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace LADR.Core.Notifications.Reachability;
@@ -7,9 +6,9 @@ internal static class ReachabilityServices
 {
     public static IServiceCollection AddReachability(this IServiceCollection services) =>
         services
-            .AddSingleton<ReachSurveyor>()
-            .AddSingleton<ReachWarnings>()
-            .AddSingleton<Rehearsal>()
+            .AddSingleton<SubscriptionSurveyor>()
+            .AddSingleton<SubscriptionWarnings>()
+            .AddSingleton<WhoWouldBeTold>()
             .AddSingleton<Coverage>()
-            .AddRecurring<FailureReports>("report-failing-addresses", "* * * * *", (job, ct) => job.SendDueAsync(ct));
+            .AddSingleton<FailureReports>();
 }

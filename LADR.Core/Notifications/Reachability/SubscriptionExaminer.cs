@@ -1,7 +1,9 @@
 using LADR.Core.Access;
 using LADR.Core.Geography;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Subscribing;
 using LADR.Core.Notifications.Subscriptions;
+using LADR.Core.Notifications.Words;
 
 namespace LADR.Core.Notifications.Reachability;
 
@@ -29,14 +31,14 @@ internal sealed record SubscriptionExaminer
     {
         if (!subscription.IsOn)
         {
-            return new(subscription, [new(Hindrance.Off, "It is turned off.", "Turn it on.")]);
+            return new(subscription, [new(ObstacleKind.Off, "It is turned off.", "Turn it on.")]);
         }
 
         var owner = Roster.ViewerOf(subscription.OwnerId, Now);
         if (!owner.May(Privileges.Read) || !SubscriptionRules.CanBeNotified(owner.Organisation))
         {
             var noAccess = new Obstacle(
-                Hindrance.NoAccess,
+                ObstacleKind.NoAccess,
                 "Its owner is suspended, or may not see whole events.",
                 "Ask a super user."
             );
@@ -61,7 +63,7 @@ internal sealed record SubscriptionExaminer
         if (!IsSetUp(channel))
         {
             return new(
-                Hindrance.ChannelNotSetUp,
+                ObstacleKind.ChannelNotSetUp,
                 $"{Wording.Name(channel)} is not set up on this LADR.",
                 "The administrator must set it up."
             );
@@ -71,7 +73,7 @@ internal sealed record SubscriptionExaminer
         {
             var which = failure.Count == 1 ? "The last delivery has" : $"The last {failure.Count:N0} deliveries have";
             return new(
-                Hindrance.Failing,
+                ObstacleKind.Failing,
                 $"{which} not got through, since {failure.Since:yyyy-MM-dd HH:mm}Z. {failure.Cause}".TrimEnd(),
                 "Put the address or its receiver right, then send a test."
             );
@@ -79,7 +81,11 @@ internal sealed record SubscriptionExaminer
 
         if (channel == ChannelKind.Email && MailProblem is not null)
         {
-            return new(Hindrance.Failing, "LADR cannot reach its mail server.", "The administrator must restore it.");
+            return new(
+                ObstacleKind.Failing,
+                "LADR cannot reach its mail server.",
+                "The administrator must restore it."
+            );
         }
 
         return null;
@@ -90,7 +96,7 @@ internal sealed record SubscriptionExaminer
         if (ScopePlaces.SeesNothing(owner.Organisation, Areas))
         {
             return new(
-                Hindrance.CannotMatch,
+                ObstacleKind.CannotMatch,
                 "None of the organisation's FIRs is loaded, so it sees no event.",
                 "The administrator must correct its scope, or import them."
             );
@@ -112,7 +118,7 @@ internal sealed record SubscriptionExaminer
 
         var cannotMatch =
             AreAllUnknown(firs) || AreAllUnknown(confinement) || (filters.Count > 0 && filters.All(AreAllUnknown));
-        var kind = cannotMatch ? Hindrance.CannotMatch : Hindrance.UnknownPlace;
+        var kind = cannotMatch ? ObstacleKind.CannotMatch : ObstacleKind.UnknownPlace;
         return new(kind, string.Join(' ', problems.Take(5)), CorrectThePlace);
     }
 
@@ -121,7 +127,7 @@ internal sealed record SubscriptionExaminer
         var end = MutesOfEverything.Where(mute => mute.OwnerId == subscription.OwnerId).Max(mute => mute.EndsAt);
         return end is null
             ? null
-            : new(Hindrance.Muted, $"Every aircraft is muted until {end:yyyy-MM-dd HH:mm}Z.", "Lift the mute.");
+            : new(ObstacleKind.Muted, $"Every aircraft is muted until {end:yyyy-MM-dd HH:mm}Z.", "Lift the mute.");
     }
 
     private List<AreaKey> PlacesOf(Guid filterId) =>

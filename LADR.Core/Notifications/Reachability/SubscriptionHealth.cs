@@ -1,10 +1,11 @@
 using LADR.Core.Notifications.Channels;
 using LADR.Core.Notifications.Subscriptions;
+using LADR.Core.Notifications.Words;
 
 namespace LADR.Core.Notifications.Reachability;
 
 /// <summary>What stands between a subscription and a distress, the gravest first.</summary>
-internal enum Hindrance
+internal enum ObstacleKind
 {
     Off,
 
@@ -21,18 +22,20 @@ internal enum Hindrance
     UnknownPlace,
 }
 
-internal sealed record Obstacle(Hindrance Kind, string Cause, string Remedy);
+internal sealed record Obstacle(ObstacleKind Kind, string Cause, string Remedy);
 
 internal sealed record SubscriptionHealth(Subscription Subscription, IReadOnlyList<Obstacle> Obstacles)
 {
     public AddressFailure? Failure { get; init; }
 
     /// <summary>A notification that it was owed would get through.</summary>
-    public bool Works => Obstacles.All(obstacle => obstacle.Kind == Hindrance.UnknownPlace);
+    public bool Works => Obstacles.All(obstacle => obstacle.Kind == ObstacleKind.UnknownPlace);
 
     /// <summary>What is wrong though nobody chose it.</summary>
     public IEnumerable<Obstacle> Faults =>
-        Obstacles.Where(obstacle => obstacle.Kind is not (Hindrance.Off or Hindrance.NoAccess or Hindrance.Muted));
+        Obstacles.Where(obstacle =>
+            obstacle.Kind is not (ObstacleKind.Off or ObstacleKind.NoAccess or ObstacleKind.Muted)
+        );
 
     public string Title =>
         $"{Wording.Name(Subscription.Channel)} to {Addresses.ForLists(Subscription.Channel, Subscription.Address)}";

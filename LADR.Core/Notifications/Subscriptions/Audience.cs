@@ -1,5 +1,6 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -25,11 +26,10 @@ internal sealed class Listener(Subscription subscription, Viewer owner, RosterSn
     public IReadOnlyList<Mute> Mutes { get; } = [.. mutes];
 
     /// <summary>A notification draws on every contributor's positions, so seeing one's own is not enough.</summary>
-    public bool Sees(DistressEvent e) => e.VisibilityFor(owner) == Visibility.Whole;
+    public bool Sees(IReadOnlySet<string> tags) => owner.VisibilityOf(tags, () => tags) == Visibility.Whole;
 
     /// <summary>Whether an event with these tags is in its scope and passes its filters.</summary>
-    public bool IsConcernedBy(IReadOnlySet<string> tags) =>
-        owner.VisibilityOf(tags, () => tags) == Visibility.Whole && Matches(tags);
+    public bool IsConcernedBy(IReadOnlySet<string> tags) => Sees(tags) && Matches(tags);
 
     public bool Matches(IReadOnlySet<string> tags) =>
         firs.Passes(tags) && (filters.Length == 0 || filters.Any(filter => filter.Passes(tags)));
@@ -37,8 +37,10 @@ internal sealed class Listener(Subscription subscription, Viewer owner, RosterSn
     public bool IsMuted(IReadOnlySet<string> tags, DateTime now) => Mutes.Any(mute => mute.Covers(tags, now));
 
     /// <summary>An event last heard long before the subscription began is not its news, unless it is unresolved.</summary>
-    public bool WasListeningTo(EventView view) =>
-        view.IsUnresolved || view.LastReceivedAt > subscription.Since - NewsFor;
+    public static DateTime NewsUntil(EventView view) =>
+        view.IsUnresolved ? DateTime.MaxValue : view.LastReceivedAt + NewsFor;
+
+    public bool WasListeningTo(EventView view) => subscription.Since < NewsUntil(view);
 
     public bool Wants(Reason reason) => subscription.Reasons.Contains(reason);
 }

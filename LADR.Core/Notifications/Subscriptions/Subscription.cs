@@ -1,5 +1,5 @@
 using LADR.Core.Access;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;

@@ -1,6 +1,4 @@
 using System.Data;
-using LADR.Core.Access;
-using LADR.Core.Messages;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using LADR.Core.Upgrades;
@@ -26,20 +24,9 @@ internal sealed class BackupFile(Store store, LadrSettings settings, TimeProvide
         }
 
         using var draft = new DraftDatabase(path + ".partial");
-        await using (var source = store.Open())
-        {
-            source.Database.SetCommandTimeout(TimeSpan.FromHours(6));
-            if (store.IsPostgres)
-            {
-                await CopyFromPostgresAsync(source, draft.Path, ct);
-            }
-            else
-            {
-                await source.Database.ExecuteSqlAsync($"VACUUM INTO {draft.Path}", ct);
-            }
-        }
+        await store.CopyToAsync(draft, ct);
+        await CheckAsync(draft, path, ct);
 
-        await CheckAsync(draft.Path, path, ct);
         draft.MoveTo(path);
     }
 
@@ -48,22 +35,22 @@ internal sealed class BackupFile(Store store, LadrSettings settings, TimeProvide
     public async Task<string?> RestoreAsync(string path, bool replace, CancellationToken ct)
     {
         StoreSetup.CreateDataDirectory(settings.DataDirectory);
-        if (!store.IsPostgres && File.Exists(store.SqliteFile) && !replace)
+        if (store is { IsShared: false, Exists: true } && !replace)
         {
             throw new SetupException(
                 $"{settings.DataDirectory} holds a database already; restore into a new folder, or add --replace."
             );
         }
 
-        using var draft = new DraftDatabase(store.SqliteFile + ".restoring");
+        using var draft = new DraftDatabase(Path.Combine(settings.DataDirectory, "ladr.db.restoring"));
         await using (var backup = File.OpenRead(path))
         await using (var copy = File.OpenWrite(draft.Path))
         {
             await backup.CopyToAsync(copy, ct);
         }
 
-        await CheckAsync(draft.Path, path, ct);
-        await using (var restored = Open(draft.Path))
+        await CheckAsync(draft, path, ct);
+        await using (var restored = draft.Open())
         {
             StoreSetup.CheckEnvironment((await StoreSetup.EnvironmentAsync(restored, ct))!, settings);
             await DataUpgrade.RunAsync(restored, clock.Now(), ct);
@@ -77,36 +64,14 @@ internal sealed class BackupFile(Store store, LadrSettings settings, TimeProvide
                             .SetProperty(l => l.PurgeRevision, l => l.PurgeRevision + 1),
                     ct
                 );
-            if (store.IsPostgres)
-            {
-                await CopyToPostgresAsync(restored, ct);
-                return null;
-            }
         }
 
-        var aside = SetAside();
-        draft.MoveTo(store.SqliteFile);
-        return aside;
+        return await store.RestoreAsync(draft, clock.Now(), ct);
     }
 
-    private static SqliteDb Open(string path) => new(StoreOptions.Sqlite(path, pooled: false));
-
-    private static async Task CopyFromPostgresAsync(LadrDb source, string path, CancellationToken ct)
+    private static async Task CheckAsync(DraftDatabase draft, string name, CancellationToken ct)
     {
-        await using var target = Open(path);
-        // Both stores have the same migrations, and the source may not have had them all.
-        var applied = await source.Database.GetAppliedMigrationsAsync(ct);
-        await target.Database.MigrateAsync(target.Database.GetMigrations().ElementAt(applied.Count() - 1), ct);
-        await target.Database.ExecuteSqlRawAsync("PRAGMA journal_mode=DELETE", ct);
-        await using var snapshot = await source.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead, ct);
-        await using var writing = await target.Database.BeginTransactionAsync(ct);
-        await TableCopy.CopyAsync(source, target, ct);
-        await writing.CommitAsync(ct);
-    }
-
-    private static async Task CheckAsync(string path, string name, CancellationToken ct)
-    {
-        await using var db = Open(path);
+        await using var db = draft.Open();
         db.Database.SetCommandTimeout(TimeSpan.FromHours(6));
         try
         {
@@ -122,39 +87,5 @@ internal sealed class BackupFile(Store store, LadrSettings settings, TimeProvide
         {
             throw new SetupException($"{name} is not a LADR backup, or is damaged: {error.Message}", error);
         }
-    }
-
-    private async Task CopyToPostgresAsync(LadrDb restored, CancellationToken ct)
-    {
-        using var turn = StoreSetup.LockSchema(store);
-        await using var target = store.Open();
-        var hasTables = (await target.Database.GetAppliedMigrationsAsync(ct)).Any();
-        if (hasTables && (await target.Set<Organisation>().AnyAsync(ct) || await target.Set<RawMessage>().AnyAsync(ct)))
-        {
-            throw new SetupException("The PostgreSQL database is in use already; restore into a new, empty one.");
-        }
-
-        await StoreSetup.MigrateAsync(target, ct);
-
-        await using var reading = await restored.Database.BeginTransactionAsync(ct);
-        await using var writing = await target.Database.BeginTransactionAsync(ct);
-        var tables = string.Join(", ", target.Model.GetRelationalModel().Tables.Select(table => $"\"{table.Name}\""));
-        var emptyAll = $"TRUNCATE {tables}";
-        await target.Database.ExecuteSqlRawAsync(emptyAll, ct);
-        await TableCopy.CopyAsync(restored, target, ct);
-        await writing.CommitAsync(ct);
-    }
-
-    /// <summary>The old database is kept with its journal: it may hold positions that came after the backup.</summary>
-    private string? SetAside()
-    {
-        var aside = $"{store.SqliteFile}.replaced-{clock.Now():yyyyMMddTHHmmss}Z";
-        var found = DraftDatabase.Suffixes.Where(suffix => File.Exists(store.SqliteFile + suffix)).ToList();
-        foreach (var suffix in found)
-        {
-            File.Move(store.SqliteFile + suffix, aside + suffix);
-        }
-
-        return found.Count > 0 ? aside : null;
     }
 }

@@ -79,7 +79,7 @@ internal sealed class ScheduledBackup(
             abandoned.Delete();
         }
 
-        var needed = await SizeAsync(ct) + SpareBytes;
+        var needed = await store.SizeInBytesAsync(ct) + SpareBytes;
         var free = new DriveInfo(Folder).AvailableFreeSpace;
         if (free < needed)
         {
@@ -97,18 +97,5 @@ internal sealed class ScheduledBackup(
         }
 
         return path;
-    }
-
-    private async Task<long> SizeAsync(CancellationToken ct)
-    {
-        if (!store.IsPostgres)
-        {
-            return new FileInfo(store.SqliteFile).Length;
-        }
-
-        var sizes = await store.ReadAsync(db =>
-            db.Database.SqlQueryRaw<long>("SELECT pg_database_size(current_database())").ToListAsync(ct)
-        );
-        return sizes[0];
     }
 }

@@ -14,20 +14,13 @@ internal sealed class Upgrade(
     TimeProvider clock
 )
 {
-    // A server listens for other nodes' commits from the moment that its data is ready, which an old one's was.
-    private const string OldNodes = $"""
-        SELECT DISTINCT coalesce(host(client_addr), 'this machine') AS "Value" FROM pg_stat_activity
-        WHERE datname = current_database()
-          AND (query = 'LISTEN {Store.NotifyChannel}' OR application_name LIKE '% pulse')
-        """;
-
     /// <summary>What it did, in a sentence. Null if the data needed nothing.</summary>
     public string? Outcome { get; private set; }
 
     /// <summary>The caller holds the lock on the schema, and on SQLite also the server's.</summary>
     public async Task RunAsync(LadrDb db, CancellationToken ct)
     {
-        await RefuseIfAnOldNodeRunsAsync(db, ct);
+        await RefuseIfAnOldNodeRunsAsync(ct);
 
         // An upgrade that was interrupted has made its backup already.
         var backup = "";
@@ -38,7 +31,7 @@ internal sealed class Upgrade(
             StoreSetup.CreateDataDirectory(folder);
             await file.WriteAsync(path, ct);
             backup = $" The data as it was is in {path}.";
-            await RefuseIfAnOldNodeRunsAsync(db, ct);
+            await RefuseIfAnOldNodeRunsAsync(ct);
         }
 
         db.Database.SetCommandTimeout(TimeSpan.FromHours(1));
@@ -46,9 +39,9 @@ internal sealed class Upgrade(
         Outcome = $"Upgraded the data to storage format {Ledger.CurrentFormat}.{backup}";
     }
 
-    private async Task RefuseIfAnOldNodeRunsAsync(LadrDb db, CancellationToken ct)
+    private async Task RefuseIfAnOldNodeRunsAsync(CancellationToken ct)
     {
-        var hosts = store.IsPostgres ? await db.Database.SqlQueryRaw<string>(OldNodes).ToListAsync(ct) : [];
+        var hosts = await store.ConnectedServersAsync(ct);
         if (hosts.Count > 0)
         {
             throw new SetupException(

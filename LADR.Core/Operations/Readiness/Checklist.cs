@@ -1,6 +1,6 @@
 using LADR.Core.Access;
 using LADR.Core.Geography;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Channels.Email;
 using LADR.Core.Notifications.Reachability;
 using LADR.Core.Setup;
 
@@ -15,7 +15,7 @@ internal sealed record Findings(IReadOnlyList<Finding> Essentials, IReadOnlyList
 internal sealed class Checklist(
     Essentials essentials,
     ServerProbes probes,
-    ReachSurveyor surveyor,
+    SubscriptionSurveyor surveyor,
     MailRoute mail,
     Heartbeats heartbeats,
     Roster roster,
@@ -48,12 +48,12 @@ internal sealed class Checklist(
         );
     }
 
-    private IEnumerable<Finding> Organisations(ReachSurvey survey)
+    private IEnumerable<Finding> Organisations(SubscriptionSurvey survey)
     {
         foreach (var organisation in roster.Current.Accredited.OrderBy(o => o.Name))
         {
             var page = $"admin/organisations/{organisation.Id}";
-            if (ReachSurvey.NeedsTelling(organisation) && !survey.Reaches(organisation))
+            if (SubscriptionSurvey.NeedsTelling(organisation) && !survey.Reaches(organisation))
             {
                 // Any other role may choose to watch the board, or to hear from its rescue centre.
                 yield return new(

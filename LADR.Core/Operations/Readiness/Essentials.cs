@@ -1,7 +1,7 @@
 using LADR.Core.Access;
 using LADR.Core.Geography;
 using LADR.Core.Intake;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Channels.Email;
 using LADR.Core.Notifications.Reachability;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
@@ -21,7 +21,7 @@ internal sealed class Essentials(
 {
     private const string Organisations = "admin/organisations";
 
-    public async Task<List<Finding>> ReadAsync(ReachSurvey survey, CancellationToken ct) =>
+    public async Task<List<Finding>> ReadAsync(SubscriptionSurvey survey, CancellationToken ct) =>
         [Firs(), Mail(), await ContributorAsync(ct), RescueCentre(survey)];
 
     private static string PageOf(Guid organisationId) => $"{Organisations}/{organisationId}";
@@ -122,7 +122,7 @@ internal sealed class Essentials(
         );
     }
 
-    private Finding RescueCentre(ReachSurvey survey)
+    private Finding RescueCentre(SubscriptionSurvey survey)
     {
         const string Subject = "Rescue centre";
         var centres = roster.Current.Accredited.Where(o => o.IsRcc).OrderBy(o => o.Name).ToList();

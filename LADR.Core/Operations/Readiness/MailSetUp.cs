@@ -1,12 +1,15 @@
 using System.ComponentModel.DataAnnotations;
 using LADR.Core.Access;
 using LADR.Core.Audit;
-using LADR.Core.Notifications;
 using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Channels.Email;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Outbox;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace LADR.Core.Operations.Readiness;
 
@@ -18,11 +21,12 @@ internal sealed class MailSetUp(
     Roster roster,
     IDataProtectionProvider protection,
     UnsentMail unsent,
+    [FromKeyedServices(MailTokens.Client)] HttpClient tokenServer,
     LadrSettings ladr,
     TimeProvider clock
 )
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
+    private static readonly TimeSpan SendTimeout = TimeSpan.FromSeconds(20);
 
     /// <summary>The configuration names a server, which wins over any entered here.</summary>
     public bool IsConfigured => configured.IsSetUp;
@@ -85,7 +89,7 @@ internal sealed class MailSetUp(
             return refusal;
         }
 
-        using var trial = new EmailChannel(wanted, unsent.Folder, clock);
+        using var trial = new EmailChannel(wanted, unsent.Folder, tokenServer, clock);
         var tried = await SendTestAsync(trial, viewer);
         if (!tried.IsDone)
         {
@@ -134,7 +138,7 @@ internal sealed class MailSetUp(
         var letter = new Letter("LADR can send mail", "This is the test that you asked for. No aircraft is concerned.");
         var notice = new Notice(Reason.Letter, clock.Now()) { Letter = letter };
         var to = roster.Current.Users[viewer.Id].Email!;
-        using var limit = new CancellationTokenSource(Patience);
+        using var limit = new CancellationTokenSource(SendTimeout);
         try
         {
             var root = new Uri(ladr.PublicUrl ?? "http://localhost");
@@ -143,7 +147,7 @@ internal sealed class MailSetUp(
         }
         catch (OperationCanceledException)
         {
-            return Result.Invalid($"The mail server gave no answer in {Patience.TotalSeconds} seconds.");
+            return Result.Invalid($"The mail server gave no answer in {SendTimeout.TotalSeconds} seconds.");
         }
     }
 }

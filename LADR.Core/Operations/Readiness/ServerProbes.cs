@@ -1,25 +1,29 @@
 using LADR.Core.Intake;
 using LADR.Core.Notifications.Channels;
-using LADR.Core.Operations.SelfTesting;
+using LADR.Core.Notifications.Channels.Aftn;
+using LADR.Core.Notifications.Channels.Broker;
+using LADR.Core.Notifications.Channels.Sms;
+using LADR.Core.Notifications.Words;
 
 namespace LADR.Core.Operations.Readiness;
 
 /// <summary>Tries each server that LADR depends on, as far as that can be done without sending anyone anything.</summary>
 internal sealed class ServerProbes(
-    Rehearsal rehearsal,
+    TrialUpload rehearsal,
     ChannelSettings channels,
     AftnChannel aftn,
+    SmsChannel sms,
     VirusScanner scanner
 )
 {
-    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+    public static readonly TimeSpan ProbeTimeout = TimeSpan.FromSeconds(10);
 
     /// <summary>Any way in which a probe ends badly is its answer.</summary>
     /// <param name="probe">Returns what is wrong, or null.</param>
     public static async Task<string?> ProblemOfAsync(Func<CancellationToken, Task<string?>> probe, CancellationToken ct)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(ct);
-        limit.CancelAfter(Patience);
+        limit.CancelAfter(ProbeTimeout);
         try
         {
             return await probe(limit.Token).WaitAsync(limit.Token);
@@ -27,7 +31,7 @@ internal sealed class ServerProbes(
         catch (Exception error) when (!ct.IsCancellationRequested)
         {
             return limit.IsCancellationRequested
-                ? $"It gave no answer in {Patience.TotalSeconds} seconds."
+                ? $"It gave no answer in {ProbeTimeout.TotalSeconds} seconds."
                 : Wording.OneLine(error.GetBaseException().Message, 300);
         }
     }
@@ -59,7 +63,13 @@ internal sealed class ServerProbes(
         Probe[] probes =
         [
             new("AMQP", channels.Amqp.IsSetUp, "The broker lets LADR in.", "the broker and Ladr:Amqp", BrokerAsync),
-            new("SMS", channels.Sms.IsSetUp, "The gateway lets LADR in.", "the gateway and Ladr:Sms", SmsAsync),
+            new(
+                "SMS",
+                channels.Sms.IsSetUp,
+                "The gateway lets LADR in.",
+                "the gateway and Ladr:Sms",
+                sms.SignInProblem
+            ),
             new("AFTN", channels.Aftn.IsSetUp, aftnSuccess, "the gateway and Ladr:Aftn", AftnAsync),
         ];
         return await Task.WhenAll(probes.Select(probe => RunAsync(probe, ct)));
@@ -81,12 +91,6 @@ internal sealed class ServerProbes(
     {
         using var connection = await BrokerConnection.OpenAsync(channels.Amqp, ct);
         return null;
-    }
-
-    private async Task<string?> SmsAsync(CancellationToken ct)
-    {
-        using var channel = new SmsChannel(channels.Sms);
-        return await channel.SignInProblem(ct);
     }
 
     private async Task<string?> AftnAsync(CancellationToken ct)

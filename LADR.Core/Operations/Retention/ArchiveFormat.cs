@@ -62,7 +62,7 @@ internal static class ArchiveFormat
 
             rows.Add(row);
             if (
-                row is Delivery { EventState: null, IsNotification: true, State: < DeliveryState.Timer } delivery
+                row is Delivery { EventState: null, IsNotification: true } delivery
                 && (
                     fields.RootElement.TryGetProperty("Topics", out var noted)
                     || fields.RootElement.TryGetProperty("Format1Topics", out noted)

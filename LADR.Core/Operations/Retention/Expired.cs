@@ -1,7 +1,9 @@
 using LADR.Core.Audit;
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Messages;
 using LADR.Core.Notifications.Outbox;
+using LADR.Core.Notifications.Planning;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
 
@@ -106,6 +108,9 @@ internal sealed record Expired(long Key, DateTime From, DateTime To, string? Air
                             .Where(tag => shownKeys.Contains(tag.MessageKey))
                             .ToListAsync(ct),
                         .. log,
+                        .. await db.Set<Reminder>()
+                            .Where(reminder => family.Contains(reminder.EventKey))
+                            .ToListAsync(ct),
                         .. await db.Set<Delivery>()
                             .Where(d => d.EventKey != null && family.Contains(d.EventKey.Value))
                             .ToListAsync(ct),

@@ -1,6 +1,8 @@
 using LADR.Core.Events;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Events.Positions;
+using LADR.Core.Notifications.Channels.Email;
 using LADR.Core.Notifications.Outbox;
+using LADR.Core.Notifications.Sending;
 using LADR.Core.Notifications.Subscriptions;
 using LADR.Core.Operations.Readiness;
 using LADR.Core.Setup;

@@ -1,16 +1,16 @@
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
-using LADR.Core.Notifications;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Outbox;
 using LADR.Core.Operations.Readiness;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
-using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
 namespace LADR.Core.Operations.SelfTesting;
 
 /// <summary>
-/// LADR is idle for weeks, and must know that it would work. Each node runs the <see cref="Rehearsal"/> and the
+/// LADR is idle for weeks, and must know that it would work. Each node runs the <see cref="TrialUpload"/> and the
 /// <see cref="SelfChecks"/> at start and every minute, on a loop of its own, since the scheduler is among what it checks.
 /// </summary>
 internal sealed class SelfTest(
@@ -21,31 +21,31 @@ internal sealed class SelfTest(
     PlainMail mail,
     TimeProvider clock,
     ILogger<SelfTest> log
-) : BackgroundService
+) : ILoop
 {
     /// <summary>Two minutes or more: a failover or a restarted mail server is over by then, and wakes nobody.</summary>
     private const int FailuresBeforeTelling = 9;
 
-    private static readonly TimeSpan Every = TimeSpan.FromMinutes(1);
-    private static readonly TimeSpan AgainAfterFailure = TimeSpan.FromSeconds(15);
+    /// <summary>Just under a minute, so that the loop's fourth pass finds the test due. After a failure every pass tests.</summary>
+    private static readonly TimeSpan PassLastsFor = TimeSpan.FromSeconds(50);
 
     private readonly Stopwatch sinceStart = Stopwatch.StartNew();
-    private readonly TaskCompletionSource warm = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource firstTrial = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile Run? latest;
     private int failuresInARow;
 
     /// <summary>Null until the first has ended.</summary>
     public SelfTestResult? Current => latest?.Result.After(latest.Age.Elapsed);
 
-    /// <summary>Ends with the first rehearsal, passed or not. Until then an alert would wait for code to be compiled.</summary>
-    public Task WarmUp => warm.Task;
+    /// <summary>Ends with the first trial distress, passed or not. Until then nothing shows that this node can store one.</summary>
+    public Task FirstTrial => firstTrial.Task;
 
-    public override Task StartAsync(CancellationToken cancellationToken)
+    public Task StartAsync(CancellationToken stopping)
     {
         var meter = measurements.Meter;
         meter.CreateObservableGauge("ladr.selftest.passing", Passing, null, "1 while this node's self-test passes.");
         meter.CreateObservableGauge("ladr.selftest.check", EachCheck, null, "1 for each check that passes.");
-        return base.StartAsync(cancellationToken);
+        return Task.CompletedTask;
     }
 
     /// <param name="hasCaughtUp">False while work may still be left over from before the start.</param>
@@ -54,7 +54,7 @@ internal sealed class SelfTest(
         var started = Stopwatch.GetTimestamp();
         var rehearsed = await probes.RehearseAsync(ct);
         measurements.RecordRehearsal(Stopwatch.GetElapsedTime(started));
-        warm.TrySetResult();
+        firstTrial.TrySetResult();
         var result = new SelfTestResult(clock.Now(), [rehearsed, .. await checks.RunAsync(hasCaughtUp, ct)]);
         latest = new Run(result, Stopwatch.StartNew());
         if (result.HasPassed)
@@ -77,12 +77,11 @@ internal sealed class SelfTest(
         return result;
     }
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    public async Task RunAsync(CancellationToken ct)
     {
-        while (true)
+        if (latest is not { Result.HasPassed: true } passed || passed.Age.Elapsed >= PassLastsFor)
         {
-            var result = await RunAsync(hasCaughtUp: sinceStart.Elapsed > SelfChecks.StuckAfter, stoppingToken);
-            await Task.Delay(result.HasPassed ? Every : AgainAfterFailure, stoppingToken);
+            await RunAsync(hasCaughtUp: sinceStart.Elapsed > SelfChecks.StuckAfter, ct);
         }
     }
 

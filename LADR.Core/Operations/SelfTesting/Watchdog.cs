@@ -21,15 +21,10 @@ internal sealed record WatchdogSettings : IValidatableObject
 }
 
 /// <summary>Calls an outside monitor, which raises its own alarm when the calls stop.</summary>
-internal sealed class Watchdog(WatchdogSettings settings, ILogger<Watchdog> log) : IDisposable
+internal sealed class Watchdog(WatchdogSettings settings, IHttpClientFactory clients, ILogger<Watchdog> log)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
-
-    // A new connection each time follows a monitor that has moved.
-    private readonly HttpClient client = new(new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.Zero })
-    {
-        Timeout = Patience,
-    };
+    public const string Client = "watchdog";
+    private static readonly TimeSpan CallTimeout = TimeSpan.FromSeconds(10);
 
     /// <summary>Why the latest call failed, or null.</summary>
     public string? Problem { get; private set; }
@@ -50,12 +45,12 @@ internal sealed class Watchdog(WatchdogSettings settings, ILogger<Watchdog> log)
         Problem = problem;
     }
 
-    public void Dispose() => client.Dispose();
-
     private async Task<string?> ProblemOfCallAsync(string url, CancellationToken ct)
     {
         try
         {
+            using var client = clients.CreateClient(Client);
+            client.Timeout = CallTimeout;
             using var reply = await client.GetAsync(url, HttpCompletionOption.ResponseHeadersRead, ct);
             return reply.IsSuccessStatusCode ? null : $"It answered {(int)reply.StatusCode}.";
         }
@@ -65,7 +60,7 @@ internal sealed class Watchdog(WatchdogSettings settings, ILogger<Watchdog> log)
         }
         catch (OperationCanceledException) when (!ct.IsCancellationRequested)
         {
-            return $"It gave no answer in {Patience.TotalSeconds} seconds.";
+            return $"It gave no answer in {CallTimeout.TotalSeconds} seconds.";
         }
     }
 }

@@ -1,12 +1,20 @@
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
 namespace LADR.Core.Operations.Sites;
 
 /// <summary>Asks the primary about its standby, and etcd about itself. It decides nothing about failover.</summary>
-internal sealed class SiteSurvey(Store store, SiteSettings settings, ILogger<SiteSurvey> log) : IDisposable
+internal sealed class SiteSurvey(
+    Store store,
+    SiteSettings settings,
+    [FromKeyedServices(SiteSurvey.Client)] HttpClient http,
+    ILogger<SiteSurvey> log
+)
 {
+    public const string Client = "etcd";
+
     // Any role may read these. Patroni names a standby only while commits wait for it, and the files in deploy/ set
     // ladr.sites, so that a standby is missed even when none is named.
     private const string Replication = """
@@ -19,10 +27,7 @@ internal sealed class SiteSurvey(Store store, SiteSettings settings, ILogger<Sit
         FROM current_setting('synchronous_standby_names') AS names
         """;
 
-    private readonly HttpClient http = new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false })
-    {
-        Timeout = TimeSpan.FromSeconds(3),
-    };
+    private static readonly TimeSpan EtcdTimeout = TimeSpan.FromSeconds(3);
 
     /// <returns>Null for an installation on one site.</returns>
     public async Task<SiteState?> TakeAsync(CancellationToken ct)
@@ -43,13 +48,13 @@ internal sealed class SiteSurvey(Store store, SiteSettings settings, ILogger<Sit
         return unhealthy.Count == 0 ? SiteState.InStep : SiteState.WithoutEtcd(unhealthy);
     }
 
-    public void Dispose() => http.Dispose();
-
     private async Task<(string Host, bool IsHealthy)> AskAsync(Uri member, CancellationToken ct)
     {
         try
         {
-            using var response = await http.GetAsync(new Uri(member, "/health"), ct);
+            using var limit = CancellationTokenSource.CreateLinkedTokenSource(ct);
+            limit.CancelAfter(EtcdTimeout);
+            using var response = await http.GetAsync(new Uri(member, "/health"), limit.Token);
             return (member.Host, response.IsSuccessStatusCode);
         }
         catch (Exception error) when (!ct.IsCancellationRequested)

@@ -3,7 +3,6 @@ using LADR.Core.Audit;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
 namespace LADR.Core.Operations.Sites;
@@ -16,13 +15,12 @@ internal sealed class SiteWatch(
     Measurements measurements,
     TimeProvider clock,
     ILogger<SiteWatch> log
-) : BackgroundService
+) : ILoop
 {
     /// <summary>A failover passes through states that are no news.</summary>
     public static readonly TimeSpan SettlesAfter = TimeSpan.FromSeconds(10);
 
     private const long TellingLock = 0x4C414453;
-    private static readonly TimeSpan Every = TimeSpan.FromSeconds(2);
 
     private volatile SiteState? current;
     private DateTime currentSince;
@@ -34,7 +32,9 @@ internal sealed class SiteWatch(
     /// <summary>The latest state that this node has told of, or found that another had.</summary>
     public SiteState? Told => told;
 
-    public override Task StartAsync(CancellationToken cancellationToken)
+    public bool IsNeeded => store is PostgresStore;
+
+    public Task StartAsync(CancellationToken stopping)
     {
         measurements.Meter.CreateObservableGauge(
             "ladr.sites.degraded",
@@ -42,28 +42,10 @@ internal sealed class SiteWatch(
             null,
             "1 while the standby or an etcd member is away. Absent on one site."
         );
-        return base.StartAsync(cancellationToken);
+        return Task.CompletedTask;
     }
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
-    {
-        while (store.IsPostgres)
-        {
-            try
-            {
-                await CheckAsync(stoppingToken);
-            }
-            catch (Exception error) when (!stoppingToken.IsCancellationRequested)
-            {
-                var level = Store.IsUnavailable(error) ? LogLevel.Debug : LogLevel.Error;
-                log.Log(level, error, "The state of the sites is not known");
-            }
-
-            await Task.Delay(Every, stoppingToken);
-        }
-    }
-
-    private async Task CheckAsync(CancellationToken ct)
+    public async Task RunAsync(CancellationToken ct)
     {
         var found = await survey.TakeAsync(ct);
         var now = clock.Now();

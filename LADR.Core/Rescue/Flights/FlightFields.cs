@@ -8,7 +8,7 @@ namespace LADR.Core.Rescue.Flights;
 /// <summary>How each flight detail is named, checked, stored and shown.</summary>
 internal static partial class FlightFields
 {
-    public const int MostPersons = 999;
+    public const int MaxPersons = 999;
     public const int LongestEnduranceMinutes = (99 * 60) + 59;
 
     private const string StoredTime = "yyyy-MM-dd'T'HH:mm:ss'Z'";
@@ -46,7 +46,7 @@ internal static partial class FlightFields
 
         var (value, expected) = field switch
         {
-            FlightField.PersonsOnBoard => (ReadPersons(text), $"a whole number from 0 to {MostPersons}"),
+            FlightField.PersonsOnBoard => (ReadPersons(text), $"a whole number from 0 to {MaxPersons}"),
             FlightField.EnduranceMinutes => (ReadEndurance(text), "hours and minutes from departure, such as 07:30"),
             FlightField.DepartedAt => (ReadTime(text), "a UTC date and time, such as 2026-01-05 08:15"),
             _ => (ReadText(text, field.Longest()), $"text of at most {field.Longest():N0} characters"),
@@ -97,7 +97,7 @@ internal static partial class FlightFields
         DateTime.Parse(stored, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal);
 
     private static string? ReadPersons(string text) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var persons) && persons <= MostPersons
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var persons) && persons <= MaxPersons
             ? persons.ToString(CultureInfo.InvariantCulture)
             : null;
 

@@ -25,8 +25,8 @@ internal static class FlightJson
         var (typed, expected) = field switch
         {
             FlightField.PersonsOnBoard => (
-                Count(value, 0, FlightFields.MostPersons)?.ToString(CultureInfo.InvariantCulture),
-                $"a whole number from 0 to {FlightFields.MostPersons}"
+                Count(value, 0, FlightFields.MaxPersons)?.ToString(CultureInfo.InvariantCulture),
+                $"a whole number from 0 to {FlightFields.MaxPersons}"
             ),
             FlightField.EnduranceMinutes => (
                 Count(value, 1, FlightFields.LongestEnduranceMinutes) is { } minutes

@@ -17,7 +17,7 @@ internal static class Footprint
 
     // A map joins points by lines that are straight in longitude and latitude, which bend more near a pole.
     private const double LongestStepDeg = 1;
-    private const int MostHalvings = 10;
+    private const int MaxHalvings = 10;
 
     public static SearchArea Circle(SearchAreaKind kind, string assumptions, GeoPoint centre, double radiusNm)
     {
@@ -88,7 +88,7 @@ internal static class Footprint
         List<GeoPoint> ring = [pointAt(0)];
         for (var step = 0; step < steps; step++)
         {
-            Extend(step, step + 1, MostHalvings);
+            Extend(step, step + 1, MaxHalvings);
         }
 
         ring[^1] = ring[0];

@@ -1,4 +1,5 @@
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
 using LADR.Core.Events.Readings;
 using LADR.Core.Geography;
@@ -25,7 +26,7 @@ public sealed record LocatedSearchArea(
 /// <summary>The search areas of an event that was just read for a viewer. A contributor gets none.</summary>
 internal sealed class SearchAreaQueries(EventQueries events, Atlas atlas, MapLayers layers, TimeProvider clock)
 {
-    private const int MostAirports = 10;
+    private const int MaxAirports = 10;
 
     /// <summary>Whether screens, files and paper show the areas unasked.</summary>
     public static bool AreDue(EventView view, DateTime now) =>
@@ -70,7 +71,7 @@ internal sealed class SearchAreaQueries(EventQueries events, Atlas atlas, MapLay
         var touched = atlas
             .Index.Areas.Where(other => other.Key.Kind is AreaKind.Fir or AreaKind.Srr && shape.Intersects(other.Shape))
             .ToLookup(other => other.Key.Kind, other => new NamedPlace(other.Key.Code, other.Name));
-        var airports = (await layers.NearestAirportsAsync(area.Centre, 5 * MostAirports, ct))
+        var airports = (await layers.NearestAirportsAsync(area.Centre, 5 * MaxAirports, ct))
             .Select(near => near.Airport)
             .Where(airport => area.Holds(new GeoPoint(airport.Latitude, airport.Longitude)))
             .Select(airport => new NamedPlace(airport.Code, airport.Name))
@@ -79,8 +80,8 @@ internal sealed class SearchAreaQueries(EventQueries events, Atlas atlas, MapLay
             area,
             [.. touched[AreaKind.Fir]],
             [.. touched[AreaKind.Srr]],
-            [.. airports.Take(MostAirports)],
-            HasMoreAirports: airports.Count > MostAirports
+            [.. airports.Take(MaxAirports)],
+            HasMoreAirports: airports.Count > MaxAirports
         );
     }
 }

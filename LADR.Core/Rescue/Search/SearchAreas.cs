@@ -1,5 +1,5 @@
-using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
 using LADR.Core.Rescue.Flights;
 using static System.FormattableString;
@@ -102,7 +102,7 @@ internal static class SearchAreas
     private static SearchArea Reach(SearchAreaKind kind, LastCourse course, SearchArea? alsoHolding)
     {
         var origin = course.Last.Point;
-        var reach = new FlightReach(course);
+        var reach = new FlightRange(course);
         var trackDeg = course.IsAtRest ? null : course.TrackDeg;
         var allRoundNm = trackDeg is null ? reach.AnyDirectionNm : reach.AllRoundNm;
         if (trackDeg is null && alsoHolding is null && course.Last.Has(PositionMarks.Coarse))
@@ -130,7 +130,7 @@ internal static class SearchAreas
     {
         var centre = course.Last.Point;
         var outline = new HalfDegreeCell(centre).Outline().Select(point => Offset.Between(centre, point)).ToList();
-        var marginNm = FlightReach.ScatterNm + Math.Max(0, course.UncertaintyNm - HalfDegreeCell.RadiusNm);
+        var marginNm = FlightRange.ScatterNm + Math.Max(0, course.UncertaintyNm - HalfDegreeCell.RadiusNm);
         return Footprint.Polygon(kind, Describe(course), centre, trackDeg: 0, bearingDeg =>
             outline.Max(point => point.Along(bearingDeg)) + reachNm + marginNm
         );
@@ -216,7 +216,7 @@ internal static class SearchAreas
 
         var speed = course.SpeedKt is { } kt
             ? Invariant($"{kt:0} kt")
-            : Invariant($"an assumed {FlightReach.AssumedSpeedKt:0} kt");
+            : Invariant($"an assumed {FlightRange.AssumedSpeedKt:0} kt");
         var direction = course switch
         {
             { TrackDeg: null } => "in any direction",
@@ -237,7 +237,7 @@ internal static class SearchAreas
     private static string HeightWords(LastCourse course) =>
         course.AltitudeFt switch
         {
-            null => Invariant($"an assumed {FlightReach.AssumedAltitudeFt:N0} ft"),
+            null => Invariant($"an assumed {FlightRange.AssumedAltitudeFt:N0} ft"),
             { } feet when course.IsAltitudeAtMost => Invariant($"at most {Math.Round(feet / 100) * 100:N0} ft"),
             { } feet => Invariant($"{feet:N0} ft"),
         };

@@ -47,7 +47,7 @@ internal sealed class DirectWriter : IAsyncDisposable
     }
 
     private static NpgsqlDataSource Connect(string connection) =>
-        NpgsqlDataSource.Create(StoreOptions.PostgresConnection(connection));
+        NpgsqlDataSource.Create(PostgresStore.WithDefaults(connection));
 
     private async Task WriteAsync()
     {

@@ -1,6 +1,7 @@
-using LADR.Core.Notifications;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Channels.Aftn;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
+using LADR.Core.Notifications.Sending;
 using LADR.Core.Operations.SelfTesting;
 
 namespace LADR.Tests.Notifications.Channels;
@@ -291,7 +292,7 @@ public sealed class AftnChannelTests
                 t.Ladr.Clock.Advance(TimeSpan.FromSeconds(2));
             }
 
-            t.Ladr.Get<Dispatcher>().Wake();
+            t.Ladr.Get<Dispatcher>().WakeUp.Set();
             return isDone();
         });
 }

@@ -1,6 +1,7 @@
-using LADR.Core.Notifications;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Channels.Broker;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
+using LADR.Core.Notifications.Sending;
 using LADR.Core.Notifications.Subscriptions;
 
 namespace LADR.Tests.Notifications.Channels;

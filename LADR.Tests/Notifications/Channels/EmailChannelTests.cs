@@ -1,5 +1,6 @@
-using LADR.Core.Notifications;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Channels.Email;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Outbox;
 using LADR.Tests.Cluster;
 using Microsoft.Extensions.Time.Testing;
 using MimeKit;
@@ -257,7 +258,7 @@ public sealed class EmailChannelTests : IDisposable
             CaFile = authority.CaFile,
         };
 
-    private EmailChannel Channel(MailSettings settings) => new(settings, folder.File("mail"), clock);
+    private EmailChannel Channel(MailSettings settings) => ChannelClients.Email(settings, clock, folder.File("mail"));
 
     [Fact]
     public async Task Commands_go_one_at_a_time_even_to_a_server_that_offers_pipelining()
@@ -273,7 +274,7 @@ public sealed class EmailChannelTests : IDisposable
             Port = server.Port,
             Security = "none",
         };
-        using var connector = new MailConnector(settings, TimeProvider.System);
+        var connector = new MailConnector(settings, ChannelClients.TokenServer(settings), TimeProvider.System);
         using var client = await connector.OpenAsync(default);
 
         Assert.False(client.Capabilities.HasFlag(MailKit.Net.Smtp.SmtpCapabilities.Pipelining));

@@ -1,7 +1,6 @@
 using CsCheck;
 using LADR.Core.Geography;
-using LADR.Core.Notifications;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Notices;
 
 namespace LADR.Tests.Notifications.Channels;
 

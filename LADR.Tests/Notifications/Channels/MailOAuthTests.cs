@@ -1,5 +1,6 @@
 using System.Web;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Channels.Email;
+using LADR.Core.Notifications.Outbox;
 using Microsoft.Extensions.Time.Testing;
 
 namespace LADR.Tests.Notifications.Channels;
@@ -95,6 +96,6 @@ public sealed class MailOAuthTests : IDisposable
             RefreshToken = refreshToken,
             CaFile = authority.CaFile,
         };
-        return new EmailChannel(settings, unsentFolder: "", clock);
+        return ChannelClients.Email(settings, clock);
     }
 }

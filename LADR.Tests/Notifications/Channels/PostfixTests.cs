@@ -1,5 +1,6 @@
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Channels.Email;
 using LADR.Core.Notifications.Outbox;
+using LADR.Core.Notifications.Subscribing;
 using LADR.Core.Notifications.Subscriptions;
 using Microsoft.EntityFrameworkCore;
 
@@ -69,6 +70,6 @@ public sealed class PostfixTests
             Security = "none",
             From = from,
         };
-        return new EmailChannel(settings, unsentFolder: "", TimeProvider.System);
+        return ChannelClients.Email(settings, TimeProvider.System);
     }
 }

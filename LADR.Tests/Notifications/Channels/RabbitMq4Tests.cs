@@ -1,4 +1,5 @@
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Channels.Broker;
+using LADR.Core.Notifications.Outbox;
 
 namespace LADR.Tests.Notifications.Channels;
 

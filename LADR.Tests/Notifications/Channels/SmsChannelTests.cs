@@ -1,6 +1,8 @@
 using System.Text;
 using System.Web;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Channels.Sms;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Outbox;
 
 namespace LADR.Tests.Notifications.Channels;
 
@@ -20,8 +22,8 @@ public sealed class SmsChannelTests
             User = "ladr",
             From = "LADR",
         };
-        using var wrong = new SmsChannel(settings with { Password = "wrong" });
-        using var right = new SmsChannel(settings with { Password = gateway.Password });
+        var wrong = ChannelClients.Sms(settings with { Password = "wrong" });
+        var right = ChannelClients.Sms(settings with { Password = gateway.Password });
 
         var refused = await wrong.Send(Envelope, default);
         Assert.Equal(OutcomeKind.WrongSetUp, refused.Kind);
@@ -43,7 +45,7 @@ public sealed class SmsChannelTests
     {
         using var authority = new PrivateAuthority();
         await using var twilio = await WebReceiver.Started(authority.Server);
-        using var channel = new SmsChannel(
+        var channel = ChannelClients.Sms(
             new()
             {
                 Provider = "twilio",
@@ -90,7 +92,7 @@ public sealed class SmsChannelTests
     [Fact]
     public async Task With_no_gateway_nothing_is_delivered()
     {
-        using var channel = new SmsChannel(new());
+        var channel = ChannelClients.Sms(new());
 
         Assert.Equal(OutcomeKind.NotSetUp, (await channel.Send(Envelope, default)).Kind);
     }

@@ -2,7 +2,8 @@ using System.Net;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
-using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Channels.Webhooks;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using Microsoft.Extensions.Time.Testing;
 
@@ -74,7 +75,7 @@ public sealed class WebhookChannelTests : IDisposable
         receiver.RetryAfter = header;
         var delivery = Delivery.Of(Envelopes.To("").Notice, ChannelKind.Webhook, receiver.Url);
 
-        var after = Retries.After(delivery, await Send(receiver.Url), Envelopes.Now);
+        var after = Retries.After(delivery, await Send(receiver.Url), Envelopes.Now).Delivery;
 
         Assert.Equal((DeliveryState.Pending, Envelopes.Now.AddSeconds(seconds)), (after.State, after.DueAt));
     }
@@ -108,7 +109,7 @@ public sealed class WebhookChannelTests : IDisposable
 
     private async Task<Outcome> Send(string url, string allowed = "127.0.0.1/32")
     {
-        using var channel = new WebhookChannel(
+        var channel = ChannelClients.Webhook(
             new() { AllowedNetworks = allowed.Split(','), CaFile = authority.CaFile },
             new FakeTimeProvider(Envelopes.Now)
         );

@@ -1,7 +1,12 @@
 using System.Text;
 using System.Text.Json;
-using LADR.Core.Notifications;
 using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Channels.Aftn;
+using LADR.Core.Notifications.Channels.Email;
+using LADR.Core.Notifications.Channels.Sms;
+using LADR.Core.Notifications.Channels.Webhooks;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Words;
 using MimeKit;
 
 namespace LADR.Tests.Notifications.Channels;

@@ -1,4 +1,4 @@
-using LADR.Core.Notifications;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Subscriptions;
 using LADR.Tests.Simulation.Running;
 using LADR.Tests.Simulation.World;

@@ -1,5 +1,5 @@
 using LADR.Core.Access;
-using LADR.Core.Notifications;
+using LADR.Core.Notifications.Notices;
 using LADR.Tests.Simulation.Running;
 using LADR.Tests.Simulation.World;
 

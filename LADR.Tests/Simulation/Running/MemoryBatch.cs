@@ -1,7 +1,9 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Writing;
 using LADR.Core.Notifications.Outbox;
+using LADR.Core.Notifications.Planning;
 
 namespace LADR.Tests.Simulation.Running;
 
@@ -14,6 +16,8 @@ internal sealed class MemoryTables
     public Dictionary<long, Position> Positions { get; } = [];
 
     public List<Delivery> Outbox { get; } = [];
+
+    public List<Reminder> Reminders { get; } = [];
 
     /// <summary>How many positions a database would have had to fetch or write again.</summary>
     public int PositionsHandled { get; set; }
@@ -49,15 +53,10 @@ internal sealed class MemoryBatch(MemoryTables tables, DateTime now, RosterSnaps
         return Fetch(track[Math.Max(0, split - upTo)..Math.Min(track.Count, split + after)]);
     }
 
-    public override Task UpdateAsync(IReadOnlyCollection<Position> changed)
+    public override void Update<T>(T stored, T changed)
     {
-        tables.PositionsHandled += changed.Count;
-        foreach (var position in changed)
-        {
-            Insert(position);
-        }
-
-        return Task.CompletedTask;
+        tables.PositionsHandled++;
+        Insert(changed);
     }
 
     public override Task MoveQuarantinedAsync(DistressEvent from, DistressEvent to) => Task.CompletedTask;
@@ -70,9 +69,13 @@ internal sealed class MemoryBatch(MemoryTables tables, DateTime now, RosterSnaps
         {
             tables.Positions[position.Id] = position;
         }
+        else if (row is Reminder reminder)
+        {
+            tables.Reminders.Add(reminder);
+        }
     }
 
-    protected override void WillChange(ChangedEvent change) => tables.Events[change.Event.Key] = change.Event;
+    protected override void WillChange(DistressEvent e) => tables.Events[e.Key] = e;
 
     protected override void HasNewTags(DistressEvent e) { }
 

@@ -1,6 +1,9 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Events.Actions;
+using LADR.Core.Events.Claims;
 using LADR.Core.Events.Correlation;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
 using LADR.Core.Events.Writing;
 using LADR.Core.Geography;
@@ -26,6 +29,7 @@ internal sealed class MemoryLadr : ISimulatedLadr
     );
 
     private readonly MemoryTables tables = new();
+    private EventPlan plan = new();
     private readonly List<Subscription> subscriptions = [];
     private readonly List<Mute> mutes = [];
     private List<Listener> listeners = [];
@@ -70,27 +74,20 @@ internal sealed class MemoryLadr : ISimulatedLadr
             await Silence.MarkAsync(batch, e.Key);
         }
 
-        foreach (
-            var (index, row) in tables
-                .Outbox.Index()
-                .Where(one => one.Item.State is not (DeliveryState.Delivered or DeliveryState.TimerEnded))
-                .ToList()
-        )
+        var due = tables.Reminders.FindAll(one => !one.HasEnded && one.DueAt <= now);
+        tables.Reminders.RemoveAll(due.Contains);
+        tables.Reminders.AddRange(
+            due.Where(one => one.Kind == ReminderKind.Escalation).Select(one => one with { HasEnded = true })
+        );
+        var newlyOverdue = tables.Outbox.Where(row =>
+            row.State == DeliveryState.NotSetUp
+            && row.CreatedAt + UndeliveredAlerts.OverdueAfter is var overdueAt
+            && before < overdueAt
+            && overdueAt <= now
+        );
+        foreach (var key in due.Select(one => one.EventKey).Concat(newlyOverdue.Select(row => row.EventKey!.Value)))
         {
-            var isDue = row.State is DeliveryState.Waiting or DeliveryState.Timer && row.DueAt <= now;
-            var overdueAt = row.CreatedAt + UndeliveredAlerts.OverdueAfter;
-            if (isDue)
-            {
-                tables.Outbox[index] = row with
-                {
-                    State = row.State == DeliveryState.Timer ? DeliveryState.TimerEnded : DeliveryState.Withdrawn,
-                };
-            }
-
-            if (isDue || (row.State == DeliveryState.NotSetUp && before < overdueAt && overdueAt <= now))
-            {
-                batch.Review((await batch.SurvivorAsync(row.EventKey!.Value))!);
-            }
+            batch.Review((await batch.SurvivorAsync(key))!);
         }
 
         Commit(batch);
@@ -203,6 +200,7 @@ internal sealed class MemoryLadr : ISimulatedLadr
             e.Refresh();
         }
 
+        plan = new EventPlan();
         ReviewAll();
         return Task.CompletedTask;
     }
@@ -278,14 +276,15 @@ internal sealed class MemoryLadr : ISimulatedLadr
 
     private void Commit(EventBatch batch)
     {
-        foreach (var change in batch.Changes.Where(change => change.MayBeNews && change.Event.MergedIntoKey is null))
+        foreach (var change in batch.Changes.Where(change => plan.IsNeededFor(change, Areas, now)))
         {
-            EventPlan.Make(
+            var told = tables.Outbox.Where(row => row.IsNotification).Select(SentNotification.Of);
+            plan.Make(
                 batch,
                 change,
                 listeners,
                 Areas,
-                [.. new EventHistories(tables.Outbox).Of(change.Event)],
+                new EventHistories(told, tables.Reminders).Of(change.Event),
                 Queue
             );
         }
@@ -293,16 +292,9 @@ internal sealed class MemoryLadr : ISimulatedLadr
         Delivery Queue(Delivery planned)
         {
             var outcome = planned.Address == Stage.DeadDesk.Address ? DeliveryState.NotSetUp : DeliveryState.Delivered;
-            var row = planned with
-            {
-                Sequence = batch.NextNumber(),
-                State = planned.State == DeliveryState.Pending ? outcome : planned.State,
-            };
+            var row = planned with { Sequence = batch.NextNumber(), State = outcome };
             tables.Outbox.Add(row);
-            if (row.IsTold)
-            {
-                sent.Add(row);
-            }
+            sent.Add(row);
 
             return row;
         }

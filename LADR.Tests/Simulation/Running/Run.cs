@@ -1,6 +1,6 @@
 using System.Text;
 using LADR.Core.Access;
-using LADR.Core.Notifications;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Subscriptions;
 using LADR.Tests.Simulation.Judging;
 using LADR.Tests.Simulation.World;

@@ -1,7 +1,8 @@
 using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Positions;
 using LADR.Core.Geography;
-using LADR.Core.Notifications;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Rescue.Search;
 using LADR.Tests.Simulation.World;

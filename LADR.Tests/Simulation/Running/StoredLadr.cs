@@ -1,5 +1,6 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Events.Actions;
 using LADR.Core.Intake;
 using LADR.Core.Messages;
 using LADR.Core.Notifications.Outbox;
@@ -100,7 +101,6 @@ internal sealed class StoredLadr(TestLadr ladr) : ISimulatedLadr, IAsyncDisposab
         var rows = await ladr.Store.ReadAsync(db =>
             db.Set<Delivery>()
                 .Notifications()
-                .Messages()
                 .Where(d => d.Sequence > seenThrough)
                 .OrderBy(d => d.Sequence)
                 .ToListAsync()

@@ -1,7 +1,7 @@
 using LADR.Core.Access;
 using LADR.Core.Exercises;
 using LADR.Core.Geography;
-using LADR.Core.Notifications;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Subscriptions;
 
 namespace LADR.Tests.Simulation.World;

@@ -7,7 +7,7 @@ namespace LADR.Core.Geography.Import.Aixm;
 /// <summary>The ground that an airspace covers at any level, from its components and their contributors.</summary>
 internal sealed class AirspaceShapes(IAixmEdition edition, Notes notes)
 {
-    private const int MostNesting = 16;
+    private const int MaxNesting = 16;
 
     private readonly Dictionary<string, Volume> known = [];
     private readonly HashSet<string> underway = [];
@@ -30,7 +30,7 @@ internal sealed class AirspaceShapes(IAixmEdition edition, Notes notes)
             throw new UnresolvedException($"it is made from the airspace {airspace?.Label ?? key}, which {state}");
         }
 
-        if (underway.Count >= MostNesting || !underway.Add(key))
+        if (underway.Count >= MaxNesting || !underway.Add(key))
         {
             throw new UnresolvedException("it is made from airspaces that are made from each other");
         }

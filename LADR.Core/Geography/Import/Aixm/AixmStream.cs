@@ -16,7 +16,7 @@ internal static class AixmStream
 
     private const int NodeBytes = 120;
     private const int LongestValue = 8 * 1024 * 1024;
-    private const int MostNameCharacters = 1_000_000;
+    private const int MaxNameCharacters = 1_000_000;
 
     private static readonly HashSet<string> Unused =
     [
@@ -178,7 +178,7 @@ internal static class AixmStream
             if (Get(key) is null)
             {
                 characters += key.Length;
-                ImportLimits.Require(characters <= MostNameCharacters, "1 MB of different names");
+                ImportLimits.Require(characters <= MaxNameCharacters, "1 MB of different names");
             }
 
             return base.Add(key);

@@ -17,7 +17,7 @@ internal sealed record Stretch(List<GeoPoint>? Path, Border? Border = null)
 /// <summary>Joins stretches into a ring. Nothing is bridged or chosen that the file leaves open.</summary>
 internal static class Boundary
 {
-    private const int MostWays = 16;
+    private const int MaxWays = 16;
 
     /// <exception cref="UnresolvedException">They do not make exactly one ring.</exception>
     public static Coordinate[] Ring(List<Stretch> stretches, Edges edges)
@@ -52,7 +52,7 @@ internal static class Boundary
                 edges.Count(rings.Sum(ring => ring.Count));
             }
 
-            if (rings.Count > MostWays)
+            if (rings.Count > MaxWays)
             {
                 throw EitherWay(stretches);
             }

@@ -12,7 +12,7 @@ internal sealed record LinkedShape(XElement Shape, string? BorderName);
 /// <param name="follow">Finds what a link names.</param>
 internal sealed class GmlShapes(Func<XElement, LinkedShape> follow)
 {
-    private const int MostNesting = 16;
+    private const int MaxNesting = 16;
 
     private readonly Edges edges = new();
     private readonly Dictionary<XElement, Border> borders = [];
@@ -36,7 +36,7 @@ internal sealed class GmlShapes(Func<XElement, LinkedShape> follow)
     private List<Stretch> Member(XElement member, int depth)
     {
         edges.Count(1);
-        if (depth > MostNesting)
+        if (depth > MaxNesting)
         {
             throw new UnresolvedException("its curves are made from each other");
         }

@@ -8,8 +8,8 @@ namespace LADR.Core.Geography.Import.Aixm;
 /// </summary>
 internal sealed class HeldFeatures
 {
-    private const int MostPasses = 8;
-    private const int MostKeys = 10 * ImportLimits.MaxFeatures;
+    private const int MaxPasses = 8;
+    private const int MaxKeys = 10 * ImportLimits.MaxFeatures;
     private const int LongestKey = 200;
 
     private readonly Dictionary<string, List<XElement>> byKey = [];
@@ -38,7 +38,7 @@ internal sealed class HeldFeatures
         }
 
         var soughtBefore = 0;
-        for (var pass = 1; pass < MostPasses && sought.Count > soughtBefore; pass++)
+        for (var pass = 1; pass < MaxPasses && sought.Count > soughtBefore; pass++)
         {
             soughtBefore = sought.Count;
             foreach (var (place, (feature, size)) in Pass(edition.IsReferredTo).Index())
@@ -68,6 +68,6 @@ internal sealed class HeldFeatures
     private void Seek(IEnumerable<string> keys)
     {
         sought.UnionWith(keys.Where(key => key.Length <= LongestKey));
-        ImportLimits.Require(sought.Count <= MostKeys, $"{MostKeys:N0} references");
+        ImportLimits.Require(sought.Count <= MaxKeys, $"{MaxKeys:N0} references");
     }
 }

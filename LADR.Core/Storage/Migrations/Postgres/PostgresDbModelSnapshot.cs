@@ -535,7 +535,7 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.ToTable("EventTag");
                 });
 
-            modelBuilder.Entity("LADR.Core.Events.Position", b =>
+            modelBuilder.Entity("LADR.Core.Events.Positions.Position", b =>
                 {
                     b.Property<long>("Id")
                         .HasColumnType("bigint");
@@ -1064,7 +1064,7 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.ToTable("RawMessage");
                 });
 
-            modelBuilder.Entity("LADR.Core.Notifications.Channels.AftnTransmission", b =>
+            modelBuilder.Entity("LADR.Core.Notifications.Channels.Aftn.AftnTransmission", b =>
                 {
                     b.Property<long>("Id")
                         .ValueGeneratedOnAdd()
@@ -1105,7 +1105,7 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.ToTable("AftnTransmission");
                 });
 
-            modelBuilder.Entity("LADR.Core.Notifications.Channels.StoredMailServer", b =>
+            modelBuilder.Entity("LADR.Core.Notifications.Channels.Email.StoredMailServer", b =>
                 {
                     b.Property<int>("Id")
                         .HasColumnType("integer");
@@ -1151,10 +1151,6 @@ namespace LADR.Core.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .UseCollation("C");
 
-                    b.Property<string>("Alarm")
-                        .HasColumnType("text")
-                        .UseCollation("C");
-
                     b.Property<int>("Attempts")
                         .HasColumnType("integer");
 
@@ -1184,6 +1180,9 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.Property<DateTime>("GiveUpAt")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<bool>("IsAlarm")
+                        .HasColumnType("boolean");
+
                     b.Property<Guid>("OrganisationId")
                         .HasColumnType("uuid");
 
@@ -1204,6 +1203,10 @@ namespace LADR.Core.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .UseCollation("C");
 
+                    b.Property<string>("TraceParent")
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
                     b.Property<DateTime?>("TriedAt")
                         .HasColumnType("timestamp with time zone");
 
@@ -1216,6 +1219,61 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.HasIndex("State", "DueAt");
 
                     b.ToTable("Delivery");
+                });
+
+            modelBuilder.Entity("LADR.Core.Notifications.Outbox.RaisedAlarm", b =>
+                {
+                    b.Property<string>("Topic")
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Topic");
+
+                    b.ToTable("RaisedAlarm");
+                });
+
+            modelBuilder.Entity("LADR.Core.Notifications.Planning.Reminder", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<int>("Channel")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime>("DueAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<long>("EventKey")
+                        .HasColumnType("bigint");
+
+                    b.Property<bool>("HasEnded")
+                        .HasColumnType("boolean");
+
+                    b.Property<int>("Kind")
+                        .HasColumnType("integer");
+
+                    b.Property<Guid>("OrganisationId")
+                        .HasColumnType("uuid");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("DueAt")
+                        .HasFilter("NOT \"HasEnded\"");
+
+                    b.HasIndex("EventKey");
+
+                    b.ToTable("Reminder");
                 });
 
             modelBuilder.Entity("LADR.Core.Notifications.Subscriptions.Mute", b =>
@@ -1697,6 +1755,15 @@ namespace LADR.Core.Storage.Migrations.Postgres
                         .WithMany()
                         .HasForeignKey("EventKey")
                         .OnDelete(DeleteBehavior.Cascade);
+                });
+
+            modelBuilder.Entity("LADR.Core.Notifications.Planning.Reminder", b =>
+                {
+                    b.HasOne("LADR.Core.Events.DistressEvent", null)
+                        .WithMany()
+                        .HasForeignKey("EventKey")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("LADR.Core.Notifications.Subscriptions.Mute", b =>

@@ -500,7 +500,7 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.ToTable("EventTag");
                 });
 
-            modelBuilder.Entity("LADR.Core.Events.Position", b =>
+            modelBuilder.Entity("LADR.Core.Events.Positions.Position", b =>
                 {
                     b.Property<long>("Id")
                         .HasColumnType("INTEGER");
@@ -995,7 +995,7 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.ToTable("RawMessage");
                 });
 
-            modelBuilder.Entity("LADR.Core.Notifications.Channels.AftnTransmission", b =>
+            modelBuilder.Entity("LADR.Core.Notifications.Channels.Aftn.AftnTransmission", b =>
                 {
                     b.Property<long>("Id")
                         .ValueGeneratedOnAdd()
@@ -1031,7 +1031,7 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.ToTable("AftnTransmission");
                 });
 
-            modelBuilder.Entity("LADR.Core.Notifications.Channels.StoredMailServer", b =>
+            modelBuilder.Entity("LADR.Core.Notifications.Channels.Email.StoredMailServer", b =>
                 {
                     b.Property<int>("Id")
                         .HasColumnType("INTEGER");
@@ -1071,9 +1071,6 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
-                    b.Property<string>("Alarm")
-                        .HasColumnType("TEXT");
-
                     b.Property<int>("Attempts")
                         .HasColumnType("INTEGER");
 
@@ -1101,6 +1098,9 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.Property<long>("GiveUpAt")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("IsAlarm")
+                        .HasColumnType("INTEGER");
+
                     b.Property<Guid>("OrganisationId")
                         .HasColumnType("TEXT");
 
@@ -1120,6 +1120,9 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("TraceParent")
+                        .HasColumnType("TEXT");
+
                     b.Property<long?>("TriedAt")
                         .HasColumnType("INTEGER");
 
@@ -1132,6 +1135,59 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.HasIndex("State", "DueAt");
 
                     b.ToTable("Delivery");
+                });
+
+            modelBuilder.Entity("LADR.Core.Notifications.Outbox.RaisedAlarm", b =>
+                {
+                    b.Property<string>("Topic")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Topic");
+
+                    b.ToTable("RaisedAlarm");
+                });
+
+            modelBuilder.Entity("LADR.Core.Notifications.Planning.Reminder", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Channel")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("DueAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("EventKey")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("HasEnded")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Kind")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid>("OrganisationId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("DueAt")
+                        .HasFilter("NOT \"HasEnded\"");
+
+                    b.HasIndex("EventKey");
+
+                    b.ToTable("Reminder");
                 });
 
             modelBuilder.Entity("LADR.Core.Notifications.Subscriptions.Mute", b =>
@@ -1576,6 +1632,15 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                         .WithMany()
                         .HasForeignKey("EventKey")
                         .OnDelete(DeleteBehavior.Cascade);
+                });
+
+            modelBuilder.Entity("LADR.Core.Notifications.Planning.Reminder", b =>
+                {
+                    b.HasOne("LADR.Core.Events.DistressEvent", null)
+                        .WithMany()
+                        .HasForeignKey("EventKey")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("LADR.Core.Notifications.Subscriptions.Mute", b =>

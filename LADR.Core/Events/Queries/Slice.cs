@@ -1,7 +1,0 @@
-using LADR.Core.Events.Queries.Paging;
-
-namespace LADR.Core.Events.Queries;
-
-/// <summary>One page of a list.</summary>
-/// <param name="Next">Null on the last page.</param>
-internal sealed record Slice<T>(IReadOnlyList<T> Items, Cursor? Next);

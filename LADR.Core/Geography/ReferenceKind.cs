@@ -1,0 +1,10 @@
+namespace LADR.Core.Geography;
+
+public enum ReferenceKind
+{
+    Firs,
+    Srrs,
+    Countries,
+    Airports,
+    Operators,
+}

@@ -1,0 +1,37 @@
+using LADR.Core.Notifications.Words;
+
+namespace LADR.Core.Notifications.Outbox;
+
+internal enum OutcomeKind
+{
+    Delivered,
+
+    /// <summary>It may pass by itself.</summary>
+    Retry,
+
+    /// <summary>Final: nothing will ever reach this address.</summary>
+    WrongAddress,
+
+    /// <summary>The administrator can mend it, so the notification is kept and they are told.</summary>
+    WrongSetUp,
+    NotSetUp,
+}
+
+/// <summary>What came of one attempt. The detail is shown to people, so it never holds a secret.</summary>
+internal sealed record Outcome(OutcomeKind Kind, string? Detail = null)
+{
+    private const int MaxDetail = 300;
+
+    public static Outcome Delivered { get; } = new(OutcomeKind.Delivered);
+
+    /// <summary>The least time before the next attempt.</summary>
+    public TimeSpan NotWithin { get; init; }
+
+    public bool IsWorthRetrying => Kind is OutcomeKind.Retry or OutcomeKind.WrongSetUp;
+
+    public static Outcome Failure(OutcomeKind kind, string why) => new(kind, Wording.OneLine(why, MaxDetail));
+
+    public static Outcome Retry(string why) => Failure(OutcomeKind.Retry, why);
+
+    public static Outcome NotSetUp(string why) => new(OutcomeKind.NotSetUp, why);
+}

@@ -1,0 +1,114 @@
+using System.Diagnostics;
+using LADR.Core.Access;
+using LADR.Core.Notifications.Channels;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Outbox;
+using LADR.Core.Setup;
+using LADR.Core.Storage;
+using Microsoft.Extensions.Logging;
+
+namespace LADR.Core.Notifications.Sending;
+
+/// <summary>Makes one attempt at one delivery.</summary>
+internal sealed class Courier(
+    IEnumerable<IChannel> channels,
+    LastCheck lastCheck,
+    Roster roster,
+    Measurements measurements,
+    LadrSettings settings,
+    TimeProvider clock,
+    ILogger<Courier> log
+)
+{
+    private const int SendsAtOnce = 4;
+    private static readonly TimeSpan TurnLasts = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan SendTimeout = TimeSpan.FromSeconds(30);
+
+    private readonly Dictionary<ChannelKind, (IChannel Channel, SemaphoreSlim Turns)> byKind = channels.ToDictionary(
+        channel => channel.Kind,
+        channel => (channel, new SemaphoreSlim(SendsAtOnce))
+    );
+
+    public bool IsSetUp(ChannelKind kind) => byKind[kind].Channel.IsSetUp;
+
+    public async Task<DeliveryAttempt> AttemptAsync(LeasedDelivery leased, CancellationToken ct)
+    {
+        var delivery = leased.Delivery;
+        using var span = delivery.TraceParent is { } upload
+            ? Tracing.Source.StartActivity($"send {ApiNames.Of(delivery.Channel)}", ActivityKind.Client, upload)
+            : null;
+        Guid? otherOpenEvent = null;
+        string? secret = null;
+        if (delivery.Reason != Reason.Letter)
+        {
+            if (await lastCheck.EntitledAsync(leased, ct) is not { } listener)
+            {
+                return new DeliveryAttempt(
+                    delivery with
+                    {
+                        State = DeliveryState.Withdrawn,
+                        Detail = "Its subscription is no longer on, or no longer covers this event.",
+                    }
+                );
+            }
+
+            secret = listener.Subscription.Secret;
+            otherOpenEvent = await lastCheck.OtherOpenEventAsync(delivery, listener.Owner);
+        }
+
+        // A few turns spare the server a crowd of connections. A slow send gives up its turn and carries on.
+        var (channel, turns) = byKind[delivery.Channel];
+        await turns.WaitAsync(ct);
+        var sending = SendAsync(channel, delivery, secret, otherOpenEvent, ct);
+        await ((Task)sending).WaitAsync(TurnLasts, clock, ct).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        turns.Release();
+        var outcome = await sending;
+        span?.SetTag("ladr.delivery.id", delivery.Id).SetTag("ladr.outcome", ApiNames.Of(outcome.Kind));
+        span?.SetStatus(outcome.Kind == OutcomeKind.Delivered ? ActivityStatusCode.Ok : ActivityStatusCode.Error);
+        var attempt = Retries.After(delivery, outcome, clock.Now());
+        if (attempt.Delivery is { State: DeliveryState.Delivered, IsNotification: true } delivered)
+        {
+            measurements.Record(Measure.Delivery, delivered.TriedAt!.Value - delivered.CreatedAt);
+        }
+
+        return attempt;
+    }
+
+    private async Task<Outcome> SendAsync(
+        IChannel channel,
+        Delivery delivery,
+        string? secret,
+        Guid? otherOpenEvent,
+        CancellationToken ct
+    )
+    {
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(ct);
+        limit.CancelAfter(SendTimeout);
+        try
+        {
+            var root = new Uri(settings.PublicUrl ?? "http://localhost");
+            var notice = Notice.FromJson(delivery.Content!) with { OtherOpenEvent = otherOpenEvent };
+            var envelope = new Envelope(delivery.Id, delivery.Address, notice, root)
+            {
+                Secret = secret,
+                Organisation = roster.Current.Organisations.GetValueOrDefault(delivery.OrganisationId)?.Name,
+                Marking = settings.Environment switch
+                {
+                    LadrEnvironment.Production => null,
+                    LadrEnvironment.Exercise => "EXERCISE",
+                    _ => "TEST",
+                },
+            };
+            return await channel.Send(envelope, limit.Token);
+        }
+        catch (OperationCanceledException) when (!ct.IsCancellationRequested)
+        {
+            return Outcome.Retry($"No answer came within {SendTimeout.TotalSeconds} seconds.");
+        }
+        catch (Exception error) when (!ct.IsCancellationRequested)
+        {
+            log.LogError(error, "Delivery {Id} by {Channel} failed unexpectedly", delivery.Id, delivery.Channel);
+            return Outcome.Retry("Sending failed unexpectedly. The server's log has the cause.");
+        }
+    }
+}

@@ -1,0 +1,9 @@
+using Microsoft.Extensions.DependencyInjection;
+
+namespace LADR.Core.Papers;
+
+internal static class PaperServices
+{
+    public static IServiceCollection AddPapers(this IServiceCollection services) =>
+        services.AddSingleton<SituationReport>().AddSingleton<Dossier>().AddSingleton<WatchHandover>();
+}
