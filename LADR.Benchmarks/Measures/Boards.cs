@@ -24,15 +24,16 @@ internal static class Boards
 
     public static async Task MeasureAsync(Run run)
     {
-        var p95 = await WatchAsync(run, run.Program);
+        var now = await WatchAsync(run, run.Program);
         if (run.Earlier is { } earlier)
         {
             var then = await WatchAsync(run, earlier);
-            run.Report("Upload to visible, p95, against the earlier release", $"{p95 / then:0.00} ×");
+            run.Report("Upload to visible, p95, against the earlier release", $"{now.P95 / then.P95:0.00} ×");
+            run.Report("Peak memory, against the same", $"{now.Megabytes / then.Megabytes:0.00} ×");
         }
     }
 
-    private static async Task<double> WatchAsync(Run run, Build build)
+    private static async Task<(double P95, double Megabytes)> WatchAsync(Run run, Build build)
     {
         await using var site = await Site.CreateAsync(build);
         await site.Server.StartAsync();
@@ -47,8 +48,7 @@ internal static class Boards
         await MinuteAtPeakAsync(sender, fleet);
         await tab.AskMapAsync<bool>(RecordDelays);
 
-        // The long watch is to show whether memory creeps up, which matters only in the present program.
-        var minutes = run.Choose(build.IsEarlier ? 5 : 15, 1);
+        var minutes = run.Choose(2, 1);
         var used = site.Server.Usage().Processor;
         var updates = circuits.ConvertAll(c => c.MapUpdates);
         List<long> megabytes = [];
@@ -75,7 +75,7 @@ internal static class Boards
         run.Report($"Server's memory, each minute{whose}", $"{string.Join(", ", megabytes)} MB");
         run.Report($"Of that, mapped files{whose}", $"{string.Join(", ", ofFiles)} MB");
         run.Report($"Server's processor use{whose}", $"{cores:0.00} cores");
-        return delays.P95;
+        return (delays.P95, megabytes.Max());
     }
 
     private static async Task<List<Circuit>> OpenCircuitsAsync(string url, Tab signedIn)

@@ -31,8 +31,8 @@ internal sealed class FirstAlert(Site site) : IAsyncDisposable
         run.Report("A usual alert, median", $"{usual.Median:0.0} ms");
         run.Report("The first alert, as soon as it is ready, median", Against(afterStart, usual));
 
-        var idle = TimeSpan.FromMinutes(run.Choose(10, 0.25));
-        var afterIdle = await AfterIdlingAsync(run.Program, servers: run.Choose(5, 3), idle);
+        var idle = TimeSpan.FromMinutes(run.Choose(1, 0.25));
+        var afterIdle = await AfterIdlingAsync(run.Program, servers: 3, idle);
         run.Report(
             $"The first alert, {idle.TotalSeconds} idle seconds after a start, median",
             Against(afterIdle, usual)

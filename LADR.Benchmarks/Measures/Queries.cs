@@ -3,7 +3,7 @@ namespace LADR.Benchmarks.Measures;
 /// <summary>The queries behind the screens, on each store, with data of one size and of ten times that.</summary>
 internal static class Queries
 {
-    private const int Samples = 300;
+    private const int Samples = 200;
 
     public static async Task MeasureAsync(Run run)
     {
@@ -20,7 +20,7 @@ internal static class Queries
         foreach (var name in onLarge.Keys)
         {
             var warmUp = Stopwatch.StartNew();
-            while (warmUp.Elapsed < TimeSpan.FromSeconds(2))
+            while (warmUp.Elapsed < TimeSpan.FromSeconds(1))
             {
                 await onSmall[name]();
                 await onLarge[name]();
@@ -45,7 +45,7 @@ internal static class Queries
 
     private static async Task MeasureAsync(Run run, string store, Func<string?> newDatabase)
     {
-        var (events, live) = run.Choose((50_000, Aircraft.FleetSize), (5000, 300));
+        var (events, live) = run.Choose((10_000, 500), (3000, 200));
         await using var small = await Site.CreateAsync(run.Program, newDatabase());
         await using var large = await Site.CreateAsync(run.Program, newDatabase());
 

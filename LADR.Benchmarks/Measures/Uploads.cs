@@ -8,7 +8,7 @@ internal static class Uploads
     public static async Task MeasureAsync(Run run)
     {
         var warmUp = TimeSpan.FromSeconds(run.Choose(20, 15));
-        var duration = TimeSpan.FromSeconds(run.Choose(30, 10));
+        var duration = TimeSpan.FromSeconds(run.Choose(15, 10));
         var floor = await Floor.MeasureAsync(warmUp, duration);
         run.Report("Floor", $"{floor:N0} uploads a second");
 

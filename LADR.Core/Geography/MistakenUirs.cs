@@ -15,7 +15,7 @@ internal static class MistakenUirs
         }
 
         var firs = index.Areas.Where(area => area.Key.Kind == AreaKind.Fir).ToList();
-        var named = firs.Find(fir => UpperRegions.ByWords(fir.Name) == AreaKind.Uir);
+        var named = firs.Find(fir => RegionWords.KindOf(fir.Name) == AreaKind.Uir);
         if (named is not null)
         {
             return named.Key.Code;

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Net.Http.Json;
 using System.Reflection;
 using System.Text;
@@ -244,10 +245,7 @@ public sealed class LeakTests
                     .Replace("{layer}", "firs") + query;
             foreach (var path in paths.Distinct())
             {
-                var client = await FreshClientAsync(site, role);
-                using var request = new HttpRequestMessage(method, path) { Headers = { { "Last-Event-ID", "0" } } };
-                request.Content = method == HttpMethod.Post ? new StringContent(Polygon) : null;
-                using var reply = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
+                using var reply = await AskAsync(site, role, method, path);
                 Assert.True((int)reply.StatusCode is 200 or 401 or 403 or 404, $"{role} {path}: {reply.StatusCode}");
                 seen.Append(reply.Content.Headers).Append(await BodyAsync(reply));
             }
@@ -256,20 +254,24 @@ public sealed class LeakTests
         return seen.ToString();
     }
 
-    // A key that asks for many things that it cannot see is blocked, which would hide a leak.
-    private static async Task<HttpClient> FreshClientAsync(TestSite site, string role)
+    private static async Task<HttpResponseMessage> AskAsync(TestSite site, string role, HttpMethod method, string path)
     {
-        var client = site.Client(null);
-        if (role != "stranger")
+        using var request = new HttpRequestMessage(method, path) { Headers = { { "Last-Event-ID", "0" } } };
+        request.Content = method == HttpMethod.Post ? new StringContent(Polygon) : null;
+        var client = site.Client(role == "stranger" ? null : role);
+        var reply = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
+        if (role == "stranger" || reply.StatusCode != HttpStatusCode.TooManyRequests)
         {
-            var chief = site.As(role);
-            var keys = site.Get<Core.Accounts.Keyring>();
-            var old = (await keys.ListAsync(chief, chief.OrganisationId)).First(key => key.EndsAt is null);
-            site.Keys[role] = (await keys.RotateAsync(chief, chief.OrganisationId, old.Id, TimeSpan.Zero)).Secret!;
-            client = site.Client(role);
+            return reply;
         }
 
-        return client;
+        // A key that asks for many things that it cannot see is blocked, which would hide a leak.
+        reply.Dispose();
+        var chief = site.As(role);
+        var keys = site.Get<Core.Accounts.Keyring>();
+        var old = (await keys.ListAsync(chief, chief.OrganisationId)).First(key => key.EndsAt is null);
+        site.Keys[role] = (await keys.RotateAsync(chief, chief.OrganisationId, old.Id, TimeSpan.Zero)).Secret!;
+        return await AskAsync(site, role, method, path);
     }
 
     private static async Task<string> BodyAsync(HttpResponseMessage reply)

@@ -22,6 +22,7 @@ internal static class Chromium
                 ExecutablePath = program,
                 Args =
                 [
+                    "--disable-gpu",
                     "--disable-background-networking",
                     "--disable-component-update",
                     "--no-proxy-server",

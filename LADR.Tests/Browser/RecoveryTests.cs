@@ -1,5 +1,8 @@
 using System.Text.RegularExpressions;
 using LADR.Tests.Cluster;
+using Microsoft.AspNetCore.Components.Server.Circuits;
+using Microsoft.AspNetCore.SignalR;
+using Microsoft.Extensions.DependencyInjection;
 using static Microsoft.Playwright.Assertions;
 
 namespace LADR.Tests.Browser;
@@ -58,14 +61,18 @@ public sealed partial class RecoveryTests
     [SkippableFact]
     public async Task After_the_tab_was_frozen()
     {
-        await using var site = await TestSite.StartAsync();
+        var link = new LinkWitness();
+        await using var site = await TestSite.StartAsync(configure: services =>
+            services
+                .AddSingleton<CircuitHandler>(link)
+                .Configure<HubOptions>(hub => hub.ClientTimeoutInterval = TimeSpan.FromSeconds(8))
+        );
         await using var tab = await Tab.SignedInAsync(site.Url, Cast.Rcc);
         var tools = await tab.Page.Context.NewCDPSessionAsync(tab.Page);
         await tools.SendAsync("Debugger.enable");
 
-        // Longer than the 30 seconds after which the server gives a silent browser up.
         await tools.SendAsync("Debugger.pause");
-        await Task.Delay(TimeSpan.FromSeconds(35));
+        await Wait.Until(() => link.IsDown, "the server gives the silent browser up");
         await site.SendAsync(Missed(site.Now));
         await tools.SendAsync("Debugger.disable");
 
@@ -164,5 +171,16 @@ public sealed partial class RecoveryTests
         await Expect(tab.Page.Locator(".board-row")).ToContainTextAsync("MISSED1");
         await Expect(tab.Page.Locator(".stale-banner")).ToBeHiddenAsync();
         await tab.MapHoldsAsync("view.scene.markers.size === 1");
+    }
+
+    private sealed class LinkWitness : CircuitHandler
+    {
+        public bool IsDown { get; private set; }
+
+        public override Task OnConnectionDownAsync(Circuit circuit, CancellationToken cancellationToken)
+        {
+            IsDown = true;
+            return Task.CompletedTask;
+        }
     }
 }

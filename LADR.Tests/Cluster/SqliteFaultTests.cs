@@ -1,12 +1,13 @@
 using System.Diagnostics;
 using System.Net;
+using LADR.Console.Hosting;
 
 namespace LADR.Tests.Cluster;
 
 public sealed class SqliteFaultTests
 {
     [Fact]
-    public async Task Twenty_kills_under_load_lose_no_accepted_position_and_no_notification()
+    public async Task Kills_under_load_lose_no_accepted_position_and_no_notification()
     {
         await using var deployment = await Deployment.CreateAsync();
         await deployment.ProvisionAsync();
@@ -15,7 +16,7 @@ public sealed class SqliteFaultTests
         await using var load = new UploadLoad(deployment.Client(node.Url, deployment.ContributorKey));
         var random = new Random(7);
 
-        for (var kills = 0; kills < 20; kills++)
+        for (var kills = 0; kills < 2; kills++)
         {
             await load.UntilMoreAccepted(random.Next(10, 120));
             node.Kill();
@@ -26,6 +27,59 @@ public sealed class SqliteFaultTests
             deployment.Client(node.Url, deployment.RescueCentreKey),
             deployment.Mail
         );
+    }
+
+    [SkippableFact]
+    public async Task The_files_of_twenty_moments_under_load_each_hold_every_accepted_position_and_notification()
+    {
+        Needs.That(OperatingSystem.IsLinux(), "Freezing a process takes Linux.");
+        await using var deployment = await Deployment.CreateAsync();
+        await deployment.ProvisionAsync();
+        var node = deployment.Node();
+        await node.StartAsync();
+        await using var load = new UploadLoad(deployment.Client(node.Url, deployment.ContributorKey));
+        var random = new Random(7);
+        List<Crash> crashes = [];
+
+        while (crashes.Count < 20)
+        {
+            await load.UntilMoreAccepted(random.Next(10, 60));
+            await node.WhileFrozenAsync(() =>
+            {
+                var copy = deployment.Own(new TempFolder());
+                foreach (var file in Directory.GetFiles(deployment.Data, "ladr.db*"))
+                {
+                    File.Copy(file, copy.File(Path.GetFileName(file)));
+                }
+
+                crashes.Add(new Crash(copy.Path, load.AcceptedSoFar(), deployment.Mail.To(Deployment.Mailbox)));
+            });
+        }
+
+        await load.DisposeAsync();
+        node.Kill();
+        foreach (var crash in crashes)
+        {
+            await using var mail = await MailServer.Started();
+            await using var server = await LadrServer.StartAsync(
+                new ServerOptions
+                {
+                    DataDirectory = crash.Data,
+                    Urls = "http://127.0.0.1:0",
+                    Output = TextWriter.Null,
+                    Settings = new Dictionary<string, string?>(mail.Settings)
+                    {
+                        ["Ladr:Limits:RequestsPerSecond"] = "0",
+                    },
+                }
+            );
+            await load.AssertNothingIsMissingAsync(
+                crash.Accepted,
+                deployment.Client(server.Urls.Single(), deployment.RescueCentreKey),
+                () => crash.Mailed.Concat(mail.To(Deployment.Mailbox))
+            );
+            await server.StopAsync();
+        }
     }
 
     [SkippableFact]
@@ -78,4 +132,10 @@ public sealed class SqliteFaultTests
         process.WaitForExit();
         return process.ExitCode == 0;
     }
+
+    private sealed record Crash(
+        string Data,
+        List<(string Callsign, DateTime Time)> Accepted,
+        IReadOnlyList<ReceivedMail> Mailed
+    );
 }

@@ -71,6 +71,18 @@ internal sealed class UploadLoad : IAsyncDisposable
     public async Task AssertNothingIsMissingAsync(HttpClient rescueCentre, MailServer mail)
     {
         await DisposeAsync();
+        await AssertNothingIsMissingAsync(AcceptedSoFar(), rescueCentre, () => mail.To(Deployment.Mailbox));
+    }
+
+    public List<(string Callsign, DateTime Time)> AcceptedSoFar() => [.. accepted];
+
+    /// <summary>The same check, of the positions that had been accepted at some moment.</summary>
+    public async Task AssertNothingIsMissingAsync(
+        List<(string Callsign, DateTime Time)> expected,
+        HttpClient rescueCentre,
+        Func<IEnumerable<ReceivedMail>> mails
+    )
+    {
         List<(string Callsign, DateTime Time)> found = [];
         var events = await ListAsync(rescueCentre, "/api/v1/events");
         events.RemoveAll(e => !Callsign(e).StartsWith($"L{fleet}", StringComparison.Ordinal));
@@ -81,15 +93,15 @@ internal sealed class UploadLoad : IAsyncDisposable
             found.AddRange(positions.Select(p => (Callsign(e), p.GetProperty("time").GetDateTime())));
         }
 
-        Assert.NotEmpty(accepted);
-        Assert.Empty(accepted.Except(found));
+        Assert.NotEmpty(expected);
+        Assert.Empty(expected.Except(found));
         Assert.Distinct(found);
         Assert.Distinct(events.Select(Callsign));
 
         // Delivery is at least once: a repeat after a crash is the same mail, with the same ID.
         List<int> MailsPerEvent() =>
             events.ConvertAll(e =>
-                mail.To(Deployment.Mailbox)
+                mails()
                     .Where(told => told.Subject.Contains(Callsign(e), StringComparison.Ordinal))
                     .DistinctBy(told => told.Message.MessageId)
                     .Count()

@@ -14,7 +14,7 @@ public sealed class DependencyTests
     [
         .. """
             Setup Storage Storage.Migrations Files Geography Geography.Import
-            Messages Messages.Xml Messages.Json Messages.Damaged Messages.Readers Audit Access
+            Messages.Codes Messages Messages.Xml Messages.Json Messages.Damaged Messages.Readers Messages.Tracks Audit Access
             Events.Positions Events.Readings Events.Tracks Events.Coordination Events Events.Writing Events.Claims
             Events.Correlation Events.Actions Events.Searching Events.Paging Events.Queries Events.Watching
             Intake Rescue.Flights Rescue.Search Rescue

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using LADR.Console.Hosting;
+using LADR.Core.Setup;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -41,42 +42,34 @@ public sealed class RefusedStartTests
         {
             DataDirectory = folder.Path,
             Urls = url,
-            Services = services => services.AddHostedService(witness.Of),
+            Services = services =>
+                services.AddSingleton(witness).AddSingleton(LoopSchedule.Of<Witness>("witness", everySeconds: 1)),
             Started = started ?? ((_, _) => Task.CompletedTask),
         };
 
         var error = await Assert.ThrowsAsync<IOException>(() => LadrServer.StartAsync(options));
 
-        Assert.True(witness.WasStopped);
-        Assert.NotEmpty(witness.Loops);
-        Assert.All(witness.Loops, loop =>
-            Assert.False(loop.ExecuteTask is { IsCompleted: false }, loop.GetType().Name)
-        );
+        Assert.Equal((true, true), (witness.WasCancelled, witness.WasStopped));
         return error;
     }
 
-    /// <summary>Starts after the server's own loops, and keeps hold of them.</summary>
-    private sealed class Witness : IHostedService
+    /// <summary>A loop among the server's own.</summary>
+    private sealed class Witness : ILoop
     {
-        private IServiceProvider? services;
+        private CancellationToken stopping;
 
-        public List<BackgroundService> Loops { get; } = [];
-
+        public bool WasCancelled => stopping.IsCancellationRequested;
         public bool WasStopped { get; private set; }
 
-        public Witness Of(IServiceProvider server)
+        public Task StartAsync(CancellationToken stopping)
         {
-            services = server;
-            return this;
-        }
-
-        public Task StartAsync(CancellationToken cancellationToken)
-        {
-            Loops.AddRange(services!.GetServices<IHostedService>().OfType<BackgroundService>());
+            this.stopping = stopping;
             return Task.CompletedTask;
         }
 
-        public Task StopAsync(CancellationToken cancellationToken)
+        public Task RunAsync(CancellationToken ct) => Task.CompletedTask;
+
+        public Task StopAsync()
         {
             WasStopped = true;
             return Task.CompletedTask;

@@ -141,19 +141,19 @@ public sealed class IntakeTests
     public async Task A_further_position_writes_only_the_columns_of_its_event_that_change()
     {
         await using var ladr = await TestLadr.StartAsync();
-        await ladr.SendAsync(ladr.Report());
+        await ladr.SendAsync(ladr.Report().After(-1));
         const string RefuseNeedlessWrite = """
             CREATE TRIGGER fault BEFORE UPDATE OF "Id", "Annotations", "Findings", "Rescue", "StartedAt", "West" ON "DistressEvent"
             BEGIN SELECT RAISE(ABORT, 'needless'); END
             """;
         await ladr.Store.WriteAsync(db => db.Database.ExecuteSqlRawAsync(RefuseNeedlessWrite));
 
-        var receipt = await ladr.SendAsync(ladr.Report().After(1));
+        var receipt = await ladr.SendAsync(ladr.Report());
 
         Assert.Empty(receipt.Errors);
         await ladr.RestartAsync();
         var e = await ladr.SingleEventAsync();
-        Assert.Equal((2, ladr.Now.AddSeconds(1)), (e.PositionCount, e.LastTime));
+        Assert.Equal((2, ladr.Now), (e.PositionCount, e.LastTime));
     }
 
     [SkippableTheory, BothStores]

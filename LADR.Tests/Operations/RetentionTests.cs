@@ -19,6 +19,7 @@ public sealed class RetentionTests
         "Position",
         "RawMessage",
         "QuarantineTag",
+        "Reminder",
     ];
 
     [SkippableTheory]

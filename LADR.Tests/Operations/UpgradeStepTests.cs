@@ -4,6 +4,7 @@ using LADR.Console.Cli;
 using LADR.Core.Operations.Backups;
 using LADR.Core.Storage;
 using LADR.Tests.Notifications;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 using static LADR.Tests.Operations.OldStory;
@@ -223,7 +224,15 @@ public sealed class UpgradeStepTests
             "ApiKey",
             "Archives",
         ];
-        return [.. await Task.WhenAll(tables.Select(table => CountAsync(t, $"SELECT count(*) FROM \"{table}\"")))];
+        var counts = await Task.WhenAll(tables.Select(table => CountAsync(t, $"SELECT count(*) FROM \"{table}\"")));
+
+        // Older formats kept reminders among the deliveries.
+        if ((await t.Ladr.Store.ReadAsync(db => db.TableNames().ToListAsync())).Contains("Reminder"))
+        {
+            counts[Array.IndexOf(tables, "Delivery")] += await CountAsync(t, """SELECT count(*) FROM "Reminder" """);
+        }
+
+        return [.. counts];
     }
 
     private static async Task<long> CountAsync(Timeline t, string sql) => (long)(await ExecuteAsync(t, sql))!;

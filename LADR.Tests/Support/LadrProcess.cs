@@ -93,10 +93,18 @@ internal sealed class LadrProcess(
     /// <summary>SIGTERM, as from systemd.</summary>
     public async Task StopAsync()
     {
-        using var signal = new Daemon("sh", ["-c", $"kill -TERM {process!.Id}"]);
-        await signal.Finish();
-        await process.WaitForExitAsync().WaitAsync(Wait.Limit);
+        await SignalAsync("TERM");
+        await process!.WaitForExitAsync().WaitAsync(Wait.Limit);
         Kill();
+    }
+
+    /// <summary>Halts every thread while the action runs. Its files are then exactly as a kill would leave them.</summary>
+    public async Task WhileFrozenAsync(Action action)
+    {
+        await SignalAsync("STOP");
+        await Wait.Until(() => Directory.GetDirectories($"/proc/{process!.Id}/task").All(IsStopped));
+        action();
+        await SignalAsync("CONT");
     }
 
     /// <summary>SIGKILL: nothing is flushed or closed.</summary>
@@ -109,6 +117,25 @@ internal sealed class LadrProcess(
     }
 
     public void Dispose() => Kill();
+
+    private static bool IsStopped(string thread)
+    {
+        try
+        {
+            return File.ReadAllText($"{thread}/status").Contains("T (stopped)", StringComparison.Ordinal);
+        }
+        catch (IOException)
+        {
+            // The thread ended before the signal reached it.
+            return true;
+        }
+    }
+
+    private async Task SignalAsync(string name)
+    {
+        using var signal = new Daemon("sh", ["-c", $"kill -{name} {process!.Id}"]);
+        await signal.Finish();
+    }
 
     private void Keep(object sender, DataReceivedEventArgs line)
     {

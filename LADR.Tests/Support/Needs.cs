@@ -8,6 +8,9 @@ internal static class Needs
     /// <summary>Whether this run must have everything, as <c>.ci/run</c> asks.</summary>
     public static bool MayNotSkip => Environment.GetEnvironmentVariable("LADR_TESTS_NO_SKIP") == "1";
 
+    /// <summary>The quick set behaves as if no outside program were installed.</summary>
+    private static bool IsQuickSet => Environment.GetEnvironmentVariable("LADR_TESTS_QUICK") == "1";
+
     /// <summary>The path of a file or folder among the <see cref="OutsideFiles"/>.</summary>
     public static string Shared(string name)
     {
@@ -29,7 +32,7 @@ internal static class Needs
             .Concat((Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator))
             .Append("/usr/sbin")
             .Select(folder => Path.Combine(folder, program))
-            .FirstOrDefault(File.Exists);
+            .FirstOrDefault(path => !IsQuickSet && File.Exists(path));
 
     public static void That(bool present, string reason)
     {

@@ -32,6 +32,8 @@ internal sealed class TestSite : TestLadr
 
     public string Url { get; }
 
+    private Action<IServiceCollection>? Configure { get; init; }
+
     /// <summary>What the server printed at its start.</summary>
     public StringWriter Output { get; } = new();
 
@@ -41,10 +43,14 @@ internal sealed class TestSite : TestLadr
         bool fakeClock = false,
         bool cast = true,
         StoreKind store = StoreKind.Sqlite,
-        string scheme = "http"
+        string scheme = "http",
+        Action<IServiceCollection>? configure = null
     )
     {
-        var site = new TestSite(store, settings, fakeClock ? new TestClock(Start) : TimeProvider.System, scheme);
+        var site = new TestSite(store, settings, fakeClock ? new TestClock(Start) : TimeProvider.System, scheme)
+        {
+            Configure = configure,
+        };
         await site.RestartAsync();
         await site.ProvisionAsync(cast ? Cast.Everyone() : []);
         return site;
@@ -104,7 +110,11 @@ internal sealed class TestSite : TestLadr
                 Urls = Url,
                 Output = Output,
                 Settings = Settings,
-                Services = services => services.AddSingleton(Time),
+                Services = services =>
+                {
+                    services.AddSingleton(Time);
+                    Configure?.Invoke(services);
+                },
             }
         );
 

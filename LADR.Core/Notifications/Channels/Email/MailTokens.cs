@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Duende.IdentityModel.Client;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Notifications.Words;
@@ -59,7 +60,8 @@ internal sealed class MailTokens(MailSettings settings, HttpClient http, TimePro
             throw new NoTokenException(Failures.Unreached(Service.TokenServer, "Mail:TokenUrl", error));
         }
 
-        var answer = Wording.Join($"{(int)reply.HttpStatusCode}", reply.TryGet("error"));
+        var words = reply.Exception is JsonException ? "not JSON" : reply.TryGet("error");
+        var answer = Wording.Join($"{(int)reply.HttpStatusCode}", words);
         throw new NoTokenException(
             Failures.Of(Service.TokenServer, answer, $"Mail:TokenUrl gave no token. It answered {answer}.")
         );

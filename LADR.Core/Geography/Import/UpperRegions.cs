@@ -1,8 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using LADR.Core.Geography.Import;
 
-namespace LADR.Core.Geography;
+namespace LADR.Core.Geography.Import;
 
 /// <summary>
 /// Tells a file's UIRs from its FIRs. Publishers mark them in the code, a type, the name, the lower limit or the layer,
@@ -34,21 +33,9 @@ internal sealed partial class UpperRegions(List<SourceFeature> features)
     private readonly bool typesTellApart = features.Exists(feature => ByType(feature) == AreaKind.Uir);
 
     // The name of a file's only layer describes the whole file, which may well hold both kinds.
-    private readonly bool layersTellApart = features.Exists(feature => ByWords(feature.Layer) != AreaKind.Uir);
-
-    /// <summary>
-    /// Whether words such as "France UIR" name a UIR or an FIR. "FIR/UIR" is an FIR with no upper limit.
-    /// </summary>
-    public static AreaKind? ByWords(string? text)
-    {
-        var words = NotLetters().Split(text?.ToUpperInvariant() ?? "");
-        if (words.Contains("FIR") || words.Contains("FIRS") || words.Contains("LOWER"))
-        {
-            return UpperFir().IsMatch(string.Join(' ', words)) ? AreaKind.Uir : AreaKind.Fir;
-        }
-
-        return words.Any(word => word is "UIR" or "UIRS" or "UPPER") ? AreaKind.Uir : null;
-    }
+    private readonly bool layersTellApart = features.Exists(feature =>
+        RegionWords.KindOf(feature.Layer) != AreaKind.Uir
+    );
 
     /// <param name="feature">One of the file's features.</param>
     /// <param name="code">Its designator as the file writes it.</param>
@@ -67,7 +54,7 @@ internal sealed partial class UpperRegions(List<SourceFeature> features)
             return AreaKind.Fir;
         }
 
-        if (ByWords(feature.Name) is { } byName)
+        if (RegionWords.KindOf(feature.Name) is { } byName)
         {
             return byName;
         }
@@ -77,7 +64,7 @@ internal sealed partial class UpperRegions(List<SourceFeature> features)
             return floor >= LowestUpperLevel ? AreaKind.Uir : AreaKind.Fir;
         }
 
-        return layersTellApart ? ByWords(feature.Layer) ?? AreaKind.Fir : AreaKind.Fir;
+        return layersTellApart ? RegionWords.KindOf(feature.Layer) ?? AreaKind.Fir : AreaKind.Fir;
     }
 
     private static AreaKind? ByCode(string? code) =>
@@ -97,7 +84,7 @@ internal sealed partial class UpperRegions(List<SourceFeature> features)
 
         var kinds = feature
             .Properties.Where(property => IsType(property.Key, property.Value))
-            .Select(property => ByWords(property.Value))
+            .Select(property => RegionWords.KindOf(property.Value))
             .ToList();
         return kinds.Contains(AreaKind.Uir) ? AreaKind.Uir : kinds.Find(kind => kind is not null);
     }
@@ -138,12 +125,6 @@ internal sealed partial class UpperRegions(List<SourceFeature> features)
         var looksLikeLevel = number < 500 && number % 10 == 5 && !text.Contains('M');
         return isLevel || looksLikeLevel || number == 0 ? number : null;
     }
-
-    [GeneratedRegex("[^A-Z]+")]
-    private static partial Regex NotLetters();
-
-    [GeneratedRegex("^(?!.*LOWER).*(UPPER FIR|FIR UPPER)")]
-    private static partial Regex UpperFir();
 
     [GeneratedRegex("^[A-Z]{4}[ _-]?([FU]IR)[A-Z0-9]?$")]
     private static partial Regex CodeSuffix();
