@@ -1,6 +1,7 @@
 using LADR.Console.Auth;
 using LADR.Core.Events;
 using LADR.Core.Events.Actions;
+using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
 using LADR.Core.Setup;
 using Answer = Microsoft.AspNetCore.Http.HttpResults.Results<

@@ -1,4 +1,5 @@
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Positions;
 
 namespace LADR.Core.Events;
 
@@ -24,16 +25,6 @@ public enum OperatorAnswer
 
 /// <summary>An operator's answer that is no verdict. Everyone sees it, and it stands nothing down.</summary>
 public sealed record OperatorRemark(OperatorAnswer Answer, string? Reason, Attribution By);
-
-public enum IdentifierKind
-{
-    Callsign,
-    FlightNumber,
-    Address,
-    Registration,
-    Selcal,
-    Beacon,
-}
 
 public sealed record EventRef(long Key, Guid Id);
 

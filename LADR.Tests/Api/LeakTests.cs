@@ -5,6 +5,7 @@ using System.Text;
 using LADR.Console.Components;
 using LADR.Core.Events;
 using LADR.Core.Events.Actions;
+using LADR.Core.Events.Positions;
 using LADR.Core.Exports;
 using LADR.Core.Geography;
 using Microsoft.AspNetCore.Components;

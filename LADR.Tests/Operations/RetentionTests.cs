@@ -19,7 +19,6 @@ public sealed class RetentionTests
         "Position",
         "RawMessage",
         "QuarantineTag",
-        "Reminder",
     ];
 
     [SkippableTheory]
@@ -185,7 +184,7 @@ public sealed class RetentionTests
             .ToList();
 
         Assert.Contains(nameof(Delivery), referring);
-        Assert.Empty(referring.Except([.. EventTables, nameof(Delivery)]));
+        Assert.Empty(referring.Except([.. EventTables, nameof(Delivery), "Reminder"]));
     }
 
     [Fact]

@@ -4,7 +4,6 @@ using LADR.Console.Cli;
 using LADR.Core.Operations.Backups;
 using LADR.Core.Storage;
 using LADR.Tests.Notifications;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 using static LADR.Tests.Operations.OldStory;
@@ -227,7 +226,7 @@ public sealed class UpgradeStepTests
         var counts = await Task.WhenAll(tables.Select(table => CountAsync(t, $"SELECT count(*) FROM \"{table}\"")));
 
         // Older formats kept reminders among the deliveries.
-        if ((await t.Ladr.Store.ReadAsync(db => db.TableNames().ToListAsync())).Contains("Reminder"))
+        if (await CountAsync(t, $"""{Migrations} WHERE "MigrationId" LIKE '%_Outbox'""") > 0)
         {
             counts[Array.IndexOf(tables, "Delivery")] += await CountAsync(t, """SELECT count(*) FROM "Reminder" """);
         }
