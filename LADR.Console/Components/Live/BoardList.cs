@@ -8,6 +8,7 @@ internal sealed class BoardList
 {
     private readonly WorkList work;
     private readonly DateTime now;
+    private readonly EventView[] events;
 
     public BoardList(IEnumerable<EventView> shown, WorkList work, DateTime now)
     {
@@ -20,18 +21,16 @@ internal sealed class BoardList
                     (b.Rank.SortKey, a.Event.AlertedAt, b.Event.Id)
                 )
         );
-        var events = ranked.ConvertAll(one => one.Event);
+        events = [.. ranked.Select(one => one.Event)];
         var inDistress = ranked.Count(one => one.Rank.Section != Section.StoodDown);
-        All = events;
-        InDistress = events[..inDistress];
-        StoodDown = events[inDistress..];
+        InDistress = new ArraySegment<EventView>(events)[..inDistress];
+        StoodDown = new ArraySegment<EventView>(events)[inDistress..];
         Own = ranked.Count(one => one.Rank.Section == Section.Own);
 
-        // An open case may have been cancelled, and sends nothing then either.
-        Silent = InDistress.Count(e => e.IsCancelled || e.IsSignalLostAt(now));
+        Silent = InDistress.Count(e => IsSilent(e, now));
     }
 
-    public IReadOnlyList<EventView> All { get; }
+    public IReadOnlyList<EventView> All => events;
 
     public IReadOnlyList<EventView> InDistress { get; }
 
@@ -48,6 +47,19 @@ internal sealed class BoardList
     public EventView? Find(Guid? id) =>
         id is null ? null : All.FirstOrDefault(e => e.Family.Any(member => member.Id == id));
 
+    /// <summary>Takes a newer copy of an event in distress. False if that would change the order or the counts.</summary>
+    public bool TryReplace(EventView changed, DateTime at)
+    {
+        var place = Array.FindIndex(events, 0, InDistress.Count, e => e.Id == changed.Id);
+        if (place < 0 || OrderOf(events[place], now) != OrderOf(changed, at))
+        {
+            return false;
+        }
+
+        events[place] = changed;
+        return true;
+    }
+
     /// <summary>What an untouched screen shows: the same event until another ranks above it.</summary>
     public EventView? Suggest(Guid? shown)
     {
@@ -59,4 +71,10 @@ internal sealed class BoardList
         var kept = InDistress.FirstOrDefault(e => e.Id == shown);
         return kept is not null && work.RankOf(kept, now) == work.RankOf(first, now) ? kept : first;
     }
+
+    /// <summary>An open case may have been cancelled, and sends nothing then either.</summary>
+    private static bool IsSilent(EventView e, DateTime at) => e.IsCancelled || e.IsSignalLostAt(at);
+
+    private (Rank, DateTime, bool) OrderOf(EventView e, DateTime at) =>
+        (work.RankOf(e, at), e.AlertedAt, IsSilent(e, at));
 }

@@ -26,6 +26,8 @@ public sealed partial class BoardPage
     private Dictionary<Guid, LiveTrack> tracks = [];
     private List<Receipt> unplaced = [];
     private bool quarantineRead;
+    private BoardRows? rows;
+    private MapView? map;
 
     [SupplyParameterFromQuery(Name = "event")]
     public string? Chosen { get; set; }
@@ -70,6 +72,11 @@ public sealed partial class BoardPage
         }
 
         var filter = Roster.Current.Compile(FilterId);
+        if (TryMoveMarkersAlone(change, filter))
+        {
+            return false;
+        }
+
         var events = new BoardList(Picture.Events.Where(e => filter.Passes(e.Tags)), new WorkList(Viewer), Now);
 
         var shown = events.Find(Guid.TryParse(Chosen, out var chosen) ? chosen : touched)
@@ -93,6 +100,38 @@ public sealed partial class BoardPage
         {
             Desk.FilterId = Guid.TryParse(Filter, out var id) ? id : null;
         }
+    }
+
+    /// <summary>
+    /// On a crowded board most aircraft have no row or track. To draw the whole page for each of their moves makes
+    /// 100 boards more than three times slower.
+    /// </summary>
+    private bool TryMoveMarkersAlone(PictureChange change, TagTest filter)
+    {
+        if (change is not { Changed.Count: > 0, Gone.Count: 0, Aged: false, Reload: false, Quarantined: false })
+        {
+            return false;
+        }
+
+        List<MapMarker> moved = [];
+        foreach (var id in change.Changed.Select(one => one.Event.Id))
+        {
+            if (
+                tracks.ContainsKey(id)
+                || rows?.MayList(id) != false
+                || Picture.ById.GetValueOrDefault(id) is not { } e
+                || !filter.Passes(e.Tags)
+                || !list.TryReplace(e, Now)
+                || MapShapes.Marker(e, Now) is not { } marker
+            )
+            {
+                return false;
+            }
+
+            moved.Add(marker);
+        }
+
+        return map?.TryMove(moved) == true;
     }
 
     private List<MapMarker> Markers()

@@ -53,6 +53,10 @@ public sealed partial class BoardRows
 
     public void Dispose() => LetGo();
 
+    /// <summary>False only if a change that leaves this event in its place cannot show here.</summary>
+    internal bool MayList(Guid id) =>
+        hold is not null || find.Length > 0 || arranged.Exists(group => group.Rows.Exists(e => e.Id == id));
+
     private List<Group> Arrange()
     {
         if (hold is null)

@@ -11,11 +11,15 @@ namespace LADR.Console.Components.Map;
 /// <summary>The map. It fills its parent, is given the whole picture, and sends the browser what has changed.</summary>
 public sealed partial class MapView : IDisposable
 {
+    /// <summary>Beyond this the browser is slow or away, and gets changes only as it takes the page's renders.</summary>
+    private const int MaxUnanswered = 5;
+
+    private readonly List<MapMarker> markers = [];
     private ElementReference host;
     private DotNetObjectReference<MapView>? self;
     private MapMirror mirror = new();
     private IReadOnlyList<MapBackdrop> backdrops = [];
-
+    private int unanswered;
     private bool disposed;
 
     [Parameter]
@@ -101,6 +105,35 @@ public sealed partial class MapView : IDisposable
         self?.Dispose();
     }
 
+    /// <summary>Moves markers that are on the map already, with no render. False if it takes a render.</summary>
+    internal bool TryMove(IReadOnlyList<MapMarker> moved)
+    {
+        if (self is null || unanswered >= MaxUnanswered)
+        {
+            return false;
+        }
+
+        foreach (var marker in moved)
+        {
+            var place = markers.FindIndex(shown => shown.Id == marker.Id);
+            if (place < 0)
+            {
+                return false;
+            }
+
+            markers[place] = marker;
+        }
+
+        _ = SendOrEndCircuitAsync();
+        return true;
+    }
+
+    protected override void OnParametersSet()
+    {
+        markers.Clear();
+        markers.AddRange(Markers);
+    }
+
     protected override async Task OnInitializedAsync()
     {
         try
@@ -120,12 +153,27 @@ public sealed partial class MapView : IDisposable
 
     protected override Task OnAfterRenderAsync(bool firstRender) => SendAsync();
 
+    /// <summary>As after a render, a fault makes the browser raise its banner and load the page afresh.</summary>
+    private async Task SendOrEndCircuitAsync()
+    {
+        unanswered++;
+        try
+        {
+            await SendAsync();
+            unanswered--;
+        }
+        catch (Exception error)
+        {
+            await DispatchExceptionAsync(error);
+        }
+    }
+
     private async Task SendAsync()
     {
         var settings = new MapSettings(SelectedId, Focused, CursorFixId, Shapes is not null, OnDrawn.HasDelegate);
         var sentFrom = mirror;
 
-        var change = disposed ? null : mirror.Advance(settings, Markers, Tracks, Shapes ?? [], backdrops, SearchAreas);
+        var change = disposed ? null : mirror.Advance(settings, markers, Tracks, Shapes ?? [], backdrops, SearchAreas);
         if (change is null)
         {
             return;
