@@ -6,16 +6,19 @@ using LADR.Core.Exercises;
 using LADR.Core.Exports;
 using LADR.Core.Geography;
 using LADR.Core.Intake;
+using LADR.Core.Mending;
 using LADR.Core.Notifications;
 using LADR.Core.Notifications.Channels.Email;
 using LADR.Core.Notifications.Reachability;
 using LADR.Core.Operations;
 using LADR.Core.Operations.Backups;
+using LADR.Core.Operations.Retention;
 using LADR.Core.Papers;
 using LADR.Core.Reference;
 using LADR.Core.Rescue;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
+using LADR.Core.Upgrades;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
@@ -53,7 +56,7 @@ internal static class CoreServices
     }
 
     /// <summary>Opens the database and loads what is kept in memory. Nothing else may be used before it.</summary>
-    /// <exception cref="SetupException">The data is of an older format.</exception>
+    /// <exception cref="SetupException">The data is of an older format, or the key file is not its own.</exception>
     public static Task PrepareCoreAsync(this IServiceProvider services, CancellationToken ct = default) =>
         PrepareAsync(services, upgradeAsync: null, ct);
 
@@ -61,18 +64,36 @@ internal static class CoreServices
     public static Task UpgradeAndPrepareCoreAsync(this IServiceProvider services, CancellationToken ct = default) =>
         PrepareAsync(services, services.GetRequiredService<Upgrade>().RunAsync, ct);
 
+    /// <summary>Opens the database alone, which needs no key file.</summary>
+    public static async Task OpenStoreAsync(
+        this IServiceProvider services,
+        Func<LadrDb, CancellationToken, Task>? upgradeAsync,
+        CancellationToken ct
+    )
+    {
+        var store = services.GetRequiredService<Store>();
+        var settings = services.GetRequiredService<LadrSettings>();
+        var lostData = services.GetRequiredService<LostData>();
+        await lostData.GuardOpeningAsync(beforeCreating =>
+            store.PrepareAsync(settings, beforeCreating, upgradeAsync, ct)
+        );
+        store.Damage.MendAsync = services.GetRequiredService<Mender>().SearchAfterFailureAsync;
+    }
+
     private static async Task PrepareAsync(
         IServiceProvider services,
         Func<LadrDb, CancellationToken, Task>? upgradeAsync,
         CancellationToken ct
     )
     {
+        await services.OpenStoreAsync(upgradeAsync, ct);
         var store = services.GetRequiredService<Store>();
-        await store.PrepareAsync(services.GetRequiredService<LadrSettings>(), upgradeAsync, ct);
-
+        await SecretSealing.RequireKeyAsync(store, services.GetRequiredService<KeyFile>(), ct);
         var caches = services.GetRequiredService<ReferenceCaches>();
         store.RevisionChanged = caches.CatchUpAsync;
         await caches.CatchUpAsync(await store.ReadLedgerAsync(ct));
         await services.GetRequiredService<MailRoute>().RefreshAsync(ct);
+        services.GetRequiredService<ArchiveFolder>().MakePrivate();
+        services.GetRequiredService<UnsentMail>().MakePrivate();
     }
 }

@@ -3,6 +3,7 @@ using LADR.Core.Events.Actions;
 using LADR.Core.Events.Watching;
 using LADR.Core.Exercises;
 using LADR.Core.Exports.Peers;
+using LADR.Core.Mending;
 using LADR.Core.Notifications.Channels.Aftn;
 using LADR.Core.Notifications.Channels.Email;
 using LADR.Core.Notifications.Planning;
@@ -28,6 +29,7 @@ internal static class Schedule
     [
         LoopSchedule.Of<PostgresListener>("hear-other-nodes", everySeconds: 1),
         LoopSchedule.Of<SilentNodes>("end-writes-of-silent-nodes", everySeconds: 1),
+        LoopSchedule.Of<ClockWatch>("watch-the-clock", everySeconds: 1),
         LoopSchedule.Of<RefusalLog>("log-refusals", everySeconds: 2),
         LoopSchedule.Of<ChangeFeed>("follow-changes", everySeconds: 1),
         LoopSchedule.Of<EventUpkeep>("locate-in-new-areas", everySeconds: 60),
@@ -35,6 +37,11 @@ internal static class Schedule
         LoopSchedule.Of<Dispatcher>("send-notifications", everySeconds: 1),
         LoopSchedule.Of<MailWarmer>("keep-mail-connection", everySeconds: 30),
         LoopSchedule.Of<AftnRejections>("take-in-aftn-rejections", everySeconds: 1),
+        LoopSchedule.Of<SmsConfirmations>("ask-for-sms-results", everySeconds: 2),
+        LoopSchedule.Of<OutboxAge>("measure-the-outbox", everySeconds: 5),
+        LoopSchedule.Of<Mender>("mend-damaged-rows", everySeconds: 20),
+        LoopSchedule.Of<ClockSlips>("undo-clock-slips", everySeconds: 10),
+        LoopSchedule.Of<BackupWatch>("watch-backups", everySeconds: 30),
         LoopSchedule.Of<Monitoring>("save-measurements", everySeconds: 5),
         LoopSchedule.Of<DigestSender>("validation-digest", everySeconds: 60),
         LoopSchedule.Of<SiteWatch>("watch-sites", everySeconds: 2),
@@ -49,12 +56,21 @@ internal static class Schedule
     [
         RecurringTask.Of<EventUpkeep>("mark-silence", "*/10 * * * * *", (job, ct) => job.MarkSilenceAsync(ct)),
         RecurringTask.Of<AftnChannel>("aftn-channel-check", "0,20,40 * * * *", (job, ct) => job.CheckAsync(ct)),
-        RecurringTask.Of<OutboxTidying>("tidy-outbox", "17 * * * *", (job, ct) => job.RunAsync(ct)),
+        RecurringTask.Of<OutboxTidying>("tidy-outbox", "17 * * * *", (job, ct) => job.RunAsync(ct)) with
+        {
+            NeedsSteadyClock = true,
+        },
         RecurringTask.Of<FailureReports>("report-failing-addresses", "* * * * *", (job, ct) => job.SendDueAsync(ct)),
-        RecurringTask.Of<ReferenceData>("start-airac-cycle", "* * * * *", (job, ct) => job.StartDueCycleAsync(ct)),
+        RecurringTask.Of<ReferenceData>("start-airac-cycle", "* * * * *", (job, ct) => job.StartDueCycleAsync(ct)) with
+        {
+            NeedsSteadyClock = true,
+        },
         RecurringTask.Of<Heartbeats>("check-heartbeats", "* * * * *", (job, ct) => job.CheckAsync(ct)),
         RecurringTask.Of<Thresholds>("check-thresholds", "*/5 * * * *", (job, ct) => job.CheckAsync(ct)),
-        RecurringTask.Of<Archiver>("retention", "17 2 * * *", (job, ct) => job.RunAsync(ct)),
+        RecurringTask.Of<Archiver>("retention", "17 2 * * *", (job, ct) => job.RunAsync(ct)) with
+        {
+            NeedsSteadyClock = true,
+        },
         RecurringTask.Of<ScheduledBackup>("backup", "* * * * *", (job, ct) => job.RunIfDueAsync(ct)),
     ];
 

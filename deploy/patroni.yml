@@ -2,7 +2,8 @@
 #   PATRONI_NAME                        such as site-a
 #   PATRONI_RESTAPI_CONNECT_ADDRESS     this site's host:8008
 #   PATRONI_POSTGRESQL_CONNECT_ADDRESS  this site's host:5432
-#   PATRONI_ETCD_HOSTS                  this site's host:2379 and the witness's, with a comma between
+#   PATRONI_ETCD_HOSTS                  this site's host:2379 and the witness's, with a comma between.
+#                                       With the etcd3 section below, the variable is PATRONI_ETCD3_HOSTS
 #   PATRONI_SUPERUSER_PASSWORD, PATRONI_REPLICATION_PASSWORD  the same at both sites
 #   PATRONI_POSTGRESQL_BIN_DIR          such as /usr/lib/postgresql/15/bin
 #   PATRONI_POSTGRESQL_DATA_DIR         an empty folder that belongs to postgres
@@ -23,7 +24,8 @@ ctl:
   certfile: /etc/patroni/member.pem
   keyfile: /etc/patroni/member.key
 
-# Not etcd3. When a frozen leader of Debian 12's etcd wakes, it revokes every lease, the new primary's too. The old
+# With etcd 3.4.31, 3.5.13, 3.6 or later, name this section etcd3. Not with an older etcd:
+# when a frozen leader of Debian 12's etcd wakes, it revokes every lease, the new primary's too. The old
 # primary can then take the lock back, and all that was accepted meanwhile is rewound. The older API has no leases.
 etcd:
   protocol: https

@@ -35,6 +35,33 @@ groups:
         annotations:
           summary: "{{ $labels.instance }} fails the check {{ $labels.check }}."
 
+      - alert: LadrDeliveriesFailing
+        expr: >-
+          sum by (channel) (increase(ladr_deliveries_total{job="ladr", outcome=~"retry|wrong-set-up"}[10m])) > 0
+          unless sum by (channel) (increase(ladr_deliveries_total{job="ladr", outcome=~"delivered|unconfirmed"}[10m])) > 0
+        for: 5m
+        labels:
+          severity: ticket
+        annotations:
+          summary: "Every attempt to send by {{ $labels.channel }} fails. See Admin, Deliveries."
+
+      - alert: LadrOutboxOld
+        expr: max(ladr_outbox_oldest_seconds{job="ladr"}) > 300
+        for: 1m
+        labels:
+          severity: ticket
+        annotations:
+          summary: A message has waited for over 5 minutes. See Admin, Deliveries.
+
+      # The longest interval that can be set is an hour.
+      - alert: LadrBackupOld
+        expr: min(ladr_backup_age_seconds{job="ladr"}) > 7800
+        for: 10m
+        labels:
+          severity: ticket
+        annotations:
+          summary: LADR has made no good backup for over two hours.
+
       - alert: LadrContributorQuiet
         expr: max(ladr_contributors_quiet{job="ladr"}) > 0
         for: 1m

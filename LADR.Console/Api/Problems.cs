@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.AspNetCore.Diagnostics;
@@ -8,7 +9,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 namespace LADR.Console.Api;
 
 /// <summary>RFC 9457 problem documents.</summary>
-internal static class Problems
+internal static partial class Problems
 {
     public static ProblemHttpResult Of(int status, string detail) => TypedResults.Problem(detail, statusCode: status);
 
@@ -49,6 +50,8 @@ internal static class Problems
                 BadHttpRequestException { InnerException: JsonException json } => Of(400, Describe(json)),
                 BadHttpRequestException bad when bad.Message.StartsWith("Implicit body", StringComparison.Ordinal) =>
                     Of(400, "This route needs a JSON body."),
+                BadHttpRequestException bad when UnboundParameter().Match(bad.Message) is { Success: true } unbound =>
+                    Of(400, Describe(unbound)),
                 BadHttpRequestException bad => Of(bad.StatusCode, bad.Message),
                 _ => Of(500, "LADR failed; the cause is in its log."),
             }
@@ -75,4 +78,29 @@ internal static class Problems
 
         return $"The body is not the JSON that this route takes: see {error.Path}, line {error.LineNumber + 1}.";
     }
+
+    private static string Describe(Match unbound)
+    {
+        var type = unbound.Groups["type"].Value.ToUpperInvariant();
+        var expected =
+            type.Contains("BOOL", StringComparison.Ordinal) ? "true or false"
+            : type.Contains("INT", StringComparison.Ordinal) || type.Contains("LONG", StringComparison.Ordinal)
+                ? "a whole number"
+            : type.Contains("GUID", StringComparison.Ordinal) ? "an ID"
+            : "a number";
+        return QueryValues
+            .Wrong(
+                JsonNamingPolicy.CamelCase.ConvertName(unbound.Groups["name"].Value),
+                unbound.Groups["value"].Value,
+                expected
+            )
+            .Message;
+    }
+
+    /// <summary>The framework names the parameter only in a message that is written for programmers.</summary>
+    [GeneratedRegex(
+        "^Failed to bind parameter \"(?<type>\\S+) (?<name>\\w+)\" from \"(?<value>.*)\"\\.$",
+        RegexOptions.Singleline
+    )]
+    private static partial Regex UnboundParameter();
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using LADR.Core.Events.Searching;
 
 namespace LADR.Console.Api;
@@ -7,7 +8,7 @@ namespace LADR.Console.Api;
 /// <summary>
 /// Reads query parameters. A wrong one ends the request with 400, and the answer says what was expected.
 /// </summary>
-internal static class QueryValues
+internal static partial class QueryValues
 {
     private static readonly string[] TimeForms = ["yyyy-MM-dd", "yyyy-MM-ddTHH:mmK", "yyyy-MM-ddTHH:mm:ss.FFFFFFFK"];
 
@@ -40,7 +41,7 @@ internal static class QueryValues
     public static DateTime? Time(string name, string? text) =>
         string.IsNullOrEmpty(text) ? null
         : DateTime.TryParseExact(
-            text.Replace(' ', '+').ToUpperInvariant(),
+            BeyondTicks().Replace(text.Replace(' ', '+').ToUpperInvariant(), ""),
             TimeForms,
             CultureInfo.InvariantCulture,
             DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal,
@@ -66,4 +67,8 @@ internal static class QueryValues
             _ => throw Wrong("bbox", text, "west,south,east,north in degrees"),
         };
     }
+
+    /// <summary>RFC 3339 allows any number of decimals, and .NET reads seven.</summary>
+    [GeneratedRegex(@"(?<=\.[0-9]{7})[0-9]+")]
+    private static partial Regex BeyondTicks();
 }

@@ -19,7 +19,7 @@ internal static class SignInSetup
         services.AddAuthentication(IdentityConstants.ApplicationScheme).AddIdentityCookies();
         services
             .AddIdentityCore<User>(SetRules)
-            .AddEntityFrameworkStores<LadrDb>()
+            .AddUserStore<SealedTokenStore>()
             .AddSignInManager<SignInFlow>()
             .AddDefaultTokenProviders();
 

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using LADR.Console.Hosting;
 using LADR.Core;
+using LADR.Core.Access;
 using LADR.Core.Operations.Backups;
+using LADR.Core.Storage;
 
 namespace LADR.Console.Cli;
 
@@ -24,7 +26,10 @@ internal static class BackupCommands
                 await using var services = Installation.Describe(folder);
                 Installation.RequireDatabase(services, folder);
 
-                await services.PrepareCoreAsync(ct);
+                await services.OpenStoreAsync(upgradeAsync: null, ct);
+                await services
+                    .GetRequiredService<ReferenceCaches>()
+                    .CatchUpAsync(await services.GetRequiredService<Store>().ReadLedgerAsync(ct));
                 await services.GetRequiredService<BackupFile>().WriteAsync(file, ct);
                 await parsed.InvocationConfiguration.Output.WriteLineAsync(
                     $"Wrote {file} ({new FileInfo(file).Length / 1024:N0} KiB)."
@@ -52,12 +57,26 @@ internal static class BackupCommands
                 using var noServer = ActivatorUtilities.CreateInstance<ServerLock>(services);
                 noServer.Take();
                 var file = parsed.GetRequiredValue(path);
-                var aside = await services
-                    .GetRequiredService<BackupFile>()
-                    .RestoreAsync(file, parsed.GetValue(replace), ct);
-                await parsed.InvocationConfiguration.Output.WriteLineAsync(
-                    $"Restored {file}.{(aside is null ? "" : $" The database that it replaced is {aside}.")}"
+                var restored = await services
+                    .GetRequiredService<BackupRestore>()
+                    .RunAsync(file, parsed.GetValue(replace), ct);
+                await services.PrepareCoreAsync(ct);
+                var output = parsed.InvocationConfiguration.Output;
+                await output.WriteLineAsync(
+                    $"Restored {file}.{(restored.Aside is null ? "" : $" The database that it replaced is {restored.Aside}.")}"
                 );
+                if (restored.WentBackTo is { } time)
+                {
+                    await services.GetRequiredService<RestoreLetters>().QueueAsync(time, ct);
+                    await output.WriteLineAsync(
+                        $"The data went back to {time:u}. When the server starts, it tells those concerned. Ask contributors to send again what came since."
+                    );
+                }
+
+                foreach (var line in restored.Lacking)
+                {
+                    await output.WriteLineAsync(line.ReplaceLineEndings(" "));
+                }
             }
         );
         return command;

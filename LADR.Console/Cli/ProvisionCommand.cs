@@ -21,10 +21,12 @@ internal static class ProvisionCommand
     {
         var data = Installation.DataOption();
         var path = new Argument<FileInfo>("FILE") { Description = "The organisations, as JSON." };
+        var dryRun = new Option<bool>("--dry-run") { Description = "Check the file, and change nothing." };
         var command = new Command("provision", "Create or update organisations, and print their new keys.")
         {
             path,
             data,
+            dryRun,
         };
         command.SetAction(
             async (parsed, ct) =>
@@ -37,7 +39,29 @@ internal static class ProvisionCommand
 
                 var file = ProvisionFile.Parse(TextFile.Decode(await File.ReadAllBytesAsync(given.FullName, ct)));
                 await using var services = await Installation.OpenAsync(parsed.GetRequiredValue(data), ct);
-                var apiKeys = await services.GetRequiredService<Provisioner>().ApplyAsync(file, ct);
+                var provisioner = services.GetRequiredService<Provisioner>();
+                var total = file.Organisations.Count;
+                if (parsed.GetValue(dryRun))
+                {
+                    await provisioner.CheckAsync(file, ct);
+                    await parsed.InvocationConfiguration.Output.WriteLineAsync(
+                        $"The file is in order. Organisations in it: {total:N0}. Nothing was changed."
+                    );
+                    return;
+                }
+
+                // The output is for programs, so the progress goes beside it. A short file has none.
+                void Show(int stored)
+                {
+                    if (stored < total)
+                    {
+                        parsed.InvocationConfiguration.Error.WriteLine(
+                            $"{stored:N0} of {total:N0} organisations are stored."
+                        );
+                    }
+                }
+
+                var apiKeys = await provisioner.ApplyAsync(file, Show, ct);
                 await parsed.InvocationConfiguration.Output.WriteLineAsync(
                     JsonSerializer.Serialize(new { apiKeys }, Printed)
                 );

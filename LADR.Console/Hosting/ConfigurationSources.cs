@@ -12,9 +12,6 @@ internal static class ConfigurationSources
         ["Logging:LogLevel:Default"] = "Warning",
         ["Logging:LogLevel:LADR"] = "Information",
 
-        // The keys are kept in the database, whose protection is the host's; the warning would greet every new user.
-        ["Logging:LogLevel:Microsoft.AspNetCore.DataProtection"] = "Error",
-
         // A failure to start is printed as one line, without the host's own stack trace.
         ["Logging:LogLevel:Microsoft.Extensions.Hosting.Internal.Host"] = "Critical",
     };

@@ -4,6 +4,8 @@ using LADR.Console.Api;
 using LADR.Console.Auth;
 using LADR.Core.Geography;
 using LADR.Core.Intake;
+using LADR.Core.Notifications.Channels.Sms;
+using LADR.Core.Notifications.Sending;
 using LADR.Core.Operations;
 using LADR.Core.Storage;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -12,7 +14,7 @@ using OpenTelemetry.Metrics;
 
 namespace LADR.Console.Hosting;
 
-/// <summary>The server's part in monitoring: heartbeats, response times and /metrics.</summary>
+/// <summary>The server's part in monitoring: heartbeats, response times, reports on SMS and /metrics.</summary>
 internal static class OperationsHosting
 {
     public const string HeartbeatPath = "/api/v1/heartbeat";
@@ -59,6 +61,7 @@ internal static class OperationsHosting
             .WithTags("Messages")
             .WithName("sendHeartbeat")
             .WithSummary("Give a contributor's sign of life");
+        app.MapGet(SmsChannel.ReportPath, TakeSmsReport).AllowAnonymous().ExcludeFromDescription();
         app.MapPrometheusScrapingEndpoint("/metrics", app.Services.GetRequiredService<MeterProvider>(), null, null)
             .RequireAuthorization(Policies.Administrator);
     }
@@ -70,6 +73,14 @@ internal static class OperationsHosting
             .AddView(one => one.Meter.Name == own.Name && one.Meter != own ? MetricStreamConfiguration.Drop : null)
             .AddPrometheusExporter(exporter => exporter.ScrapeResponseCacheDurationMilliseconds = 0)
             .Build();
+
+    // The token names one delivery, and only the gateway was given it.
+    private static async Task<IResult> TakeSmsReport(
+        string token,
+        int status,
+        SmsConfirmations confirmations,
+        CancellationToken ct
+    ) => await confirmations.TakeKannelReportAsync(token, status, ct) ? Results.Ok() : Problems.NotFound("message");
 
     // Only a credential that could upload counts: a heartbeat vouches that a distress message would get through.
     private static Results<NoContent, ProblemHttpResult> Beat(

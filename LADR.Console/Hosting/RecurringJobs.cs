@@ -4,6 +4,7 @@ using Hangfire.Dashboard;
 using Hangfire.InMemory;
 using Hangfire.PostgreSql;
 using Hangfire.PostgreSql.Factories;
+using Hangfire.Storage;
 using LADR.Console.Auth;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
@@ -40,7 +41,22 @@ internal static class RecurringJobs
 
     public static void ScheduleRecurringJobs(this WebApplication app)
     {
+        Schedule(app);
+        app.Services.GetRequiredService<ClockWatch>().WentBack += () => Schedule(app);
+    }
+
+    private static void Schedule(WebApplication app)
+    {
+        // Hangfire counts from a job's last run, so one run under a clock that was ahead would be the last.
         var jobs = app.Services.GetRequiredService<IRecurringJobManager>();
+        using var stored = app.Services.GetRequiredService<JobStorage>().GetConnection();
+        var soon = DateTime.UtcNow.AddMinutes(1);
+        stored
+            .GetRecurringJobs()
+            .Where(job => (job.LastExecution ?? job.CreatedAt) > soon)
+            .ToList()
+            .ForEach(job => jobs.RemoveIfExists(job.Id));
+
         foreach (var task in app.Services.GetServices<RecurringTask>())
         {
             jobs.AddOrUpdate<RecurringJob>(
@@ -80,7 +96,7 @@ internal static class RecurringJobs
     }
 }
 
-internal sealed class RecurringJob(IServiceProvider services, IEnumerable<RecurringTask> tasks)
+internal sealed class RecurringJob(IServiceProvider services, ClockWatch clock, IEnumerable<RecurringTask> tasks)
 {
     private readonly System.Collections.Concurrent.ConcurrentDictionary<string, bool> running = [];
 
@@ -100,6 +116,7 @@ internal sealed class RecurringJob(IServiceProvider services, IEnumerable<Recurr
 
         try
         {
+            await (task.NeedsSteadyClock ? clock.UntilSteadyAsync(ct) : Task.CompletedTask);
             await task.Run(services, ct);
         }
         finally

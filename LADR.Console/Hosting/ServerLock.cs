@@ -17,7 +17,7 @@ internal sealed class ServerLock(LadrSettings settings, Store store) : IDisposab
             return;
         }
 
-        StoreSetup.CreateDataDirectory(settings.DataDirectory);
+        PrivateFiles.CreateFolder(settings.DataDirectory);
         var path = Path.Combine(settings.DataDirectory, "server.lock");
         try
         {

@@ -13,7 +13,11 @@ internal sealed class ReferenceCaches(Store store, Roster roster, Atlas atlas, T
     /// <summary>Raised on any thread after the atlas has a new index. It must not block.</summary>
     public event Action? AreasChanged;
 
-    public async Task CatchUpAsync(Ledger ledger)
+    public Task CatchUpAsync(Ledger ledger) => store.Damage.GuardAsync(() => LoadAsync(ledger));
+
+    public void Dispose() => loading.Dispose();
+
+    private async Task LoadAsync(Ledger ledger)
     {
         await roster.CatchUpAsync(ledger.RosterRevision);
         if (Interlocked.Read(ref areasRevision) >= ledger.AreasRevision)
@@ -40,6 +44,4 @@ internal sealed class ReferenceCaches(Store store, Roster roster, Atlas atlas, T
 
         AreasChanged?.Invoke();
     }
-
-    public void Dispose() => loading.Dispose();
 }

@@ -39,7 +39,7 @@ internal sealed class Roster(Store store, TimeProvider clock) : IDisposable
             }
 
             // The rows may be newer than the revision, which only causes one more load.
-            current = await store.ReadAsync(async db => new RosterSnapshot(
+            current = await store.ReadOnceAsync(async db => new RosterSnapshot(
                 revision,
                 await db.Set<Organisation>().ToListAsync(ct),
                 await db.Users.ToListAsync(ct),

@@ -37,6 +37,10 @@ internal static class Tags
     /// <summary>The organisation was told of the event while it lay in or near this area, which has since been redrawn.</summary>
     public static string KeptInSight(string area, Guid organisationId) => $"kept:{area}:{organisationId:N}";
 
+    public static bool IsOperator(string tag) => tag.StartsWith("op:", StringComparison.Ordinal);
+
+    public static bool IsPlace(string tag) => AreaKey.TryParse(tag, out _);
+
     public static string SentBy(Guid organisationId) => $"from:{organisationId:N}";
 
     /// <summary>A position lies inside the area or within 80 NM of it.</summary>
@@ -53,6 +57,19 @@ internal static class Tags
         }
 
         return new([.. identifier.Where(char.IsLetterOrDigit).Select(char.ToUpperInvariant).Take(IdentifierLength)]);
+    }
+
+    /// <summary>One identifier may have spaces, as in <c>AAL 106</c> or a beacon ID in groups. Then at most one part looks like a whole one.</summary>
+    public static bool NamesSeveralAircraft(string typed)
+    {
+        var parts = typed
+            .Split([' ', '\t', ',', ';', '/', '&', '+', '|'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(Normalise)
+            .ToList();
+        var joined = string.Concat(parts);
+        var isBeacon = joined.Length is IdentifierLength or 23 or 30 && joined.All(char.IsAsciiHexDigit);
+        var whole = parts.Count(part => part.Length >= 4 || (part.Any(char.IsLetter) && part.Any(char.IsDigit)));
+        return !isBeacon && (whole > 1 || (parts.Count > 1 && typed.Trim(',', ';', ' ').AsSpan().ContainsAny(",;&+|")));
     }
 
     /// <summary>ZGA and ZZZ say that the operator has no designator, or that it is not known.</summary>

@@ -108,6 +108,9 @@ internal sealed class DistressEvent
     public bool IsKnownDistress =>
         Rescue.IsCase || (Annotations.Validation.Value == EventValidation.Genuine && !IsCancelled);
 
+    /// <summary>No report has come since a restore, so its silence or cancellation may be only a gap in LADR's data.</summary>
+    public bool IsUnheardSinceRestore => LastReceivedAt <= Findings.WentBack?.To;
+
     public Track Whole => whole ??= Parts.Count == 1 ? Parts.Values.First() : Track.Sum(Parts.Values);
 
     /// <summary>The tags under which the database finds it.</summary>

@@ -21,10 +21,16 @@ internal sealed record FreshAlert(long Number, DateTime At, Overturn Why);
 /// <summary>The ledger numbers between which this event stood for two aircraft, until the merge was undone.</summary>
 internal sealed record UndoneMerge(long EventKey, long From, long To);
 
+/// <summary>The data was restored from a backup, so what happened to the event after this time is missing.</summary>
+/// <param name="Number">From the ledger. What has a lower one is from before the restore.</param>
+internal sealed record WentBack(long Number, DateTime To);
+
 /// <summary>What LADR has concluded about an event as it went on, which its reports alone do not give.</summary>
 internal sealed record EventFindings
 {
     public FreshAlert? FreshAlert { get; init; }
+
+    public WentBack? WentBack { get; init; }
 
     /// <summary>Where its beacon was heard again after a long silence.</summary>
     public GeoPoint? RestingAt { get; init; }
@@ -58,6 +64,7 @@ internal sealed record EventFindings
         {
             FreshAlert =
                 FreshAlert is null || other.FreshAlert?.Number > FreshAlert.Number ? other.FreshAlert : FreshAlert,
+            WentBack = WentBack ?? other.WentBack,
             RestingAt = RestingAt ?? other.RestingAt,
             IsRestingPlaceCoarse = RestingAt is null ? other.IsRestingPlaceCoarse : IsRestingPlaceCoarse,
             IsOldNews = IsOldNews && other.IsOldNews,

@@ -35,6 +35,8 @@ public enum EventLogKind
     SignOfImpact,
     SecondBeacon,
     KeptOpen,
+    Mended,
+    WentBack,
 }
 
 /// <summary>One line of what happened to an event. With no organisation, LADR itself wrote it.</summary>

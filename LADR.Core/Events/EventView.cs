@@ -80,6 +80,9 @@ public sealed record EventView
     /// <summary>When a stand-down was last overturned, so that it alerted afresh.</summary>
     public DateTime? AlertedAfreshAt { get; init; }
 
+    /// <summary>The time of the backup from which it was restored.</summary>
+    public DateTime? WentBackTo => Findings.WentBack?.To;
+
     /// <summary>When it last called for attention.</summary>
     public DateTime AlertedAt => AlertedAfreshAt ?? FirstReceivedAt;
 

@@ -34,7 +34,7 @@ internal sealed class DemoSetup(
     {
         if (roster.Current.Organisations.Count == 0)
         {
-            await provisioner.ApplyAsync(DemoWorld.Organisations, ct);
+            await provisioner.ApplyAsync(DemoWorld.Organisations, ct: ct);
             await habits.AddAsync(ct);
         }
 

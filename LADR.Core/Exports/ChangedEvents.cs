@@ -27,10 +27,11 @@ internal sealed class ChangedEvents(
     /// <summary>Where to start: from now, unless the caller has been here before.</summary>
     public async Task<long> StartAsync(long? lastTaken, CancellationToken ct)
     {
-        var latest = (await store.ReadLedgerAsync(ct)).Sequence;
+        var ledger = await store.ReadLedgerAsync(ct);
 
-        // A number from the future was given before a restore, so any event may differ from what the caller has.
-        return lastTaken > latest ? 0 : lastTaken ?? latest;
+        // Such a number was given in the time that a restore lost, so any event may differ from what the caller has.
+        var isLost = lastTaken > ledger.Sequence || (lastTaken > ledger.LostAfter && lastTaken <= ledger.LostUntil);
+        return isLost ? 0 : lastTaken ?? ledger.Sequence;
     }
 
     /// <summary>

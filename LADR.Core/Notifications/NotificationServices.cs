@@ -38,5 +38,7 @@ internal static class NotificationServices
             .AddSingleton<Dispatcher>()
             .AddSingleton<MailWarmer>()
             .AddSingleton<AftnRejections>()
+            .AddSingleton<SmsConfirmations>()
+            .AddSingleton<OutboxAge>()
             .AddSingleton<OutboxTidying>();
 }

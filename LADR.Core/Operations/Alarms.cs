@@ -3,15 +3,14 @@ using LADR.Core.Access;
 using LADR.Core.Intake;
 using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
-using LADR.Core.Operations.Backups;
 using LADR.Core.Setup;
 
 namespace LADR.Core.Operations;
 
 /// <summary>
-/// Mails the administrator at once about intrusions, the scanner and backups, off the path that noticed.
+/// Mails the administrator at once about intrusions and the scanner, off the path that noticed.
 /// </summary>
-internal sealed class Alarms(IntrusionGuard guard, VirusScanner scanner, ScheduledBackup backup, PlainMail mail) : ILoop
+internal sealed class Alarms(IntrusionGuard guard, VirusScanner scanner, PlainMail mail) : ILoop
 {
     private readonly Channel<(string Topic, Letter Letter)> raised = Channel.CreateBounded<(string, Letter)>(
         new BoundedChannelOptions(1000) { FullMode = BoundedChannelFullMode.DropWrite }
@@ -30,8 +29,6 @@ internal sealed class Alarms(IntrusionGuard guard, VirusScanner scanner, Schedul
                 "/admin/audit"
             );
         scanner.StateChanged += ReportScanner;
-        backup.StartedFailing += entry =>
-            Raise("backup", "The scheduled backup is failing", entry.Text, "/admin/audit");
         return Task.CompletedTask;
     }
 

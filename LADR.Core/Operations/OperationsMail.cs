@@ -29,7 +29,11 @@ internal sealed class OperationsMail(PlainMail mail, Roster roster, TimeProvider
     public async Task RaiseAsync(LadrDb db, Alert alert)
     {
         const AuditLogName log = AuditLogName.Administrative;
-        if (!await db.Set<AuditEntry>().AnyAsync(e => e.Log == log && e.At >= alert.OnceSince && e.Kind == alert.Kind))
+        var until = clock.Now() + ClockWatch.Tolerance;
+        if (
+            !await db.Set<AuditEntry>()
+                .AnyAsync(e => e.Log == log && e.At >= alert.OnceSince && e.At <= until && e.Kind == alert.Kind)
+        )
         {
             db.Add(
                 new AuditEntry

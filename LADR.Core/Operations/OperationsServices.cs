@@ -1,3 +1,4 @@
+using LADR.Core.Mending;
 using LADR.Core.Operations.Backups;
 using LADR.Core.Operations.Readiness;
 using LADR.Core.Operations.Retention;
@@ -27,6 +28,15 @@ internal static class OperationsServices
             .AddSingleton<ArchiveFolder>()
             .AddSingleton<Archives>()
             .AddSingleton<BackupFile>()
+            .AddSingleton<BackupShelf>()
+            .AddSingleton<BackupRestore>()
+            .AddSingleton<RestoreLetters>()
+            .AddSingleton<BackupWatch>()
+            .AddSingleton<LostData>()
+            .AddSingleton<Mender>()
+            .AddSingleton<ClockWatch>()
+            .AddSingleton<ClockSlips>()
+            .AddSingleton<DataFindings>()
             .AddSingleton<Essentials>()
             .AddSingleton<ServerProbes>()
             .AddSingleton<Checklist>()

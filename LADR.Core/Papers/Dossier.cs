@@ -10,7 +10,9 @@ using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
 using LADR.Core.Exports;
 using LADR.Core.Messages;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
+using LADR.Core.Notifications.Reachability;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -85,24 +87,36 @@ internal sealed class Dossier(Store store, Roster roster, EventQueries events, S
         var keys = view.Family.Select(member => (long?)member.Key).ToList();
         var sent = await store.ReadAsync(db =>
             db.Set<Delivery>()
-                .Notifications()
-                .Where(d => keys.Contains(d.EventKey))
+                .Where(d => keys.Contains(d.EventKey) && d.Reason != Reason.Position)
                 .OrderBy(d => d.Sequence)
                 .ToListAsync(ct)
         );
+        var unsent = (await Calls.ReadAsync(store, view)).Where(call => call.Value.State == ToldState.NoAddress);
         return ToJson(
-            sent.Select(d => new
-            {
-                d.Id,
-                Organisation = NameOf(d.OrganisationId),
-                d.Channel,
-                d.Reason,
-                d.Summary,
-                d.CreatedAt,
-                d.State,
-                d.Attempts,
-                LastTriedAt = d.TriedAt,
-            })
+            sent.Select(d => new Told(
+                    d.Id,
+                    NameOf(d.OrganisationId),
+                    d.Channel,
+                    d.Reason,
+                    d.Summary,
+                    d.CreatedAt,
+                    ApiNames.Of(d.State),
+                    d.Attempts,
+                    d.TriedAt
+                ))
+                .Concat(
+                    unsent.Select(call => new Told(
+                        null,
+                        NameOf(call.Key),
+                        null,
+                        Reason.Coordination,
+                        call.Value.IsHandover ? "Handover offer" : "Call-in",
+                        call.Value.At,
+                        ApiNames.Of(call.Value.State),
+                        0,
+                        null
+                    ))
+                )
         );
     }
 
@@ -158,6 +172,18 @@ internal sealed class Dossier(Store store, Roster roster, EventQueries events, S
             Warnings = message.Warnings ?? [],
         };
     }
+
+    private sealed record Told(
+        Guid? Id,
+        string? Organisation,
+        ChannelKind? Channel,
+        Reason Reason,
+        string Summary,
+        DateTime CreatedAt,
+        string State,
+        int Attempts,
+        DateTime? LastTriedAt
+    );
 
     /// <summary>A zip that ends with the checksums of its files, in the form that <c>sha256sum -c</c> reads.</summary>
     private sealed class SummedZip(Stream file, DateTime madeAt) : IDisposable

@@ -103,6 +103,7 @@ internal sealed class WatchHandover(
             .Where(d =>
                 d.State == DeliveryState.Failed
                 || d.State == DeliveryState.NotSetUp
+                || (d.State == DeliveryState.Unconfirmed && d.BlamesChannel)
                 || (d.State == DeliveryState.Pending && d.Attempts > 0)
             )
             .GroupBy(d => d.Channel)

@@ -127,7 +127,9 @@ internal static class Coordinating
         var earlier = rescue.CallIns.FirstOrDefault(call => call.OrganisationId == called.Id);
         if (act.Batch.Now - earlier?.By.At < CallAgainAfter)
         {
-            return Result.Done;
+            return Result.Conflict(
+                $"{called.Name} was called in less than a minute ago, so nothing more was sent. Who was told shows what became of that call."
+            );
         }
 
         var others = rescue.CallIns.Where(call => call != earlier);

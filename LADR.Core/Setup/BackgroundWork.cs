@@ -33,6 +33,9 @@ internal sealed record LoopSchedule(string Name, TimeSpan Every, Func<IServicePr
 /// <param name="Cron">Five fields, or six with seconds first.</param>
 internal sealed record RecurringTask(string Name, string Cron, Func<IServiceProvider, CancellationToken, Task> Run)
 {
+    /// <summary>It acts on what is old, or due, and so waits while the clock has just jumped.</summary>
+    public bool NeedsSteadyClock { get; init; }
+
     public static RecurringTask Of<T>(string name, string cron, Func<T, CancellationToken, Task> run)
         where T : notnull => new(name, cron, (services, ct) => run(services.GetRequiredService<T>(), ct));
 }

@@ -16,6 +16,8 @@ internal sealed class GeneralSettings : IValidatableObject
 
     public string? Postgres { get; init; }
 
+    public string KeyFile { get; init; } = LadrSettings.DefaultKeyFile;
+
     [ConfigurationKeyName("Events:GapMinutes")]
     [Range(1, 1440)]
     public int GapMinutes { get; init; } = LadrSettings.DefaultGapMinutes;

@@ -13,6 +13,7 @@ public enum LadrEnvironment
 /// <summary>The settings that the whole installation shares. Each channel and job reads its own beside it.</summary>
 internal sealed class LadrSettings
 {
+    public const string DefaultKeyFile = "ladr.key";
     public const int DefaultGapMinutes = 15;
     public const int DefaultMessagesPerSecond = 500;
 
@@ -35,6 +36,13 @@ internal sealed class LadrSettings
 
     public string? Postgres { get; init; }
 
+    /// <summary>It may be given relative to the data folder.</summary>
+    public string KeyFile
+    {
+        get => Path.Combine(DataDirectory, field);
+        init;
+    } = DefaultKeyFile;
+
     public TimeSpan Gap { get; init; } = TimeSpan.FromMinutes(DefaultGapMinutes);
 
     /// <summary>For each contributor; 0 means no limit.</summary>
@@ -54,6 +62,7 @@ internal sealed class LadrSettings
             Environment = isDemo ? LadrEnvironment.Exercise : environment,
             PublicUrl = given.PublicUrl?.TrimEnd('/'),
             Postgres = isDemo ? null : given.Postgres,
+            KeyFile = isDemo ? DefaultKeyFile : given.KeyFile,
             Gap = TimeSpan.FromMinutes(given.GapMinutes),
             MessagesPerSecond = given.MessagesPerSecond,
         };

@@ -1,3 +1,5 @@
+using LADR.Core.Setup;
+
 namespace LADR.Core.Storage;
 
 /// <summary>
@@ -11,11 +13,7 @@ internal sealed class DraftDatabase : IDisposable
     {
         Path = System.IO.Path.GetFullPath(path);
         DeleteFiles();
-        File.WriteAllBytes(Path, []);
-        if (!OperatingSystem.IsWindows())
-        {
-            File.SetUnixFileMode(Path, UnixFileMode.UserRead | UnixFileMode.UserWrite);
-        }
+        PrivateFiles.Write(Path, []);
     }
 
     public string Path { get; }

@@ -7,6 +7,7 @@ namespace LADR.Core.Storage;
 
 /// <summary>
 /// Stores a value that is only ever read whole as JSON text. Its property names are part of the format.
+/// The text ends with a <see cref="Checksum"/>, since damaged JSON can still be valid JSON.
 /// </summary>
 internal static class JsonColumns
 {
@@ -26,7 +27,8 @@ internal static class JsonColumns
             )
         );
 
-    public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);
+    public static string Write<T>(T value) => Checksum.Add(JsonSerializer.Serialize(value, Options));
 
-    public static T Read<T>(string text) => JsonSerializer.Deserialize<T>(text, Options)!;
+    public static T Read<T>(string text) =>
+        JsonSerializer.Deserialize<T>(Checksum.Remove(text), Options) ?? throw new JsonException("The value is null.");
 }

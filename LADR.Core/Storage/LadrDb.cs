@@ -69,11 +69,11 @@ internal abstract class LadrDb(DbContextOptions options)
         CancellationToken ct
     );
 
-    /// <summary>A command in the present transaction.</summary>
+    /// <summary>A command on the open connection, in the present transaction if there is one.</summary>
     public DbCommand Command(string sql)
     {
         var command = Database.GetDbConnection().CreateCommand();
-        command.Transaction = Database.CurrentTransaction!.GetDbTransaction();
+        command.Transaction = Database.CurrentTransaction?.GetDbTransaction();
         command.CommandText = sql;
         return command;
     }

@@ -25,6 +25,17 @@ internal sealed record Ledger
     public long PurgeRevision { get; set; }
 
     public required string Environment { get; init; }
+
+    /// <summary>Tells this installation's backups from any other's. A restore makes a new installation.</summary>
+    public Guid InstallationId { get; init; }
+
+    /// <summary>The <see cref="KeyFile.Id"/> under which the secrets are encrypted. Null until they are.</summary>
+    public string? KeyId { get; init; }
+
+    /// <summary>Numbers between these two were given out, if at all, in the time that the latest restore lost.</summary>
+    public long LostAfter { get; init; }
+
+    public long LostUntil { get; init; }
 }
 
 /// <summary>Marks an entity that nodes keep in memory: saving one makes every node read them again.</summary>

@@ -79,6 +79,7 @@ internal sealed class Measurements : IDisposable
     private readonly Tally<(DateTime, Measure), MeasuredHour> timings = new((a, b) => a.Add(b));
     private readonly Histogram<double>[] histograms;
     private readonly Histogram<double> rehearsals;
+    private readonly Counter<long> deliveries;
     private readonly Store store;
     private readonly TimeProvider clock;
 
@@ -92,6 +93,7 @@ internal sealed class Measurements : IDisposable
             Timer("ladr.latency", "Time from a message's receipt until it is available."),
             Timer("ladr.delivery", "Time until a notification is accepted by its receiver."),
         ];
+        deliveries = Meter.CreateCounter<long>("ladr.deliveries", null, "Attempts to deliver, by channel and outcome.");
         rehearsals = Timer("ladr.selftest.rehearsal", "Time that the self-test's trial distress takes.");
 
         Histogram<double> Timer(string name, string meaning) =>
@@ -119,6 +121,9 @@ internal sealed class Measurements : IDisposable
             }
         );
     }
+
+    public void CountDelivery(string channel, string outcome, int count = 1) =>
+        deliveries.Add(count, new("channel", channel), new("outcome", outcome));
 
     /// <summary>For /metrics alone, where it shows a slow disk while LADR is idle. It is no part of a service level.</summary>
     public void RecordRehearsal(TimeSpan took) => rehearsals.Record(took.TotalSeconds);

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using LADR.Core.Setup;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
@@ -28,6 +29,23 @@ internal sealed class SqliteStore : Store
 
     /// <summary>SQLite's own lock is not a queue: under load the event writer would starve every other write.</summary>
     protected override SemaphoreSlim WriteTurn { get; } = new(1);
+
+    /// <summary>A process that finds the database locked tries again every 150 ms.</summary>
+    public override TimeSpan RestBetweenWrites => TimeSpan.FromMilliseconds(170);
+
+    /// <summary>SQLite gives a new journal the mode of its database.</summary>
+    public override void MakePrivate()
+    {
+        if (!Exists)
+        {
+            PrivateFiles.Write(FilePath, []);
+        }
+
+        foreach (var file in DraftDatabase.Suffixes.Select(suffix => FilePath + suffix).Where(File.Exists))
+        {
+            PrivateFiles.Restrict(file);
+        }
+    }
 
     public override IDisposable LockSchema()
     {

@@ -11,9 +11,11 @@ internal static class StorageServices
     /// </summary>
     public static IServiceCollection AddStorage(this IServiceCollection services)
     {
-        services.AddDataProtection().SetApplicationName("ladr").PersistKeysToDbContext<LadrDb>();
+        KeyRingEncryption.AddTo(services);
         return services
             .AddSingleton(provider => Store.For(provider.GetRequiredService<LadrSettings>()))
+            .AddSingleton<KeyFile>()
+            .AddSingleton<Secrets>()
             .AddSingleton<Measurements>()
             .AddScoped(provider => provider.GetRequiredService<Store>().Open())
             .AddSingleton<PostgresListener>()

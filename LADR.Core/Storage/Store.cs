@@ -24,6 +24,8 @@ internal abstract class Store : IDisposable
     /// <summary>Awaited after this node changes the roster or the areas, so that it reads its own writes.</summary>
     public Func<Ledger, Task>? RevisionChanged { get; set; }
 
+    public DamageGuard Damage { get; } = new();
+
     /// <summary>Whether several servers may use it at once.</summary>
     public abstract bool IsShared { get; }
 
@@ -66,8 +68,11 @@ internal abstract class Store : IDisposable
         return db;
     }
 
-    /// <summary>Reads without tracking.</summary>
-    public async Task<T> ReadAsync<T>(Func<LadrDb, Task<T>> read)
+    /// <summary>Reads without tracking. A read that meets a damaged row runs again once the row is mended.</summary>
+    public Task<T> ReadAsync<T>(Func<LadrDb, Task<T>> read) => Damage.GuardAsync(() => ReadOnceAsync(read));
+
+    /// <summary>For a caller that holds a lock which mending needs.</summary>
+    public async Task<T> ReadOnceAsync<T>(Func<LadrDb, Task<T>> read)
     {
         if (!storeAndReads.TryAddCount())
         {
@@ -146,6 +151,7 @@ internal abstract class Store : IDisposable
     /// <summary>An ordered write that is rolled back.</summary>
     public async Task RehearseAsync(LadrDb db, Func<Task> write)
     {
+        DamageGuard.Suspend();
         await (WriteTurn?.WaitAsync() ?? Task.CompletedTask);
         try
         {
@@ -193,6 +199,12 @@ internal abstract class Store : IDisposable
             ct
         );
 
+    /// <summary>How long a long job must rest between two writes, so that another process's upload is sure to pass.</summary>
+    public virtual TimeSpan RestBetweenWrites => TimeSpan.Zero;
+
+    /// <summary>Makes the store's own files readable by their owner alone.</summary>
+    public virtual void MakePrivate() { }
+
     /// <summary>Waits until no other process is changing the schema, and keeps them waiting until the result is disposed.</summary>
     public abstract IDisposable LockSchema();
 
@@ -229,6 +241,7 @@ internal abstract class Store : IDisposable
 
     private async Task<T> InTransactionAsync<T>(LadrDb db, Func<LadrDb, Task<T>> write, CancellationToken ct)
     {
+        DamageGuard.Suspend();
         await (WriteTurn?.WaitAsync(ct) ?? Task.CompletedTask);
         try
         {

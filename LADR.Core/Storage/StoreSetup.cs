@@ -6,16 +6,19 @@ namespace LADR.Core.Storage;
 /// <summary>Brings the database to this version's format, and checks that it belongs to this environment.</summary>
 internal static class StoreSetup
 {
+    /// <param name="beforeCreating">Runs if the database is empty, and may refuse.</param>
     /// <param name="upgradeAsync">Brings data of an older format to this one. Without it, such data is refused.</param>
     public static async Task PrepareAsync(
         this Store store,
         LadrSettings settings,
+        Action beforeCreating,
         Func<LadrDb, CancellationToken, Task>? upgradeAsync,
         CancellationToken ct
     )
     {
-        CreateDataDirectory(settings.DataDirectory);
+        PrivateFiles.CreateFolder(settings.DataDirectory);
         using var turn = store.LockSchema();
+        store.MakePrivate();
         await using var db = store.Open();
         var (applied, pending) = await MigrationsAsync(db, ct);
         if (applied > 0 && await EnvironmentAsync(db, ct) is { } environment)
@@ -33,6 +36,7 @@ internal static class StoreSetup
         }
         else
         {
+            beforeCreating();
             await MigrateAsync(db, ct);
             await db.Database.ExecuteSqlAsync(
                 $"""
@@ -44,6 +48,12 @@ internal static class StoreSetup
         }
 
         await db.PrepareForUseAsync(ct);
+        var unnamed = db.Set<Ledger>().Where(ledger => ledger.InstallationId == Guid.Empty);
+        if (await unnamed.AnyAsync(ct))
+        {
+            var id = Guid.NewGuid();
+            await unnamed.ExecuteUpdateAsync(set => set.SetProperty(ledger => ledger.InstallationId, id), ct);
+        }
     }
 
     /// <summary>The environment that the data belongs to, in any format. Null if it has not been set up.</summary>
@@ -67,19 +77,6 @@ internal static class StoreSetup
                 $"This data belongs to the {environment} environment and cannot be opened as "
                     + $"{settings.EnvironmentName}; set Ladr:Environment to {environment}, or use other data."
             );
-        }
-    }
-
-    /// <summary>The folder holds sign-in keys and positions, so a new one is its owner's alone.</summary>
-    public static void CreateDataDirectory(string path)
-    {
-        if (OperatingSystem.IsWindows())
-        {
-            Directory.CreateDirectory(path);
-        }
-        else
-        {
-            Directory.CreateDirectory(path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
         }
     }
 

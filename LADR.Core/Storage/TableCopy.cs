@@ -47,11 +47,7 @@ internal static class TableCopy
     {
         var from = source.StoreTypeMapping;
         var to = target.StoreTypeMapping;
-        var type = Nullable.GetUnderlyingType(source.ProviderClrType) ?? source.ProviderClrType;
-        var read = typeof(TableCopy)
-            .GetMethod(nameof(Read), System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Static)!
-            .MakeGenericMethod(type)
-            .CreateDelegate<Func<DbDataReader, int, object>>();
+        var read = ColumnReader.Of(source.ProviderClrType);
         if (source.ProviderClrType == target.ProviderClrType)
         {
             return read;
@@ -63,8 +59,6 @@ internal static class TableCopy
             return to.Converter is { } writing ? writing.ConvertToProvider(value) : value;
         };
     }
-
-    private static object Read<T>(DbDataReader row, int column) => row.GetFieldValue<T>(column)!;
 
     private static IEnumerable<ITable> ParentsFirst(IEnumerable<ITable> tables) => tables.OrderBy(Depth);
 

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using LADR.Core.Access;
 using LADR.Core.Events;
 using LADR.Core.Events.Positions;
+using LADR.Core.Mending;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Notifications.Planning;
 using LADR.Core.Storage;
@@ -30,7 +31,11 @@ internal static class DataUpgrade
         var stored = await db.Set<Ledger>().Select(ledger => ledger.Format).SingleAsync(ct);
         foreach (var (format, runAsync) in Routines.Where(routine => routine.Format > stored))
         {
-            await runAsync(db, now, ct);
+            while (!await TryAsync(() => runAsync(db, now, ct), db, now, ct))
+            {
+                db.ChangeTracker.Clear();
+            }
+
             await db.Set<Ledger>().ExecuteUpdateAsync(set => set.SetProperty(ledger => ledger.Format, format), ct);
         }
     }
@@ -65,6 +70,25 @@ internal static class DataUpgrade
             .. rows.Where(row => row is not (Position or EventTag or Delivery { IsNotification: true })),
             .. upgraded,
         ];
+    }
+
+    /// <returns>False if the routine met damaged rows, which are now mended.</returns>
+    private static async Task<bool> TryAsync(Func<Task> routine, LadrDb db, DateTime now, CancellationToken ct)
+    {
+        try
+        {
+            await routine();
+            return true;
+        }
+        catch (Exception error) when (DamageGuard.MayBeDamage(error))
+        {
+            if ((await RowMending.ApplyAloneAsync(db, CheckScope.OldRows, now, ct)).Count == 0)
+            {
+                throw;
+            }
+
+            return false;
+        }
     }
 
     private static IEnumerable<EventRows> Families(

@@ -78,6 +78,7 @@ public sealed class LeakTests
     [
         "POST /api/v1/messages/",
         "POST /api/v1/heartbeat",
+        "GET /sms/report",
         "POST /sign-out",
         "GET /sign-in/renew",
         "ANY /health/live",

@@ -24,6 +24,8 @@ internal sealed class Deployment : IAsyncDisposable
 
     public string Data { get; }
 
+    private string? KeyFile { get; init; }
+
     public string ContributorKey => keys.GetProperty("mcc/key").GetString()!;
 
     public string RescueCentreKey => keys.GetProperty("rcc/key").GetString()!;
@@ -32,7 +34,8 @@ internal sealed class Deployment : IAsyncDisposable
         new(await MailServer.Started(), postgres, data);
 
     /// <summary>For nodes that something else runs.</summary>
-    public static Deployment Around(MailServer mail, string postgres) => new(mail, postgres, data: null);
+    public static Deployment Around(MailServer mail, string postgres, string keyFile) =>
+        new(mail, postgres, data: null) { KeyFile = keyFile };
 
     public static string File(string name) => Path.Combine(Needs.RepositoryRoot, "deploy", name);
 
@@ -40,22 +43,26 @@ internal sealed class Deployment : IAsyncDisposable
     public LadrProcess Node(Dictionary<string, string?>? more = null) =>
         Own(
             new LadrProcess(
-                postgres is null ? Data : folder.File($"node-{owned.Count}"),
-                new((more ?? []).UnionBy(Mail.Settings, setting => setting.Key))
+                postgres is null ? Data : EmptyStores.WriteKeyFile(folder.File($"node-{owned.Count}")),
+                new(
+                    (more ?? []).UnionBy(Mail.Settings.Append(new("Ladr:Backup:IntervalMinutes", "0")), setting =>
+                        setting.Key
+                    )
+                )
                 {
                     ["Ladr:Postgres"] = postgres,
                     ["Ladr:Limits:MessagesPerSecond"] = "0",
                     ["Ladr:Limits:RequestsPerSecond"] = "0",
-                    ["Ladr:Backup:IntervalMinutes"] = "0",
                 }
             )
         );
 
     public async Task ProvisionAsync()
     {
+        EmptyStores.WriteKeyFile(Data);
         await System.IO.File.WriteAllTextAsync(
             Path.Combine(Data, "ladr.json"),
-            JsonSerializer.Serialize(new { Ladr = new { Postgres = postgres } })
+            JsonSerializer.Serialize(new { Ladr = new { Postgres = postgres, KeyFile } })
         );
         await System.IO.File.WriteAllTextAsync(
             folder.File("organisations.json"),

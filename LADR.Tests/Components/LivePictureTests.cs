@@ -10,7 +10,7 @@ public sealed class LivePictureTests
     private const int Renders = 12;
 
     [Fact]
-    public async Task A_page_renders_at_most_twenty_times_a_second_and_gets_every_position_that_came_while_it_rested()
+    public async Task A_page_renders_at_most_forty_times_a_second_and_gets_every_position_that_came_while_it_rested()
     {
         await using var ladr = await TestLadr.StartAsync();
         using var picture = ActivatorUtilities.CreateInstance<LivePicture>(ladr.Services, ladr.OnAPageAs(Cast.Rcc));
@@ -32,6 +32,6 @@ public sealed class LivePictureTests
 
         // A timer may end a few milliseconds early.
         var spread = Stopwatch.GetElapsedTime(renders.First().At, renders.Last().At);
-        Assert.InRange(spread / (renders.Count - 1), TimeSpan.FromMilliseconds(45), TimeSpan.MaxValue);
+        Assert.InRange(spread / (renders.Count - 1), TimeSpan.FromMilliseconds(22), TimeSpan.MaxValue);
     }
 }

@@ -20,8 +20,8 @@ public sealed class DependencyTests
             Intake Rescue.Flights Rescue.Search Rescue
             Notifications.Notices Notifications.Words Notifications.Subscriptions Notifications.Outbox Notifications.Channels
             Notifications.Planning Notifications.Sending Notifications.Subscribing Notifications.Reachability Notifications
-            Accounts Accounts.Provisioning Reference Upgrades
-            Operations.Backups Operations Operations.Retention Operations.Sites Operations.Readiness Operations.SelfTesting
+            Accounts Accounts.Provisioning Reference Mending Upgrades
+            Operations Operations.Retention Operations.Backups Operations.Sites Operations.Readiness Operations.SelfTesting
             Exports Exports.Features Exports.Peers Papers Exercises
             """.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries),
     ];

@@ -24,6 +24,7 @@ public sealed class ComparisonTests
         Acknowledgements = [],
         IsLive = true,
         IsStoodDown = false,
+        IsUnheardSinceRestore = false,
         NewsForSubscriptionsBefore = DateTime.MaxValue,
         Disproved = [],
         IsPlaceInDispute = false,

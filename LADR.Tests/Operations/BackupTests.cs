@@ -2,6 +2,7 @@ using System.Net;
 using System.Text.Json;
 using LADR.Core.Audit;
 using LADR.Core.Events.Actions;
+using LADR.Core.Notifications.Outbox;
 using LADR.Core.Operations.Backups;
 using LADR.Tests.Rescue;
 using Microsoft.EntityFrameworkCore;
@@ -58,15 +59,7 @@ public sealed class BackupTests
         await restored.RestartAsync();
         site.Keys.ToList().ForEach(key => restored.Keys.Add(key.Key, key.Value));
 
-        foreach (
-            var path in new[]
-            {
-                $"events/{quiet}",
-                $"events/{quiet}/positions",
-                $"events/{quiet}/log",
-                "messages?outcome=quarantined",
-            }
-        )
+        foreach (var path in new[] { $"events/{quiet}", $"events/{quiet}/positions", "messages?outcome=quarantined" })
         {
             Assert.True(
                 JsonElement.DeepEquals(
@@ -76,6 +69,19 @@ public sealed class BackupTests
                 path
             );
         }
+
+        var log = (await restored.GetJsonAsync($"/api/v1/events/{quiet}/log"))
+            .GetProperty("items")
+            .EnumerateArray()
+            .ToList();
+        Assert.Equal("went-back", log[^1].GetProperty("kind").GetString());
+        Assert.Equal(
+            (await site.GetJsonAsync($"/api/v1/events/{quiet}/log"))
+                .GetProperty("items")
+                .EnumerateArray()
+                .Select(entry => $"{entry}"),
+            log[..^1].Select(entry => $"{entry}")
+        );
 
         var busy = (await restored.EventsAsync(Cast.Ansp)).Single(e => e.Id != quiet);
         Assert.InRange(busy.PositionCount, before, accepted);
@@ -125,12 +131,12 @@ public sealed class BackupTests
     }
 
     [SkippableTheory, BothStores]
-    public async Task The_schedule_backs_up_each_half_hour_keeps_the_latest_and_reports_a_failure_once(StoreKind store)
+    public async Task The_schedule_backs_up_each_half_hour_keeps_the_latest_and_the_days_first_and_reports_a_failure_once(
+        StoreKind store
+    )
     {
         await using var ladr = await TestLadr.StartAsync(store, new() { ["Ladr:Backup:Keep"] = "2" });
-        var schedule = ladr.Get<ScheduledBackup>();
-        var failures = 0;
-        schedule.StartedFailing += _ => failures++;
+        var schedule = ladr.Get<BackupShelf>();
         async Task RunFor(int minutes)
         {
             for (var i = 0; i < minutes; i += 10)
@@ -140,9 +146,9 @@ public sealed class BackupTests
             }
         }
 
-        await RunFor(70);
+        await RunFor(100);
         Assert.Equal(
-            ["ladr-20260105T103000Z.backup", "ladr-20260105T110000Z.backup"],
+            ["ladr-20260105T100000Z.backup", "ladr-20260105T110000Z.backup", "ladr-20260105T113000Z.backup"],
             Directory.GetFiles(schedule.Folder).Select(Path.GetFileName).Order()
         );
 
@@ -150,7 +156,12 @@ public sealed class BackupTests
         await File.WriteAllTextAsync(schedule.Folder, "A file where the folder should be.");
         await RunFor(60);
 
-        Assert.Equal(1, failures);
+        Assert.Equal(
+            1,
+            await ladr.Store.ReadAsync(db =>
+                db.Set<Delivery>().CountAsync(d => d.Summary == "The scheduled backup is failing")
+            )
+        );
         Assert.Equal(
             2,
             await ladr.Store.ReadAsync(db => db.Set<AuditEntry>().CountAsync(entry => entry.Kind == "backup-failed"))

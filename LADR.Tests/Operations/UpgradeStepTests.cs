@@ -170,8 +170,8 @@ public sealed class UpgradeStepTests
         await using (var services = Installation.Describe(t.Ladr.DataDirectory))
         {
             await ActivatorUtilities
-                .CreateInstance<BackupFile>(services, t.Ladr.Clock)
-                .RestoreAsync(backup, replace: false, default);
+                .CreateInstance<BackupRestore>(services, t.Ladr.Clock)
+                .RunAsync(backup, replace: false, default);
         }
 
         await t.Ladr.RestartAsync();
@@ -236,7 +236,7 @@ public sealed class UpgradeStepTests
 
     private static async Task<long> CountAsync(Timeline t, string sql) => (long)(await ExecuteAsync(t, sql))!;
 
-    private static async Task<object?> ExecuteAsync(Timeline t, string sql) =>
+    internal static async Task<object?> ExecuteAsync(Timeline t, string sql) =>
         await ExecuteAsync(await ConnectAsync(t), sql);
 
     private static async Task<object?> ExecuteAsync(DbConnection opened, string sql)

@@ -10,6 +10,10 @@ tests:
       - { series: 'ladr_selftest_check{job="ladr", instance="a", check="Mail"}', values: 1x20 }
       - { series: 'ladr_contributors_quiet{job="ladr", instance="a"}', values: 0x20 }
       - { series: 'ladr_sites_degraded{job="ladr", instance="a"}', values: 0x20 }
+      - { series: 'ladr_deliveries_total{job="ladr", channel="email", outcome="retry"}', values: 0+1x20 }
+      - { series: 'ladr_deliveries_total{job="ladr", channel="email", outcome="delivered"}', values: 0+1x20 }
+      - { series: 'ladr_outbox_oldest_seconds{job="ladr"}', values: 30x20 }
+      - { series: 'ladr_backup_age_seconds{job="ladr"}', values: 0+60x20 }
       - { series: 'ladr_latency_seconds_bucket{job="ladr", le="0.1"}', values: 0+10x20 }
       - { series: 'ladr_latency_seconds_bucket{job="ladr", le="+Inf"}', values: 0+10x20 }
     promql_expr_test:
@@ -76,3 +80,21 @@ tests:
         exp_samples:
           - { labels: '{alertname="LadrContributorQuiet"}', value: 1 }
           - { labels: '{alertname="LadrSlowToStore"}', value: 1 }
+
+  - name: A channel that only fails, an old outbox and an old backup are noticed
+    interval: 1m
+    input_series:
+      - { series: 'up{job="ladr", instance="a"}', values: 1x20 }
+      - { series: 'ladr_selftest_passing{job="ladr", instance="a"}', values: 1x20 }
+      - { series: 'ladr_deliveries_total{job="ladr", channel="email", outcome="wrong-set-up"}', values: 0+2x20 }
+      - { series: 'ladr_deliveries_total{job="ladr", channel="email", outcome="delivered"}', values: 7x20 }
+      - { series: 'ladr_deliveries_total{job="ladr", channel="sms", outcome="delivered"}', values: 0+1x20 }
+      - { series: 'ladr_outbox_oldest_seconds{job="ladr"}', values: 0+60x20 }
+      - { series: 'ladr_backup_age_seconds{job="ladr"}', values: 8000+60x20 }
+    promql_expr_test:
+      - expr: sum by (alertname, channel) (ALERTS{alertstate="firing"})
+        eval_time: 12m
+        exp_samples:
+          - { labels: '{alertname="LadrDeliveriesFailing", channel="email"}', value: 1 }
+          - { labels: '{alertname="LadrOutboxOld"}', value: 1 }
+          - { labels: '{alertname="LadrBackupOld"}', value: 1 }

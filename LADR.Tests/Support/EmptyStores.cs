@@ -1,3 +1,6 @@
+using System.Security.Cryptography;
+using System.Text;
+using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
 
@@ -8,6 +11,16 @@ internal static class EmptyStores
 {
     private static readonly Lazy<byte[]> SqliteFile = new(MigrateSqlite);
     private static readonly Lazy<string> PostgresTemplate = new(MigratePostgres);
+
+    private static readonly string Key = Convert.ToBase64String(RandomNumberGenerator.GetBytes(32));
+
+    /// <summary>The same in every folder, so that any two can be nodes of one database.</summary>
+    public static string WriteKeyFile(string dataDirectory)
+    {
+        Directory.CreateDirectory(dataDirectory);
+        PrivateFiles.Replace(Path.Combine(dataDirectory, "ladr.key"), Encoding.ASCII.GetBytes(Key));
+        return dataDirectory;
+    }
 
     public static void WriteSqlite(string file) => File.WriteAllBytes(file, SqliteFile.Value);
 

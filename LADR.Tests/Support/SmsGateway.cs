@@ -5,6 +5,8 @@ internal sealed class SmsGateway : IDisposable
 {
     private readonly TempFolder folder = new();
     private readonly List<Daemon> daemons = [];
+    private readonly int centrePort = Loopback.FreePort();
+    private readonly string centre = Needs.Program("fakesmsc", "/usr/lib/kannel/test");
     private readonly int sendPort = Loopback.FreePort();
 
     public string Url => $"http://127.0.0.1:{sendPort}/cgi-bin/sendsms";
@@ -16,9 +18,13 @@ internal sealed class SmsGateway : IDisposable
 
     public async Task Start()
     {
-        var centre = Needs.Program("fakesmsc", "/usr/lib/kannel/test");
+        await StartWithoutCentre();
+        await StartCentre();
+    }
+
+    public async Task StartWithoutCentre()
+    {
         var boxPort = Loopback.FreePort();
-        var centrePort = Loopback.FreePort();
         var settings = folder.File("kannel.conf");
         await File.WriteAllTextAsync(
             settings,
@@ -52,6 +58,10 @@ internal sealed class SmsGateway : IDisposable
         await daemons[0].UntilListening(boxPort);
         daemons.Add(new Daemon(Needs.Program("smsbox"), [settings]));
         await Wait.Until(() => daemons[1].Output.Contains("Connected to bearerbox", StringComparison.Ordinal));
+    }
+
+    public async Task StartCentre()
+    {
         daemons.Add(new Daemon(centre, ["-H", "127.0.0.1", "-r", $"{centrePort}", "-m", "0", "1 2 text unused"]));
         await Wait.Until(() => daemons[0].Output.Contains("Fakesmsc client connected", StringComparison.Ordinal));
     }

@@ -42,6 +42,7 @@ internal class TestLadr : IAsyncDisposable
     {
         Time = clock;
         Settings = new(settings ?? []);
+        EmptyStores.WriteKeyFile(folder.Path);
         if (store == StoreKind.Postgres)
         {
             var database = isMigrated ? EmptyStores.CreatePostgres() : PostgresServer.Shared.CreateDatabase();
@@ -62,7 +63,7 @@ internal class TestLadr : IAsyncDisposable
     public Dictionary<string, string?> Settings { get; }
 
     /// <summary>The loops that run only when a test runs them. A change applies after <see cref="RestartAsync"/>.</summary>
-    public HashSet<string> LoopsLeftOut { get; } = ["self-test"];
+    public HashSet<string> LoopsLeftOut { get; } = ["self-test", "watch-backups"];
 
     public string DataDirectory => folder.Path;
 
@@ -204,8 +205,16 @@ internal class TestLadr : IAsyncDisposable
             )
         );
         var built = builder.Build();
-        await built.Services.UpgradeAndPrepareCoreAsync();
-        await built.StartAsync();
-        return built;
+        try
+        {
+            await built.Services.UpgradeAndPrepareCoreAsync();
+            await built.StartAsync();
+            return built;
+        }
+        catch
+        {
+            await ((IAsyncDisposable)built).DisposeAsync();
+            throw;
+        }
     }
 }

@@ -27,6 +27,7 @@ make_secrets() {
     chown -R postgres: "$own/patroni" "$own/postgres"
   done
 
+  (umask 077 && openssl rand -base64 32 >"$folder/ladr.key")
   for role in superuser replication ladr; do
     (umask 077 && openssl rand -hex 16 >"$folder/$role.password")
   done

@@ -5,7 +5,7 @@ namespace LADR.Console.Components.Map;
 /// <summary>Remembers what the browser's map holds, so that only differences are sent.</summary>
 internal sealed class MapMirror
 {
-    private IReadOnlyList<MapMarker> markers = [];
+    private readonly List<MapMarker> markers = [];
     private Dictionary<Guid, MapTrack> tracks = [];
     private IReadOnlyList<MapShape> shapes = [];
     private IReadOnlyList<SearchArea> searchAreas = [];
@@ -15,7 +15,7 @@ internal sealed class MapMirror
     /// <summary>The change that brings the browser to this picture, or null if it is there already.</summary>
     public MapChange? Advance(
         MapSettings newSettings,
-        IReadOnlyList<MapMarker> newMarkers,
+        List<MapMarker> newMarkers,
         IReadOnlyList<MapTrack> newTracks,
         IReadOnlyList<MapShape> newShapes,
         IReadOnlyList<MapBackdrop> newBackdrops,
@@ -41,7 +41,8 @@ internal sealed class MapMirror
             && change
                 is { Markers: [], RemovedMarkers: [], Tracks: [], RemovedTracks: [], Shapes: null, Backdrops: null };
         settings = newSettings;
-        markers = [.. newMarkers];
+        markers.Clear();
+        markers.AddRange(newMarkers);
         tracks = tracksById;
         shapes = [.. newShapes];
         searchAreas = newSearchAreas;
@@ -49,10 +50,7 @@ internal sealed class MapMirror
         return same ? null : change;
     }
 
-    private static (List<MapMarker> Moved, List<Guid> Removed) Compare(
-        IReadOnlyList<MapMarker> before,
-        IReadOnlyList<MapMarker> after
-    )
+    private static (List<MapMarker> Moved, List<Guid> Removed) Compare(List<MapMarker> before, List<MapMarker> after)
     {
         var unmatched = Displaced(before, after).ToDictionary(marker => marker.Id);
         List<MapMarker> moved = [];
@@ -68,14 +66,14 @@ internal sealed class MapMirror
     }
 
     /// <summary>A marker that is the same object in the same place, as nearly all are, needs no looking up.</summary>
-    private static List<MapMarker> Displaced(IReadOnlyList<MapMarker> these, IReadOnlyList<MapMarker> those)
+    private static List<MapMarker> Displaced(List<MapMarker> markers, List<MapMarker> others)
     {
         List<MapMarker> displaced = [];
-        for (var i = 0; i < these.Count; i++)
+        for (var i = 0; i < markers.Count; i++)
         {
-            if (i >= those.Count || !ReferenceEquals(these[i], those[i]))
+            if (i >= others.Count || !ReferenceEquals(markers[i], others[i]))
             {
-                displaced.Add(these[i]);
+                displaced.Add(markers[i]);
             }
         }
 

@@ -17,14 +17,14 @@ internal sealed class ProvisionedSubscriptions(SubscriptionRules rules, TimeProv
 {
     private const int EscalationMinutes = 10;
 
-    public async Task ApplyAsync(LadrDb db, Organisation organisation, ProvisionedOrganisation entry)
+    /// <param name="stored">The organisation's subscriptions.</param>
+    public void Apply(LadrDb db, Organisation organisation, ProvisionedOrganisation entry, List<Subscription> stored)
     {
         if (entry.Subscriptions.Count > 0 && !SubscriptionRules.CanBeNotified(organisation))
         {
             throw new SetupException($"{entry.Name}: a contributor with no other role cannot subscribe.");
         }
 
-        var stored = await db.Set<Subscription>().Where(s => s.OrganisationId == organisation.Id).ToListAsync();
         var wanted = entry.Subscriptions.SelectMany(given => Read(given, entry.Name));
         var byAddress = wanted.GroupBy(s => (s.Channel, Address: Addresses.Normalise(s.Channel, s.Address)));
         foreach (var sameAddress in byAddress)

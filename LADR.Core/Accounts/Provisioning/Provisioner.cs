@@ -1,7 +1,4 @@
-using System.Net.Mail;
 using LADR.Core.Access;
-using LADR.Core.Audit;
-using LADR.Core.Geography;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -9,169 +6,154 @@ using Microsoft.EntityFrameworkCore;
 namespace LADR.Core.Accounts.Provisioning;
 
 /// <summary>
-/// Creates or updates organisations, all or nothing. It sets their roles, and removes no user or key.
+/// Creates or updates organisations. It sets their roles, and removes no user or key. The whole file is checked first, and
+/// then stored in short transactions between which uploads pass. Running an interrupted file again finishes it.
 /// </summary>
 internal sealed class Provisioner(Store store, TimeProvider clock, ProvisionedSubscriptions subscriptions)
 {
-    /// <returns>The secrets of the keys that were made, by <c>organisation/key</c>. They cannot be read
-    /// again.</returns>
-    public Task<Dictionary<string, string>> ApplyAsync(ProvisionFile file, CancellationToken ct = default)
+    public const int MaxOrganisations = 10_000;
+
+    /// <summary>Organisations, users and subscriptions together.</summary>
+    private const int RowsInATransaction = 300;
+
+    /// <param name="progress">Is given the number of organisations that are stored so far.</param>
+    /// <returns>The secrets of the keys that were made, by <c>organisation/key</c>. They cannot be read again.</returns>
+    public async Task<Dictionary<string, string>> ApplyAsync(
+        ProvisionFile file,
+        Action<int>? progress = null,
+        CancellationToken ct = default
+    )
     {
-        var byName = file.Organisations.GroupBy(o => ScopeRules.TidyName(o.Name).ToUpperInvariant());
-        var twice = byName.FirstOrDefault(same => same.Count() > 1);
-        if (twice is not null)
+        var entries = await WithIdsAsync(file, ct);
+        var trial = await TryAsync(entries, ct);
+        List<(Organisation, string)> keys = [];
+        var steps = Steps(entries).ToList();
+        var stored = 0;
+        try
+        {
+            foreach (var step in steps)
+            {
+                // Hashing is slow by design, and uploads wait for the transaction.
+                var unhashed = step.SelectMany(one => one.Entry.Users).Where(trial.WithoutPassword.Contains).Distinct();
+                var hashes = unhashed.ToDictionary(user => user, user => Passwords.Hash(user.Password!));
+                keys.AddRange(await store.WriteAsync(db => StoreAsync(db, step, hashes, ct), ct));
+                stored += step.Count;
+                progress?.Invoke(stored);
+                await Task.Delay(steps.Count > 1 ? store.RestBetweenWrites : TimeSpan.Zero, clock, ct);
+            }
+        }
+        catch (Exception error) when (stored > 0)
+        {
+            var cause = error is OperationCanceledException ? "Stopped." : error.GetBaseException().Message;
+            throw new SetupException(
+                $"{cause} {stored:N0} of {entries.Count:N0} organisations are stored. Run it again to finish.",
+                error
+            );
+        }
+
+        return await store.WriteAsync(db => FinishAsync(db, keys), ct);
+    }
+
+    /// <summary>Checks the whole file, and changes nothing.</summary>
+    /// <exception cref="SetupException">It is wrong.</exception>
+    public async Task CheckAsync(ProvisionFile file, CancellationToken ct) =>
+        await TryAsync(await WithIdsAsync(file, ct), ct);
+
+    private static IEnumerable<List<(Guid Id, ProvisionedOrganisation Entry)>> Steps(
+        List<(Guid Id, ProvisionedOrganisation Entry)> entries
+    )
+    {
+        List<(Guid, ProvisionedOrganisation)> step = [];
+        var rows = 0;
+        foreach (var (index, one) in entries.Index())
+        {
+            step.Add(one);
+            rows += 1 + one.Entry.Users.Count + one.Entry.Subscriptions.Count;
+            if (rows >= RowsInATransaction || index == entries.Count - 1)
+            {
+                yield return step;
+                step = [];
+                rows = 0;
+            }
+        }
+    }
+
+    private async Task<List<(Guid Id, ProvisionedOrganisation Entry)>> WithIdsAsync(
+        ProvisionFile file,
+        CancellationToken ct
+    )
+    {
+        static string Plain(string name) => ScopeRules.TidyName(name).ToUpperInvariant();
+
+        if (file.Organisations.Count > MaxOrganisations)
+        {
+            throw new SetupException(
+                $"The file has {file.Organisations.Count:N0} organisations, and the limit is {MaxOrganisations:N0}."
+            );
+        }
+
+        if (file.Organisations.GroupBy(o => Plain(o.Name)).FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
             throw new SetupException($"{twice.First().Name}: it is listed twice.");
         }
 
-        // Hashing is slow by design, and uploads wait for the transaction.
-        var hashes = file
-            .Organisations.SelectMany(o => o.Users)
-            .Where(user => user.Password is not null)
-            .Distinct()
-            .ToDictionary(user => user, HashPassword);
-        return store.WriteAsync(
-            async db =>
-            {
-                Dictionary<string, string> secrets = [];
-                var existing = await db.Set<Organisation>().ToListAsync(ct);
-                foreach (var entry in file.Organisations)
-                {
-                    var name = ScopeRules.TidyName(entry.Name);
-
-                    // An earlier release may have stored two that look the same.
-                    var organisation = existing.Find(o => o.Name == entry.Name)
-                        ?? existing.Find(o => ScopeRules.IsSameName(o.Name, name));
-                    if (organisation is null)
-                    {
-                        organisation = new Organisation { Name = name, CreatedAt = clock.Now() };
-                        db.Add(organisation);
-                    }
-
-                    SetRoles(organisation, entry);
-                    await AddKeysAsync(db, organisation, entry, secrets);
-                    await AddUsersAsync(db, organisation, entry, hashes);
-                    await subscriptions.ApplyAsync(db, organisation, entry);
-                    Audit(db, organisation);
-                    await db.SaveChangesAsync(ct);
-                }
-
-                return secrets;
-            },
-            ct
+        // An earlier release may have stored two that look the same.
+        var existing = (
+            await store.ReadAsync(db => db.Set<Organisation>().Select(o => new { o.Id, o.Name }).ToListAsync(ct))
+        ).ToLookup(o => Plain(o.Name));
+        return file.Organisations.ConvertAll(entry =>
+            (
+                existing[Plain(entry.Name)].OrderByDescending(o => o.Name == entry.Name).FirstOrDefault()?.Id
+                    ?? Guid.NewGuid(),
+                entry
+            )
         );
     }
 
-    private static string HashPassword(ProvisionedUser user)
-    {
-        if (PasswordRules.Problem(user.Password!) is { } problem)
+    private Task<ProvisionPass> TryAsync(
+        List<(Guid Id, ProvisionedOrganisation Entry)> entries,
+        CancellationToken ct
+    ) =>
+        store.ReadAsync(async db =>
         {
-            throw new SetupException($"{user.Email}: {problem}");
-        }
+            var pass = new ProvisionPass(db, subscriptions, [], clock.Now());
+            await pass.LoadAsync(entries, ct);
+            entries.ForEach(one => pass.Apply(one.Id, one.Entry));
+            return pass;
+        });
 
-        return Passwords.Hash(user.Password!);
-    }
-
-    private static void SetRoles(Organisation organisation, ProvisionedOrganisation entry)
-    {
-        static List<string> Given(List<string>? values) => [.. values?.OfType<string>() ?? []];
-
-        organisation.IsAdministrator = entry.Administrator;
-        organisation.IsRcc = entry.Rcc;
-        organisation.ContributorCodes = Given(entry.Contributor?.Codes);
-        organisation.IsPeer = entry.Contributor?.Peer == true;
-        organisation.IsDevelopmental = entry.Contributor?.Developmental == true;
-        organisation.Firs = Given(entry.Ansp?.Firs);
-        organisation.Uirs = Given(entry.Ansp?.Uirs);
-        organisation.Designators = Given(entry.Operator?.Designators);
-        organisation.OperatorState = entry.Operator?.State;
-        organisation.StateCountry = entry.State?.Country;
-        organisation.StateOperators = Given(entry.State?.Operators);
-        organisation.Contacts = entry.Contacts ?? organisation.Contacts;
-        if (entry.Regions is { } regions)
-        {
-            organisation.RescueRegions =
-            [
-                .. Given(regions.Firs).Select(Tags.Fir),
-                .. Given(regions.Srrs).Select(code => Tags.Area(AreaKind.Srr, code)),
-            ];
-        }
-
-        ScopeRules.Tidy(organisation);
-        var problems = ScopeRules.Problems(organisation).ToList();
-        if (!RoleNames.Scopes(organisation).Any())
-        {
-            problems.Add(
-                "It has no role; "
-                    + "give it contributor codes, rcc, ansp FIRs, operator designators, state or administrator."
-            );
-        }
-
-        if (problems.Count > 0)
-        {
-            throw new SetupException($"{entry.Name}: {string.Join(' ', problems)}");
-        }
-    }
-
-    private static async Task AddUsersAsync(
+    private async Task<List<(Organisation, string)>> StoreAsync(
         LadrDb db,
-        Organisation organisation,
-        ProvisionedOrganisation entry,
-        Dictionary<ProvisionedUser, string> hashes
+        List<(Guid Id, ProvisionedOrganisation Entry)> step,
+        Dictionary<ProvisionedUser, string> hashes,
+        CancellationToken ct
     )
     {
-        foreach (var given in entry.Users)
-        {
-            var email = given.Email.Trim();
-            if (!MailAddress.TryCreate(email, out var parsed) || parsed.Address != email)
-            {
-                throw new SetupException($"{entry.Name}: '{email}' is not an email address.");
-            }
+        var pass = new ProvisionPass(db, subscriptions, hashes, clock.Now());
+        await pass.LoadAsync(step, ct);
+        step.ForEach(one => pass.Apply(one.Id, one.Entry));
+        pass.Audit();
 
-            var normalised = User.Normalise(email);
-            var user = db.Users.Local.FirstOrDefault(u => u.NormalizedEmail == normalised)
-                ?? await db.Users.SingleOrDefaultAsync(u => u.NormalizedEmail == normalised);
-            if (user is null)
-            {
-                user = db.Add(User.Create(organisation.Id, email, email)).Entity;
-                user.Privileges = organisation.AllowedPrivileges;
-                user.EmailConfirmed = true;
-            }
-            else if (user.OrganisationId != organisation.Id)
-            {
-                throw new SetupException($"{entry.Name}: {email} is a user of another organisation.");
-            }
-
-            user.Name = given.Name?.Trim() ?? user.Name;
-            user.IsSuperUser |= given.SuperUser;
-
-            // Repeating a file must not put back a password that its user has since changed.
-            user.PasswordHash ??= hashes.GetValueOrDefault(given);
-        }
+        // Every node reads its whole roster again for each revision, so there is one only, at the end.
+        var revision = db.Ledger!.RosterRevision;
+        await db.SaveChangesAsync(ct);
+        db.Ledger.RosterRevision = revision;
+        return pass.MissingKeys;
     }
 
-    private async Task AddKeysAsync(
+    /// <summary>The keys come last and together, because the secret of a key that an interrupted run had made would be lost.</summary>
+    private async Task<Dictionary<string, string>> FinishAsync(
         LadrDb db,
-        Organisation organisation,
-        ProvisionedOrganisation entry,
-        Dictionary<string, string> secrets
+        List<(Organisation Organisation, string Name)> keys
     )
     {
-        if (entry.ApiKeys.Exists(string.IsNullOrWhiteSpace))
-        {
-            throw new SetupException($"{entry.Name}: an API key needs a name.");
-        }
-
-        // A revoked key keeps its name, so that repeating a file does not bring it back.
-        var held = await db.Set<ApiKey>()
-            .Where(key => key.OrganisationId == organisation.Id)
-            .Select(key => key.Name)
-            .ToListAsync();
-        foreach (var name in entry.ApiKeys.Select(name => name.Trim()).Except(held))
+        Dictionary<string, string> secrets = [];
+        using var rows = new RowWriter(db);
+        foreach (var (organisation, name) in keys)
         {
             var secret = ApiKey.NewSecret();
             secrets[$"{organisation.Name}/{name}"] = secret;
-            db.Add(
+            rows.Insert(
                 new ApiKey
                 {
                     OrganisationId = organisation.Id,
@@ -182,42 +164,9 @@ internal sealed class Provisioner(Store store, TimeProvider clock, ProvisionedSu
                 }
             );
         }
-    }
 
-    private static string NounOf(object entity) => entity is ApiKey ? "key" : entity.GetType().Name.ToLowerInvariant();
-
-    private static string Describe(EntityState state, string noun, int count)
-    {
-        var what = count == 1 ? noun : $"{count} {noun}s";
-        return state switch
-        {
-            EntityState.Added => $"{what} added",
-            EntityState.Deleted => $"{what} removed",
-            _ => $"{what} changed",
-        };
-    }
-
-    private void Audit(LadrDb db, Organisation organisation)
-    {
-        var changed = db
-            .ChangeTracker.Entries()
-            .Where(entry => entry.State != EntityState.Unchanged)
-            .CountBy(entry => (entry.State, Noun: NounOf(entry.Entity)))
-            .Select(kind => Describe(kind.Key.State, kind.Key.Noun, kind.Value))
-            .ToList();
-        if (changed.Count > 0)
-        {
-            db.Add(
-                new AuditEntry
-                {
-                    At = clock.Now(),
-                    Log = AuditLogName.Administrative,
-                    Kind = "provisioned",
-                    OrganisationId = organisation.Id,
-                    Actor = "ladr provision",
-                    Text = $"{organisation.Name}: {string.Join(", ", changed)}.",
-                }
-            );
-        }
+        await rows.FlushAsync();
+        db.Ledger!.RosterRevision++;
+        return secrets;
     }
 }

@@ -17,6 +17,7 @@ internal static class RescueMerging
             Coordinators = [.. mine.Coordinators, .. theirs.Coordinators],
             Details = [.. mine.Details, .. theirs.Details],
             CallIns = [.. callIns.DistinctBy(call => call.OrganisationId)],
+            WasCaseBeforeDamage = mine.WasCaseBeforeDamage || theirs.WasCaseBeforeDamage,
             Closure = closures.Count == both.Length ? Strictest(closures) : null,
             ClosuresBeforeMerge = [.. mine.ClosuresBeforeMerge.Union(theirs.ClosuresBeforeMerge).Union(closures)],
         };

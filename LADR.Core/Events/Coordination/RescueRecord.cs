@@ -34,9 +34,13 @@ public sealed record RescueRecord
     /// <summary>When the coordinating centre last answered a cancellation or a false verdict by going on.</summary>
     public DateTime? KeptOpenAt { get; init; }
 
+    /// <summary>Its phase and centre were lost with damaged data. It stays a case until it is closed.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool WasCaseBeforeDamage { get; init; }
+
     /// <summary>It has a coordinating centre or a recorded phase, so only its closure ends it.</summary>
     [JsonIgnore]
-    public bool IsCase => Phases.Count + Coordinators.Count > 0;
+    public bool IsCase => Phases.Count + Coordinators.Count > 0 || WasCaseBeforeDamage;
 
     /// <summary>Of merged events, the gravest.</summary>
     [JsonIgnore]

@@ -24,7 +24,7 @@ internal sealed class ChangeFeed(
 ) : ILoop
 {
     private const int MaxToCatchUp = 50_000;
-    private const int MinRestMs = 50;
+    private const int MinRestMs = 25;
     private const int MaxRestMs = 250;
     private static readonly TimeSpan StaleAfter = TimeSpan.FromSeconds(6);
 

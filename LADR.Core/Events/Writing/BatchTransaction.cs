@@ -23,7 +23,7 @@ internal sealed class BatchTransaction(
     /// <exception cref="StoreUnavailableException">The fault lies with the database, and not with the work.</exception>
     public void Commit(List<Func<DatabaseBatch, Task>> work) => Run(() => CommitAsync(work));
 
-    /// <summary>Does all that <see cref="Commit"/> does, and then rolls it back.</summary>
+    /// <summary>Writes as <see cref="Commit"/> does and rolls back. It has no outbox, so nothing can be planned or sent.</summary>
     public void Rehearse(Func<DatabaseBatch, Task> work) => Run(() => RehearseAsync(work));
 
     public void Dispose() => Disconnect();
@@ -58,7 +58,11 @@ internal sealed class BatchTransaction(
     private async Task CommitAsync(List<Func<DatabaseBatch, Task>> work)
     {
         var (db, rows, cache) = connection ?? await ConnectAsync();
-        var written = await store.WriteAsync(db, _ => WriteAsync(db, rows, cache, work), CancellationToken.None);
+        var written = await store.WriteAsync(
+            db,
+            _ => WriteAsync(db, rows, cache, work, outbox.PlanAsync),
+            CancellationToken.None
+        );
 
         cache.Committed(written.Before, written.After);
         written.Batch.Committed();
@@ -69,14 +73,17 @@ internal sealed class BatchTransaction(
     {
         var (db, rows, _) = connection ?? await ConnectAsync();
         // With a cache of its own, it leaves the events that are held for real uploads as they are.
-        await store.RehearseAsync(db, () => WriteAsync(db, rows, new EventCache(db, rows), [work]));
+        await store.RehearseAsync(db, () =>
+            WriteAsync(db, rows, new EventCache(db, rows), [work], _ => Task.CompletedTask)
+        );
     }
 
     private async Task<Written> WriteAsync(
         LadrDb db,
         RowWriter rows,
         EventCache events,
-        List<Func<DatabaseBatch, Task>> work
+        List<Func<DatabaseBatch, Task>> work,
+        Func<DatabaseBatch, Task> planAsync
     )
     {
         hasLedgerLock = true;
@@ -93,7 +100,7 @@ internal sealed class BatchTransaction(
         }
 
         batch.SaveEvents();
-        await outbox.PlanAsync(batch);
+        await planAsync(batch);
         batch.SaveEvents();
         await rows.FlushAsync();
         return new Written(batch, before, db.Ledger!);

@@ -21,6 +21,7 @@ internal sealed class EventWriter : IDisposable
 
     private readonly BlockingCollection<Job> waiting = new(MaxWaiting);
     private readonly BatchTransaction transaction;
+    private readonly DamageGuard damage;
     private readonly ILogger<EventWriter> log;
     private readonly Thread thread;
 
@@ -37,6 +38,7 @@ internal sealed class EventWriter : IDisposable
     )
     {
         transaction = new BatchTransaction(store, roster, caches, outbox, clock, log);
+        damage = store.Damage;
         this.log = log;
 
         // SQLite blocks while it syncs the disk, and must not hold a pool thread meanwhile.
@@ -62,7 +64,7 @@ internal sealed class EventWriter : IDisposable
         return result;
     }
 
-    public Task RunAsync(Func<DatabaseBatch, Task> work) => Queue(new Job(work));
+    public Task RunAsync(Func<DatabaseBatch, Task> work) => damage.GuardAsync(() => Queue(new Job(work)));
 
     /// <summary>Runs <paramref name="work"/> in a transaction of its own, which is rolled back.</summary>
     public Task RehearseAsync(Func<DatabaseBatch, Task> work) => Queue(new Job(work) { IsRehearsal = true });

@@ -37,6 +37,11 @@ internal static class Failures
     /// <summary>Stands for an answer when a webhook's address lies in a network that LADR may not call.</summary>
     public const string NotPublic = "not public";
 
+    public const string AccessDenied = @"550 5\.4\.1 .*recipient address rejected";
+
+    /// <summary>RFC 3463 gives subjects 1 and 2 to the address and the mailbox. Postfix also uses them for the sender.</summary>
+    private const string AboutOneMailbox = @"^(4\d\d 4\.[12]\.|5\d\d 5\.2\.2)(?!.*sender address rejected)";
+
     // The first row whose pattern matches the start of the answer decides. With none, LADR tries again later.
     private static readonly (Service Service, string Answer, OutcomeKind Kind)[] Table =
     [
@@ -44,6 +49,8 @@ internal static class Failures
         (Service.Smtp, @"5\d\d .*sender address rejected", WrongSetUp),
         // RFC 3463: no such mailbox or domain, bad syntax, ambiguous, moved; and no mail service (RFC 7505).
         (Service.Smtp, @"5\d\d 5\.1\.(1|2|3|4|6|10)\b", WrongAddress),
+        // Exchange Online's answer for an unknown mailbox. The mail channel first makes sure that other addresses pass.
+        (Service.Smtp, AccessDenied, WrongAddress),
         (Service.Smtp, @"5\d\d 5\.2\.2\b", Retry), // The mailbox is full.
         (Service.Smtp, $"5|{Untrusted}|{LoginRefused}", WrongSetUp), // Such as 554 5.7.1, relay access denied.
         (Service.TokenServer, "408|429", Retry),
@@ -79,6 +86,12 @@ internal static class Failures
         var kinds = Table
             .Where(row => row.Service == service && Regex.IsMatch(answer, $"^(?:{row.Answer})", options))
             .Select(row => row.Kind);
-        return Outcome.Failure(kinds.FirstOrDefault(Retry), detail);
+        var outcome = Outcome.Failure(kinds.FirstOrDefault(Retry), detail);
+        return service == Service.Smtp && Regex.IsMatch(answer, AboutOneMailbox, options)
+            ? outcome with
+            {
+                BlamesChannel = false,
+            }
+            : outcome;
     }
 }

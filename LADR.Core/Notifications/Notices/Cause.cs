@@ -47,6 +47,9 @@ internal enum Cause
     CaseChanged,
     OperatorAnswered,
     SignOfImpact,
+
+    /// <summary>LADR was restored from a backup.</summary>
+    WentBack,
 }
 
 internal static class Causes
@@ -70,6 +73,7 @@ internal static class Causes
             Cause.DoubtContradicted or Cause.PositionCorrected => Reason.Contradicted,
             Cause.OperatorAnswered => Reason.OperatorAnswer,
             Cause.SignOfImpact => Reason.SignOfImpact,
+            Cause.WentBack => Reason.WentBack,
             Cause.Unacknowledged => Reason.Unacknowledged,
             Cause.EnteredFir or Cause.ReturnedToFir => Reason.FirTransit,
             Cause.Validated => Reason.Validated,

@@ -11,6 +11,9 @@ internal sealed record Envelope(Guid Id, string Address, Notice Notice, Uri Publ
     /// <summary>The name of the organisation that it is for.</summary>
     public string? Organisation { get; init; }
 
+    /// <summary>Lets a gateway report on this delivery, and on no other.</summary>
+    public string? ReportToken { get; init; }
+
     /// <summary>The key that signs a webhook.</summary>
     public string? Secret { get; init; }
 }

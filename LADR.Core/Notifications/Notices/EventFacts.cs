@@ -97,6 +97,9 @@ internal sealed record EventFacts
     /// <summary>The contributors that sent the cancellation, if it counts.</summary>
     public string? CancelledBy { get; init; }
 
+    /// <summary>The time of the backup from which the event was restored.</summary>
+    public DateTime? WentBackTo { get; init; }
+
     public bool StoodDown { get; init; }
 
     public bool TestBeacon { get; init; }

@@ -35,6 +35,9 @@ public enum Reason
     OperatorAnswer = 12,
 
     SignOfImpact = 13,
+
+    /// <summary>LADR was restored from a backup. It goes to everyone who was told of a live event.</summary>
+    WentBack = 14,
 }
 
 internal static class Reasons

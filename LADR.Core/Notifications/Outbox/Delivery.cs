@@ -20,6 +20,9 @@ public enum DeliveryState
 
     /// <summary>Its subscription had gone, or its owner was suspended, before it could be sent.</summary>
     Withdrawn = 4,
+
+    /// <summary>A gateway has taken it, and has not confirmed that it went on.</summary>
+    Unconfirmed = 5,
 }
 
 /// <summary>Named sets of rows, for queries.</summary>
@@ -27,11 +30,21 @@ internal static class DeliverySets
 {
     /// <summary>Without single positions, tests and plain mail.</summary>
     public static IQueryable<Delivery> Notifications(this IQueryable<Delivery> rows) =>
-        rows.Where(d => d.EventKey != null && d.Reason != Reason.Position);
+        rows.Where(d => d.EventKey != null && d.Reason != Reason.Position && d.Reason != Reason.Letter);
+
+    /// <summary>An AFTN line that stays open never confirms anything, so there a message that was sent counts.</summary>
+    public static IQueryable<Delivery> GotThrough(this IQueryable<Delivery> rows) =>
+        rows.Where(d =>
+            d.State == DeliveryState.Delivered
+            || (d.State == DeliveryState.Unconfirmed && d.Channel == ChannelKind.Aftn)
+        );
 
     public static IQueryable<Delivery> Undelivered(this IQueryable<Delivery> rows) =>
         rows.Where(d =>
-            d.State == DeliveryState.Pending || d.State == DeliveryState.Failed || d.State == DeliveryState.NotSetUp
+            d.State == DeliveryState.Pending
+            || d.State == DeliveryState.Failed
+            || d.State == DeliveryState.NotSetUp
+            || d.State == DeliveryState.Unconfirmed
         );
 
     /// <summary>Those that may still be sent: "distress" must not arrive after "cancelled".</summary>
@@ -42,10 +55,11 @@ internal static class DeliverySets
             || !all.Any(later =>
                 later.EventKey == d.EventKey
                 && later.Reason != Reason.Position
+                && later.Reason != Reason.Letter
                 && later.Sequence > d.Sequence
                 && later.Channel == d.Channel
                 && later.Address == d.Address
-                && later.State == DeliveryState.Delivered
+                && (later.State == DeliveryState.Delivered || later.State == DeliveryState.Unconfirmed)
             )
         );
 
@@ -94,7 +108,7 @@ internal sealed record Delivery
     /// <summary>One line for lists.</summary>
     public string Summary { get; init; } = "";
 
-    /// <summary>The notice as JSON. But for AFTN it is dropped on delivery, since a letter may hold a link that signs in.</summary>
+    /// <summary>The notice as JSON. But for AFTN and SMS it is dropped on delivery, since a letter may hold a link that signs in.</summary>
     public string? Content { get; init; }
 
     public DeliveryState State { get; init; }
@@ -113,7 +127,14 @@ internal sealed record Delivery
     /// <summary>Why the last attempt failed.</summary>
     public string? Detail { get; init; }
 
-    public bool IsNotification => EventKey is not null && Reason != Reason.Position;
+    /// <summary>That failure would have met a message to any address.</summary>
+    public bool BlamesChannel { get; init; }
+
+    /// <summary>The gateway's name for it, for as long as LADR asks what became of it.</summary>
+    public string? Receipt { get; init; }
+
+    /// <summary>A call-in to one who may not see the event is a letter. It has the event's key, and says nothing of the event.</summary>
+    public bool IsNotification => EventKey is not null && Reason is not (Reason.Position or Reason.Letter);
 
     public Recipient Recipient => Recipient.Of(Channel, Address, OrganisationId);
 

@@ -6,6 +6,9 @@ internal enum OutcomeKind
 {
     Delivered,
 
+    /// <summary>The gateway has it, and has not said that it went on.</summary>
+    Unconfirmed,
+
     /// <summary>It may pass by itself.</summary>
     Retry,
 
@@ -27,9 +30,21 @@ internal sealed record Outcome(OutcomeKind Kind, string? Detail = null)
     /// <summary>The least time before the next attempt.</summary>
     public TimeSpan NotWithin { get; init; }
 
+    /// <summary>The fault would meet a message to any address.</summary>
+    public bool BlamesChannel { get; init; }
+
+    /// <summary>The gateway's name for the message, by which to ask what became of it.</summary>
+    public string? Receipt { get; init; }
+
     public bool IsWorthRetrying => Kind is OutcomeKind.Retry or OutcomeKind.WrongSetUp;
 
-    public static Outcome Failure(OutcomeKind kind, string why) => new(kind, Wording.OneLine(why, MaxDetail));
+    public static Outcome Failure(OutcomeKind kind, string why) =>
+        new(kind, Wording.OneLine(why, MaxDetail))
+        {
+            BlamesChannel = kind is OutcomeKind.Retry or OutcomeKind.WrongSetUp,
+        };
+
+    public static Outcome Unconfirmed(string why) => new(OutcomeKind.Unconfirmed, why);
 
     public static Outcome Retry(string why) => Failure(OutcomeKind.Retry, why);
 

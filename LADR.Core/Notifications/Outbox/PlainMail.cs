@@ -46,8 +46,8 @@ internal sealed class PlainMail(Store store, Roster roster, TimeProvider clock, 
     )
     {
         var now = clock.Now();
-        var since = now - QuietFor;
-        foreach (var old in raised.Where(alert => alert.Value <= since))
+
+        foreach (var old in raised.Where(alert => (now - alert.Value).Duration() >= QuietFor))
         {
             raised.TryRemove(old);
         }
@@ -64,7 +64,7 @@ internal sealed class PlainMail(Store store, Roster roster, TimeProvider clock, 
                 async db =>
                 {
                     var alarm = await db.FindAsync<RaisedAlarm>([topic], ct) ?? db.Add(new RaisedAlarm(topic)).Entity;
-                    if (alarm.At <= since)
+                    if ((now - alarm.At).Duration() >= QuietFor)
                     {
                         alarm.At = now;
 

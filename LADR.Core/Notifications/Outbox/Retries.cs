@@ -23,6 +23,7 @@ internal static class Retries
             State = outcome.Kind switch
             {
                 OutcomeKind.Delivered => DeliveryState.Delivered,
+                OutcomeKind.Unconfirmed => DeliveryState.Unconfirmed,
                 OutcomeKind.NotSetUp => DeliveryState.NotSetUp,
 
                 // Whoever pressed the test button is waiting for the answer.
@@ -34,6 +35,8 @@ internal static class Retries
             TriedAt = now,
             DueAt = outcome.IsWorthRetrying ? now + Longer(Pause(delivery.Attempts), outcome.NotWithin) : now,
             Detail = outcome.Detail,
+            BlamesChannel = outcome.BlamesChannel,
+            Receipt = outcome.Receipt,
         };
 
     private static TimeSpan Longer(TimeSpan one, TimeSpan other) => one > other ? one : other;

@@ -36,6 +36,10 @@ internal sealed record SentNotification(
 
     public static Func<Delivery, SentNotification> Of { get; } = FromRow.Compile();
 
+    /// <summary>As <see cref="DeliverySets.GotThrough"/>.</summary>
+    public bool GotThrough =>
+        State == DeliveryState.Delivered || (State == DeliveryState.Unconfirmed && Channel == ChannelKind.Aftn);
+
     public Recipient Recipient => Recipient.Of(Channel, Address, OrganisationId);
 
     /// <summary>Those about these events. The notices themselves, which are large, are not read.</summary>

@@ -156,6 +156,6 @@ internal sealed class CallInPlanner(DistressEvent e, RosterSnapshot roster, Area
             from.Name,
             phone is null ? null : Wording.OneLine(phone, LongestPhone)
         );
-        return Delivery.Of(new Notice(Reason.Letter, now) { Letter = letter }, to);
+        return Delivery.Of(new Notice(Reason.Letter, now) { Letter = letter }, to) with { EventKey = e.Key };
     }
 }

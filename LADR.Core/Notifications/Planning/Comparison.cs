@@ -26,7 +26,7 @@ internal static class Comparison
         }
 
         // Each of these says all that is so by now, none of which is then news.
-        if ((ConfirmedDoubt(last, now) ?? FurtherAlert(notified, last, now)) is { } cause)
+        if ((ConfirmedDoubt(last, now) ?? FurtherAlert(notified, last, now) ?? Restore(notified, now)) is { } cause)
         {
             return [cause];
         }
@@ -97,6 +97,9 @@ internal static class Comparison
 
     private static Cause? ConfirmedDoubt(EventState last, Situation now) =>
         last.Involvement == Involvement.Doubtful && now.Match == Match.Certain ? Cause.DoubtConfirmed : null;
+
+    private static Cause? Restore(LastNotified notified, Situation now) =>
+        now.Facts.IsLive && now.Facts.Findings.WentBack?.Number > notified.LastNumber ? Cause.WentBack : null;
 
     private static Cause? Correction(EventState last, Situation now) =>
         last is { Involvement: Involvement.Concerned, PositionId: { } told } && now.Facts.Disproved.Contains(told)
@@ -192,6 +195,7 @@ internal static class Comparison
             !now.Wanted.Contains(Reason.SignalLost)
             || now.State.IsCancelled
             || now.State.Closure is not null
+            || now.Facts.IsUnheardSinceRestore
             || now.State.IsSignalLost == last.IsSignalLost
         )
         {

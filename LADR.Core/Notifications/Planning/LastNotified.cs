@@ -21,6 +21,9 @@ internal sealed record LastNotified
     /// <summary>The ledger's number for its latest alert.</summary>
     public long LastAlert { get; init; }
 
+    /// <summary>The ledger's number for its latest notification of any kind.</summary>
+    public long LastNumber { get; init; }
+
     /// <summary>Every FIR that it has been told the aircraft was in.</summary>
     public IReadOnlyList<string> Firs { get; init; } = [];
 
@@ -57,6 +60,7 @@ internal sealed record LastNotified
         {
             Last = wasConcerned ? state with { Involvement = Involvement.Concerned } : state,
             LastAlert = delivery.Reason.IsAlert() ? delivery.Sequence : LastAlert,
+            LastNumber = delivery.Sequence,
             Firs = [.. Firs.Union(state.Firs)],
             LastSent = new Dictionary<Reason, DateTime>(LastSent) { [delivery.Reason] = delivery.CreatedAt },
         };

@@ -63,7 +63,9 @@ internal sealed class NoticeWriter(DistressEvent e, RosterSnapshot roster, AreaI
         var notice = new Notice(subject.Cause.ToReason(), now)
         {
             Cause = subject.Cause,
-            Event = subject.IsOutOfSight ? NameAlone(view) : Facts(view, subject.Doubt ?? view.Unconfirmed),
+            Event = subject.IsOutOfSight
+                ? NameAlone(view)
+                : AfterRestore(Facts(view, subject.Doubt ?? view.Unconfirmed)),
             News = subject.News,
             IsOutOfSight = subject.IsOutOfSight,
             MutePath = subject.MutePath,
@@ -72,6 +74,46 @@ internal sealed class NoticeWriter(DistressEvent e, RosterSnapshot roster, AreaI
             IsDoubtful = subject.Doubt is not null,
         };
         return Delivery.Of(notice, default, "") with { EventKey = e.Key, EventState = state };
+    }
+
+    /// <summary>A stand-down from before a restore may have been overturned in the time that was lost, so it is left out.</summary>
+    private EventFacts AfterRestore(EventFacts facts)
+    {
+        if (e.Findings.WentBack is not { } back)
+        {
+            return facts;
+        }
+
+        facts = facts with { WentBackTo = back.To };
+        if (
+            e.Annotations.Validation is { Value: EventValidation.FalseActivation } verdict
+            && !(verdict.By?.At > back.To)
+        )
+        {
+            facts = facts with
+            {
+                Validation = ApiNames.Of(EventValidation.Undetermined),
+                ValidatedBy = null,
+                ValidationReason = null,
+                StoodDown = false,
+            };
+        }
+
+        if (e.IsCancelled && e.IsUnheardSinceRestore)
+        {
+            facts = facts with { Status = ApiNames.Of(EventStatus.Silent), CancelledBy = null, StoodDown = false };
+        }
+
+        if (e.Rescue.Closure?.By.At <= back.To)
+        {
+            facts = facts with
+            {
+                Rescue = facts.Rescue! with { Closure = null, ClosureReason = null },
+                StoodDown = false,
+            };
+        }
+
+        return facts;
     }
 
     private string? MutePathFor(Subscription to)

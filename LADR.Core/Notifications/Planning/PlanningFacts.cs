@@ -40,6 +40,7 @@ internal sealed record PlanningFacts
     public required bool IsLive { get; init; }
 
     public required bool IsStoodDown { get; init; }
+    public required bool IsUnheardSinceRestore { get; init; }
 
     /// <summary>It is news to subscriptions that began before this time. Null if it is news to none.</summary>
     public required DateTime? NewsForSubscriptionsBefore { get; init; }
@@ -80,6 +81,7 @@ internal sealed record PlanningFacts
             Acknowledgements = e.Annotations.Acknowledgements,
             IsLive = e.IsLiveAt(now),
             IsStoodDown = view.IsStoodDownAt(now),
+            IsUnheardSinceRestore = e.IsUnheardSinceRestore,
             NewsForSubscriptionsBefore =
                 justHeard ? DateTime.MaxValue
                 : isOver ? null

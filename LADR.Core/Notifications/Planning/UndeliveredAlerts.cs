@@ -22,7 +22,7 @@ internal sealed class UndeliveredAlerts
             .Where(row => row.Reason.IsAlert() && row.Sequence >= since)
             .Where(row => !findings.IsFromUndoneMerge(row.EventKey, row.Sequence))
             .ToList();
-        reached = [.. alerts.Where(row => row.State == DeliveryState.Delivered).Select(row => row.Recipient)];
+        reached = [.. alerts.Where(row => row.GotThrough).Select(row => row.Recipient)];
         overdue = [.. alerts.Where(row => row.CreatedAt + OverdueAfter <= now).Select(row => row.Recipient)];
         overdue.ExceptWith(reached);
     }

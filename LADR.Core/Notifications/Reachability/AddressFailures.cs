@@ -65,7 +65,8 @@ internal static class AddressFailures
 
         // A delivered row is due when it was delivered, and that is the column with an index.
         var lastSuccess = await To(db.Set<Delivery>(), recipient)
-            .Where(d => d.State == DeliveryState.Delivered && d.DueAt >= earliest)
+            .GotThrough()
+            .Where(d => d.DueAt >= earliest)
             .OrderByDescending(d => d.DueAt)
             .Select(d => d.TriedAt)
             .FirstOrDefaultAsync(ct);

@@ -10,9 +10,6 @@ internal sealed record CoverageGap(Area Fir, bool IsPartial);
 /// <summary>The FIRs in which no rescue centre or air traffic unit would be told at once of just any aircraft.</summary>
 internal sealed class Coverage(SubscriptionSurveyor surveyor, Audience audience, Roster roster)
 {
-    /// <summary>An FIR that is covered by other areas is tried on a grid of this many lines each way.</summary>
-    private const int GridLines = 8;
-
     /// <summary>Null for anyone but the administrator.</summary>
     public async Task<List<CoverageGap>?> GapsAsync(Viewer viewer)
     {
@@ -29,10 +26,11 @@ internal sealed class Coverage(SubscriptionSurveyor surveyor, Audience audience,
             .Select(h => h.Subscription.Id)
             .ToHashSet();
         var responders = (await audience.CurrentAsync())
-            .All.Where(listener => working.Contains(listener.Subscription.Id) && !listener.IsEscalation)
+            .All.Where(listener => working.Contains(listener.Subscription.Id))
             .Where(listener => listener.Owner.Organisation.IsRcc || listener.Owner.Organisation.IsAnsp)
             .ToList();
-        bool IsHeard(HashSet<string> tags) => responders.Exists(listener => listener.IsConcernedBy(tags));
+        bool IsHeard(HashSet<string> tags) =>
+            responders.Exists(listener => listener.AlertingFor(tags, survey.Examiner.Now) == Alerting.AtOnce);
 
         List<CoverageGap> gaps = [];
         foreach (var fir in areas.Areas.Where(area => area.Key.Kind == AreaKind.Fir))
@@ -42,7 +40,7 @@ internal sealed class Coverage(SubscriptionSurveyor surveyor, Audience audience,
                 continue;
             }
 
-            var heard = PlacesIn(fir, areas).Select(place => IsHeard(WhoWouldBeTold.TagsAt(place, areas))).ToList();
+            var heard = SamplePlaces.In(fir, areas).Select(IsHeard).ToList();
             if (heard.Contains(false))
             {
                 gaps.Add(new CoverageGap(fir, IsPartial: heard.Contains(true)));
@@ -50,24 +48,5 @@ internal sealed class Coverage(SubscriptionSurveyor surveyor, Audience audience,
         }
 
         return gaps;
-    }
-
-    private static IEnumerable<GeoPoint> PlacesIn(Area fir, AreaIndex areas)
-    {
-        foreach (var piece in Plane.Polygons(fir.Shape))
-        {
-            yield return new GeoPoint(piece.InteriorPoint.Y, piece.InteriorPoint.X);
-
-            var box = piece.EnvelopeInternal;
-            var steps = Enumerable.Range(0, GridLines).Select(line => (line + 0.5) / GridLines).ToList();
-            var grid = steps.SelectMany(
-                _ => steps,
-                (up, across) => new GeoPoint(box.MinY + (up * box.Height), box.MinX + (across * box.Width))
-            );
-            foreach (var place in grid.Where(place => areas.Locate(place).Inside.Contains(fir.Key)))
-            {
-                yield return place;
-            }
-        }
     }
 }

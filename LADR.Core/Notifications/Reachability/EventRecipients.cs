@@ -11,55 +11,6 @@ using Microsoft.EntityFrameworkCore;
 
 namespace LADR.Core.Notifications.Reachability;
 
-/// <summary>Whether an organisation was told of an event, and if not, why.</summary>
-public enum ToldState
-{
-    Delivered,
-    Sending,
-    Failed,
-    NotSetUp,
-    Muted,
-
-    /// <summary>Only an escalation address listens, and its time has not come.</summary>
-    EscalationOnly,
-
-    /// <summary>It subscribed, or its mute ended, when the event was no longer news.</summary>
-    NotListeningThen,
-    FilteredOut,
-    NotSubscribed,
-}
-
-/// <summary>The first notifications on one channel, counted by address.</summary>
-/// <param name="State">The best that any address has fared.</param>
-/// <param name="UpdatesBehind">Later notifications that have failed or are being tried again.</param>
-public sealed record ToldChannel(
-    ChannelKind Channel,
-    ToldState State,
-    int Delivered,
-    int Addresses,
-    DateTime? DeliveredAt,
-    int UpdatesBehind
-);
-
-/// <param name="Concerns">Empty for one that was told though the event is not its business.</param>
-/// <param name="IsMuted">Every subscription that the event concerns is muted now.</param>
-public sealed record ToldOrganisation(
-    Guid Id,
-    string Name,
-    IReadOnlyList<Concern> Concerns,
-    ToldState State,
-    IReadOnlyList<ToldChannel> Channels,
-    bool IsMuted,
-    DateTime? AcknowledgedAt
-)
-{
-    /// <summary>An alert to it has gone undelivered for a minute, and it has not acknowledged the event.</summary>
-    public bool ShouldBePhoned { get; init; }
-
-    /// <summary>Of its first contact that has one, if the event concerns it.</summary>
-    public string? Phone { get; init; }
-}
-
 /// <summary>Who was told of an event and who was not (UN-M-220). It names organisations, never an address.</summary>
 internal sealed class EventRecipients(
     Store store,
@@ -122,6 +73,7 @@ internal sealed class EventRecipients(
             .Where(d => !findings.IsFromUndoneMerge(d.EventKey, d.Sequence))
             .Select(d => Sent.Of(d, findings))
             .ToList();
+        var calls = await Calls.ReadAsync(store, view);
         var snapshot = roster.Current;
         var listeners = await audience.CurrentAsync();
         var concerns = snapshot.ConcernedWith(view).ToLookup(tie => tie.Id, tie => tie.Concern);
@@ -136,6 +88,7 @@ internal sealed class EventRecipients(
                 .Select(ties => ties.Key)
                 .Union(byOrganisation.Select(rows => rows.Key))
                 .Union(view.Acknowledgements.Select(ack => ack.OrganisationId))
+                .Union(calls.Keys)
             where snapshot.Organisations.ContainsKey(id)
             select Of(id),
         ];
@@ -154,26 +107,32 @@ internal sealed class EventRecipients(
                 .OrderBy(channel => channel.Channel)
                 .ToList();
             var heard = matching.FindAll(l => !l.IsMuted(view.Tags, now));
-            var state =
-                channels.Count > 0
-                    ? channels.Min(channel => channel.State)
-                    : WhyNot(view, listening[id].Any(), matching, now);
+            var state = channels.Count > 0 ? channels.Min(channel => channel.State) : WhyNot(view, listening[id], now);
             var acknowledgedAt = view.Acknowledgements.FirstOrDefault(by => by.OrganisationId == id)?.At;
+            var call = calls.GetValueOrDefault(id);
+            var isCallUnanswered = call is not null && (call.IsHandover || !(acknowledgedAt >= call.At));
+            var isCallOverdue =
+                isCallUnanswered
+                && call!.State != ToldState.Delivered
+                && (call.State >= ToldState.NotSetUp || now - call.At >= UndeliveredAlerts.OverdueAfter);
             var phones = snapshot.Organisations[id].Contacts.Select(contact => contact.Phone);
             return new ToldOrganisation(
                 id,
                 snapshot.Organisations[id].Name,
                 [.. concerns[id]],
-                state,
+                call is not null && (isCallUnanswered || channels.Count == 0) ? call.State : state,
                 channels,
                 matching.Count > 0 && heard.Count == 0,
                 acknowledgedAt
             )
             {
-                ShouldBePhoned = unreached.Contains(id) && acknowledgedAt is null && !view.IsStoodDownAt(now),
-                Phone = concerns.Contains(id)
-                    ? phones.FirstOrDefault(phone => !string.IsNullOrWhiteSpace(phone))
-                    : null,
+                Call = call,
+                ShouldBePhoned =
+                    (isCallOverdue || (unreached.Contains(id) && acknowledgedAt is null)) && !view.IsStoodDownAt(now),
+                Phone =
+                    concerns.Contains(id) || call is not null
+                        ? phones.FirstOrDefault(phone => !string.IsNullOrWhiteSpace(phone))
+                        : null,
             };
         }
     }
@@ -183,36 +142,22 @@ internal sealed class EventRecipients(
         && one.Channels.SequenceEqual(other.Channels)
         && other == one with { Concerns = other.Concerns, Channels = other.Channels };
 
-    private static ToldState WhyNot(EventView view, bool isSubscribed, List<Listener> matching, DateTime now)
+    private static ToldState WhyNot(EventView view, IEnumerable<Listener> listeners, DateTime now)
     {
-        if (matching.Count == 0)
+        var judged = listeners.ToLookup(listener => listener.AlertingFor(view.Tags, now));
+        var isNews =
+            !view.IsCancelled
+            && !view.Findings.IsOldNews
+            && view.IsLiveAt(now)
+            && judged[Alerting.AtOnce].Any(listener => listener.WasListeningTo(view));
+        return judged.Min(same => (Alerting?)same.Key) switch
         {
-            return isSubscribed ? ToldState.FilteredOut : ToldState.NotSubscribed;
-        }
-
-        var unmuted = matching.FindAll(l => !l.IsMuted(view.Tags, now));
-        if (unmuted.Count == 0)
-        {
-            return ToldState.Muted;
-        }
-
-        if (unmuted.TrueForAll(l => l.IsEscalation))
-        {
-            return ToldState.EscalationOnly;
-        }
-
-        if (
-            view.IsCancelled
-            || view.Findings.IsOldNews
-            || !view.IsLiveAt(now)
-            || !unmuted.Exists(l => l.WasListeningTo(view))
-        )
-        {
-            return ToldState.NotListeningThen;
-        }
-
-        // What is left is owed, unless their filters leave it out.
-        return unmuted.Exists(l => l.IsConcernedBy(view.Tags)) ? ToldState.Sending : ToldState.FilteredOut;
+            null => ToldState.NotSubscribed,
+            Alerting.AtOnce => isNews ? ToldState.Sending : ToldState.NotListeningThen,
+            Alerting.OnEscalation => ToldState.EscalationOnly,
+            Alerting.Muted => ToldState.Muted,
+            _ => ToldState.FilteredOut,
+        };
     }
 
     private static ToldChannel OnChannel(IGrouping<ChannelKind, Sent> rows)
@@ -243,15 +188,7 @@ internal sealed class EventRecipients(
     {
         public Recipient Recipient => Recipient.Of(Channel, Address, OrganisationId);
 
-        // Whoever decides whom to phone must not take a delivery that keeps failing for one on its way.
-        public ToldState ToldState =>
-            State switch
-            {
-                DeliveryState.Delivered => ToldState.Delivered,
-                DeliveryState.NotSetUp => ToldState.NotSetUp,
-                DeliveryState.Pending when Attempts == 0 => ToldState.Sending,
-                _ => ToldState.Failed,
-            };
+        public ToldState ToldState => Calls.StateOf(State, Attempts);
 
         /// <summary>After a stand-down is overturned, only the fresh alert counts as telling.</summary>
         public static Sent Of(SentNotification d, EventFindings findings)

@@ -6,6 +6,7 @@ internal static class ReachabilityServices
 {
     public static IServiceCollection AddReachability(this IServiceCollection services) =>
         services
+            .AddSingleton<ChannelHealth>()
             .AddSingleton<SubscriptionSurveyor>()
             .AddSingleton<SubscriptionWarnings>()
             .AddSingleton<WhoWouldBeTold>()

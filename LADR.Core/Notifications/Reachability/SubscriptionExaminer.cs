@@ -24,8 +24,8 @@ internal sealed record SubscriptionExaminer
 
     public required Func<ChannelKind, bool> IsSetUp { get; init; }
 
-    /// <summary>Why the mail server cannot be reached, or null.</summary>
-    public required string? MailProblem { get; init; }
+    /// <summary>Why each channel that fails for everyone does so.</summary>
+    public required IReadOnlyDictionary<ChannelKind, string> ChannelProblems { get; init; }
 
     public SubscriptionHealth Examine(Subscription subscription)
     {
@@ -45,7 +45,10 @@ internal sealed record SubscriptionExaminer
             return new(subscription, [noAccess]);
         }
 
-        var failure = Failures.GetValueOrDefault(subscription.Recipient);
+        // While nothing gets through on a channel, no address is to blame.
+        var failure = ChannelProblems.ContainsKey(subscription.Channel)
+            ? null
+            : Failures.GetValueOrDefault(subscription.Recipient);
         Obstacle?[] found =
         [
             OfChannel(subscription.Channel, failure),
@@ -79,11 +82,11 @@ internal sealed record SubscriptionExaminer
             );
         }
 
-        if (channel == ChannelKind.Email && MailProblem is not null)
+        if (ChannelProblems.ContainsKey(channel))
         {
             return new(
                 ObstacleKind.Failing,
-                "LADR cannot reach its mail server.",
+                $"{Wording.Name(channel)} from LADR is failing for everyone.",
                 "The administrator must restore it."
             );
         }

@@ -16,6 +16,8 @@ internal sealed class SubscriptionSurveyor(
     Atlas atlas,
     Courier courier,
     MailRoute mail,
+    ChannelHealth channels,
+    Audience audience,
     TimeProvider clock
 )
 {
@@ -29,6 +31,8 @@ internal sealed class SubscriptionSurveyor(
         var snapshot = roster.Current;
         var areas = atlas.Index;
         var now = clock.Now();
+        var problems = await channels.ProblemsAsync(ct);
+        var listeners = await audience.CurrentAsync();
         var survey = await store.ReadAsync(async db =>
         {
             var mutes = await db.Set<Mute>().Where(mute => mute.Aircraft == null && mute.EndsAt > now).ToListAsync(ct);
@@ -40,9 +44,10 @@ internal sealed class SubscriptionSurveyor(
                 MutesOfEverything = mutes,
                 Failures = await AddressFailures.ReadAsync(db, ct),
                 IsSetUp = courier.IsSetUp,
-                MailProblem = mail.Problem,
+                ChannelProblems = problems,
             };
-            return new SubscriptionSurvey(examiner, await db.Set<Subscription>().ToListAsync(ct));
+            var linked = await db.UserLogins.Select(login => login.UserId).ToHashSetAsync(ct);
+            return new SubscriptionSurvey(examiner, await db.Set<Subscription>().ToListAsync(ct), listeners, linked);
         });
         latest = survey;
         return survey;

@@ -43,12 +43,9 @@ internal sealed class SubscriptionWarnings(SubscriptionSurveyor surveyor, Roster
     private static IEnumerable<SubscriptionWarning> Unreached(SubscriptionSurvey survey, Viewer viewer)
     {
         var organisation = viewer.Organisation;
-        if (SubscriptionSurvey.NeedsTelling(organisation) && !survey.Reaches(organisation))
+        if (survey.Shortfall(organisation, "Your organisation") is { } shortfall)
         {
-            yield return new(
-                $"Your organisation would not be told of a distress: {survey.WhyUnreached(organisation)}.",
-                viewer.IsSuperUser ? MendedAt.SharedAddresses : MendedAt.OwnSubscriptions
-            );
+            yield return new(shortfall, viewer.IsSuperUser ? MendedAt.SharedAddresses : MendedAt.OwnSubscriptions);
         }
 
         if (ScopePlaces.Problems(organisation, survey.Examiner.Areas) is [var first, ..])

@@ -1,6 +1,7 @@
 using LADR.Core.Access;
 using LADR.Core.Geography;
 using LADR.Core.Notifications.Subscriptions;
+using LADR.Core.Notifications.Words;
 
 namespace LADR.Core.Notifications.Reachability;
 
@@ -37,7 +38,7 @@ internal sealed class WhoWouldBeTold(SubscriptionSurveyor surveyor, Audience aud
 
         var survey = await surveyor.SurveyAsync();
         var listeners = (await audience.CurrentAsync()).All.ToDictionary(listener => listener.Subscription.Id);
-        var tags = TagsAt(place, survey.Examiner.Areas);
+        var tags = SamplePlaces.TagsAt(place, survey.Examiner.Areas);
         tags.Add(Tags.Operator(designator));
         if (aircraft is not null)
         {
@@ -71,13 +72,6 @@ internal sealed class WhoWouldBeTold(SubscriptionSurveyor surveyor, Audience aud
         return [.. prospects.OrderBy(one => one.Telling).ThenBy(one => one.Organisation).ThenBy(one => one.Address)];
     }
 
-    /// <summary>The tags that a position there would give its event.</summary>
-    public static HashSet<string> TagsAt(GeoPoint place, AreaIndex areas)
-    {
-        var hits = areas.Locate(place);
-        return [.. hits.Inside.Concat(hits.Nearby).Select(key => Tags.Area(key.Kind, key.Code))];
-    }
-
     private static (Telling, string Why) Judge(
         SubscriptionHealth health,
         Listener? listener,
@@ -93,29 +87,25 @@ internal sealed class WhoWouldBeTold(SubscriptionSurveyor surveyor, Audience aud
             return (Telling.NotTold, CauseOf(ObstacleKind.Off, ObstacleKind.NoAccess) ?? "It has just been changed.");
         }
 
-        if (!listener.IsConcernedBy(tags))
+        var blockage = CauseOf(ObstacleKind.ChannelNotSetUp, ObstacleKind.Failing);
+        var unknownPlace = CauseOf(ObstacleKind.CannotMatch, ObstacleKind.UnknownPlace);
+        return listener.AlertingFor(tags, now) switch
         {
-            var reason = listener.Matches(tags)
-                ? "Its owner may not see an event of that operator in that place."
-                : "Its FIRs or filters leave this event out.";
-            return (
+            Alerting.OutOfSight when listener.Matches(tags) => (
                 Telling.NotTold,
-                $"{reason} {CauseOf(ObstacleKind.CannotMatch, ObstacleKind.UnknownPlace)}".TrimEnd()
-            );
-        }
-
-        if (listener.IsMuted(tags, now))
-        {
-            return (Telling.NotTold, CauseOf(ObstacleKind.Muted) ?? "That aircraft is muted.");
-        }
-
-        if (CauseOf(ObstacleKind.ChannelNotSetUp, ObstacleKind.Failing) is { } blockage)
-        {
-            return (Telling.Blocked, blockage);
-        }
-
-        return health.Subscription.EscalateAfterMinutes is { } minutes
-            ? (Telling.OnEscalation, $"Only if nobody there acknowledges within {minutes} min.")
-            : (Telling.AtOnce, "");
+                Wording.Join("Its owner may not see an event of that operator in that place.", unknownPlace)
+            ),
+            Alerting.OutOfSight or Alerting.FilteredOut => (
+                Telling.NotTold,
+                Wording.Join("Its FIRs or filters leave this event out.", unknownPlace)
+            ),
+            Alerting.Muted => (Telling.NotTold, CauseOf(ObstacleKind.Muted) ?? "That aircraft is muted."),
+            _ when blockage is not null => (Telling.Blocked, blockage),
+            Alerting.OnEscalation => (
+                Telling.OnEscalation,
+                $"Only if nobody there acknowledges within {health.Subscription.EscalateAfterMinutes} min."
+            ),
+            _ => (Telling.AtOnce, ""),
+        };
     }
 }

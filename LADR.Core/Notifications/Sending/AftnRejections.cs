@@ -41,7 +41,10 @@ internal sealed class AftnRejections(Store store, AftnSettings settings, Deliver
         await transmissions
             .Where(t => t.Id == sent.Id)
             .ExecuteUpdateAsync(set => set.SetProperty(t => t.Rejection, (string?)null), ct);
-        if (wasRepeated || delivery is not { State: DeliveryState.Delivered, Content: not null })
+        if (
+            wasRepeated
+            || delivery is not { State: DeliveryState.Delivered or DeliveryState.Unconfirmed, Content: not null }
+        )
         {
             return null;
         }

@@ -14,6 +14,7 @@ internal sealed class Courier(
     IEnumerable<IChannel> channels,
     LastCheck lastCheck,
     Roster roster,
+    Secrets secrets,
     Measurements measurements,
     LadrSettings settings,
     TimeProvider clock,
@@ -64,7 +65,12 @@ internal sealed class Courier(
         turns.Release();
         var outcome = await sending;
         span?.SetTag("ladr.delivery.id", delivery.Id).SetTag("ladr.outcome", ApiNames.Of(outcome.Kind));
-        span?.SetStatus(outcome.Kind == OutcomeKind.Delivered ? ActivityStatusCode.Ok : ActivityStatusCode.Error);
+        span?.SetStatus(
+            outcome.Kind is OutcomeKind.Delivered or OutcomeKind.Unconfirmed
+                ? ActivityStatusCode.Ok
+                : ActivityStatusCode.Error
+        );
+        measurements.CountDelivery(ApiNames.Of(delivery.Channel), ApiNames.Of(outcome.Kind));
         var attempt = Retries.After(delivery, outcome, clock.Now());
         if (attempt.Delivery is { State: DeliveryState.Delivered, IsNotification: true } delivered)
         {
@@ -90,7 +96,8 @@ internal sealed class Courier(
             var notice = Notice.FromJson(delivery.Content!) with { OtherOpenEvent = otherOpenEvent };
             var envelope = new Envelope(delivery.Id, delivery.Address, notice, root)
             {
-                Secret = secret,
+                Secret = secret is null ? null : secrets.Open(secret),
+                ReportToken = delivery.Channel == ChannelKind.Sms ? secrets.Seal($"{delivery.Id}") : null,
                 Organisation = roster.Current.Organisations.GetValueOrDefault(delivery.OrganisationId)?.Name,
                 Marking = settings.Environment switch
                 {

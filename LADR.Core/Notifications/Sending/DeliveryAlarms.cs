@@ -48,10 +48,13 @@ internal sealed class DeliveryAlarms(PlainMail mail, Roster roster, Audience aud
 
     // A wrong set-up is no blip, so it is reported at once.
     private static bool IsStuck(Delivery delivery, bool metWrongSetUp) =>
-        delivery.State == DeliveryState.Pending
-        && (
-            delivery.Attempts == Retries.AttemptsBeforeAlert
-            || (metWrongSetUp && delivery.Attempts < Retries.AttemptsBeforeAlert)
+        delivery is { State: DeliveryState.Unconfirmed, BlamesChannel: true }
+        || (
+            delivery.State == DeliveryState.Pending
+            && (
+                delivery.Attempts == Retries.AttemptsBeforeAlert
+                || (metWrongSetUp && delivery.Attempts < Retries.AttemptsBeforeAlert)
+            )
         );
 
     /// <summary>The phones and AFTN addresses that the administrator has subscribed. No queue or webhook carries a letter.</summary>

@@ -45,25 +45,7 @@ internal sealed class DeliveryLeases(Store store, TimeProvider clock)
     }
 
     public Task<List<Delivery>> TakeAsync(LaneKey lane, CancellationToken ct) =>
-        store.WriteAtThisSiteAsync(
-            async db =>
-            {
-                var now = clock.Now();
-                var asStored = db.Model.FindEntityType(typeof(Delivery))!
-                    .GetProperty(nameof(Delivery.DueAt))
-                    .GetTypeMapping()
-                    .Converter?.ConvertToProvider(now)
-                    ?? now;
-                var sql = Next + db.SkipLockedSuffix;
-                var taken = await db.Set<Delivery>()
-                    .FromSqlRaw(sql, asStored, (int)lane.Channel, lane.Address, lane.IsFeed)
-                    .AsNoTracking()
-                    .ToListAsync(ct);
-                await MoveAsync(db, taken.ConvertAll(d => d.Id), now + Lease, ct);
-                return taken;
-            },
-            ct
-        );
+        store.Damage.GuardAsync(() => TakeOnceAsync(lane, ct));
 
     public Task RenewAsync(List<Guid> held, CancellationToken ct) =>
         store.WriteAtThisSiteAsync(db => MoveAsync(db, held, clock.Now() + Lease, ct), ct);
@@ -73,7 +55,11 @@ internal sealed class DeliveryLeases(Store store, TimeProvider clock)
         store.WriteAtThisSiteAsync(async db =>
         {
             // Those that fared alike share a statement, and the latest of their times, which are milliseconds apart.
-            foreach (var alike in deliveries.GroupBy(d => (d.State, d.Attempts, d.Detail, d.DueAt - d.TriedAt)))
+            foreach (
+                var alike in deliveries.GroupBy(d =>
+                    (d.State, d.Attempts, d.Detail, d.BlamesChannel, d.Receipt, d.DueAt - d.TriedAt)
+                )
+            )
             {
                 var ids = alike.Select(d => d.Id).ToList();
                 var done = alike.MaxBy(d => d.DueAt)!;
@@ -87,11 +73,16 @@ internal sealed class DeliveryLeases(Store store, TimeProvider clock)
                             .SetProperty(d => d.Attempts, done.Attempts)
                             .SetProperty(d => d.TriedAt, done.TriedAt)
                             .SetProperty(d => d.DueAt, done.DueAt)
-                            .SetProperty(d => d.Detail, done.Detail);
+                            .SetProperty(d => d.Detail, done.Detail)
+                            .SetProperty(d => d.BlamesChannel, done.BlamesChannel)
+                            .SetProperty(d => d.Receipt, done.Receipt);
                         if (done.State is DeliveryState.Delivered or DeliveryState.Withdrawn)
                         {
-                            // An AFTN switch may yet ask for it again.
-                            set.SetProperty(d => d.Content, d => d.Channel == ChannelKind.Aftn ? d.Content : null);
+                            // An AFTN switch or an SMS gateway may yet say that it failed.
+                            set.SetProperty(
+                                d => d.Content,
+                                d => d.Channel == ChannelKind.Aftn || d.Channel == ChannelKind.Sms ? d.Content : null
+                            );
                         }
                     });
             }
@@ -111,6 +102,27 @@ internal sealed class DeliveryLeases(Store store, TimeProvider clock)
             );
         }
     }
+
+    private Task<List<Delivery>> TakeOnceAsync(LaneKey lane, CancellationToken ct) =>
+        store.WriteAtThisSiteAsync(
+            async db =>
+            {
+                var now = clock.Now();
+                var asStored = db.Model.FindEntityType(typeof(Delivery))!
+                    .GetProperty(nameof(Delivery.DueAt))
+                    .GetTypeMapping()
+                    .Converter?.ConvertToProvider(now)
+                    ?? now;
+                var sql = Next + db.SkipLockedSuffix;
+                var taken = await db.Set<Delivery>()
+                    .FromSqlRaw(sql, asStored, (int)lane.Channel, lane.Address, lane.IsFeed)
+                    .AsNoTracking()
+                    .ToListAsync(ct);
+                await MoveAsync(db, taken.ConvertAll(d => d.Id), now + Lease, ct);
+                return taken;
+            },
+            ct
+        );
 
     private static IQueryable<Delivery> Pending(LadrDb db) =>
         db.Set<Delivery>().Where(d => d.State == DeliveryState.Pending);

@@ -17,6 +17,7 @@ namespace LADR.Core.Notifications.Subscribing;
 /// What a user does with their own subscriptions and mutes, and a super user with the organisation's shared ones.
 /// </summary>
 internal sealed class SubscriptionActions(
+    Secrets secrets,
     Store store,
     Roster roster,
     SubscriptionRules rules,
@@ -33,14 +34,17 @@ internal sealed class SubscriptionActions(
     private static readonly TimeSpan TestsCountFor = TimeSpan.FromMinutes(10);
     private static readonly Result Gone = Result.NotFound("It no longer exists.");
 
-    public Task<List<Subscription>> ListAsync(Viewer viewer, bool shared) =>
-        store.ReadAsync(db =>
+    public async Task<List<Subscription>> ListAsync(Viewer viewer, bool shared)
+    {
+        var stored = await store.ReadAsync(db =>
             Subscriptions(db, Owner(viewer, shared))
                 .OrderBy(s => s.Channel)
                 .ThenBy(s => s.Address)
                 .ThenBy(s => s.Id)
                 .ToListAsync()
         );
+        return stored.ConvertAll(s => s.Secret is null ? s : s with { Secret = secrets.Open(s.Secret) });
+    }
 
     /// <summary>Creates the subscription, or changes the owner's one with that ID.</summary>
     public Task<Result> SaveAsync(Viewer viewer, bool shared, Subscription wanted) =>
@@ -200,6 +204,11 @@ internal sealed class SubscriptionActions(
         if (aircraft is not null && (Tags.Normalise(aircraft).Length < 2 || aircraft.Length > LongestAircraft))
         {
             return "Name the aircraft by its registration, 24-bit address, beacon ID or callsign.";
+        }
+
+        if (aircraft is not null && Tags.NamesSeveralAircraft(aircraft))
+        {
+            return "A mute is for one aircraft. Give one identifier, and add another mute for each of the others.";
         }
 
         if (aircraft is null && length is null)

@@ -5,11 +5,12 @@ using LADR.Core.Notifications.Channels;
 using LADR.Core.Notifications.Channels.Webhooks;
 using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Subscriptions;
+using LADR.Core.Storage;
 
 namespace LADR.Core.Notifications.Subscribing;
 
 /// <summary>What makes a subscription valid, whether it came from the console or from a provision file.</summary>
-internal sealed partial class SubscriptionRules(ChannelSettings settings)
+internal sealed partial class SubscriptionRules(ChannelSettings settings, Secrets secrets)
 {
     public const int MaxEscalationMinutes = 240;
 
@@ -102,8 +103,8 @@ internal sealed partial class SubscriptionRules(ChannelSettings settings)
     }
 
     /// <summary>A receiver has one secret, however many subscriptions lead to it.</summary>
-    private static string SecretFor(string address, IEnumerable<Subscription> others) =>
-        others.FirstOrDefault(other => other.Address == address)?.Secret ?? WebhookMessage.NewSecret();
+    private string SecretFor(string address, IEnumerable<Subscription> others) =>
+        others.FirstOrDefault(other => other.Address == address)?.Secret ?? secrets.Seal(WebhookMessage.NewSecret());
 
     [GeneratedRegex(@"^[A-Z0-9]{4,8}\z")]
     private static partial Regex Fir();

@@ -7,6 +7,16 @@ using Microsoft.EntityFrameworkCore;
 
 namespace LADR.Core.Notifications.Subscriptions;
 
+/// <summary>Whether a subscription is alerted to an event, and if not, why. The best comes first.</summary>
+internal enum Alerting
+{
+    AtOnce,
+    OnEscalation,
+    Muted,
+    FilteredOut,
+    OutOfSight,
+}
+
 /// <summary>A subscription that is on, with the rights, filters and mutes that its owner has now.</summary>
 internal sealed class Listener(Subscription subscription, Viewer owner, RosterSnapshot roster, IEnumerable<Mute> mutes)
 {
@@ -30,6 +40,18 @@ internal sealed class Listener(Subscription subscription, Viewer owner, RosterSn
 
     /// <summary>Whether an event with these tags is in its scope and passes its filters.</summary>
     public bool IsConcernedBy(IReadOnlySet<string> tags) => Sees(tags) && Matches(tags);
+
+    /// <summary>The one answer to "would this address be told?", from the same tests that the planner applies.</summary>
+    public Alerting AlertingFor(IReadOnlySet<string> tags, DateTime now) =>
+        !Sees(tags) ? Alerting.OutOfSight
+        : !Matches(tags) ? Alerting.FilteredOut
+        : IsMuted(tags, now) ? Alerting.Muted
+        : IsEscalation ? Alerting.OnEscalation
+        : Alerting.AtOnce;
+
+    /// <summary>Every tag that one of its filters, or its owner's confinement, asks for.</summary>
+    public IEnumerable<string> WantedTags =>
+        filters.Append(firs).Append(owner.Confinement).SelectMany(test => test.Groups).SelectMany(group => group);
 
     public bool Matches(IReadOnlySet<string> tags) =>
         firs.Passes(tags) && (filters.Length == 0 || filters.Any(filter => filter.Passes(tags)));

@@ -35,7 +35,7 @@ internal sealed record Subscription
     /// <summary>Makes it an escalation address, first told when this long passes without an acknowledgement.</summary>
     public int? EscalateAfterMinutes { get; set; }
 
-    /// <summary>The key that signs a webhook.</summary>
+    /// <summary>The key that signs a webhook, sealed by <see cref="Secrets"/>.</summary>
     public string? Secret { get; set; }
 
     /// <summary>When it began to listen at this address. Events that had long stopped by then are not its news.</summary>

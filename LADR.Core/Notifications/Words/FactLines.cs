@@ -50,6 +50,7 @@ internal static class FactLines
             ("Received", HasDoubtfulTime(facts) && facts.ReceivedAt is { } received ? Time(received) : null),
             ("Caution", string.Join(", ", facts.Flags.Where(Doubts.ContainsKey).Select(flag => Doubts[flag]))),
             ("What was wrong", facts.Faults),
+            ("Data gap", facts.WentBackTo is { } back ? $"LADR went back to {Time(back)}, so check this event" : null),
             ("FIR", facts.Firs.Count > 0 ? Named(facts.Firs, facts) : "none known"),
             ("Within 80 NM", Named(facts.NearbyFirs, facts)),
             .. notice.IsDoubtful ? [] : unconfirmed,

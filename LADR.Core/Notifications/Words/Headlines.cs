@@ -33,6 +33,7 @@ internal static class Headlines
                 ? "DISTRESS, OPERATOR IN DOUBT"
                 : "DISTRESS, OPERATOR IS CHECKING",
             Reason.Unacknowledged => "DISTRESS NOT ACKNOWLEDGED",
+            Reason.WentBack => "DISTRESS DATA WENT BACK, CHECK IT",
             Reason.Position => "POSITION",
             Reason.Test => "test message",
             _ => Wording.OneLine(notice.Letter!.Subject, LongestSubject),
@@ -105,6 +106,10 @@ internal static class Headlines
             Reason.Contradicted =>
                 "A later position contradicts the one that you were told of. The aircraft is not there.",
             Reason.Unacknowledged => "Nobody in your organisation has acknowledged this distress.",
+            Reason.WentBack => FormattableString.Invariant(
+                $"LADR was restored from a backup, and went back to {notice.Event!.WentBackTo:u}. "
+            )
+                + "Whatever happened to this distress after that time is missing, and what follows may be out of date. Check the event against your own log, and record again what is missing.",
             Reason.Letter => notice.Letter!.Text,
             _ => "Notifications from LADR reach this address. No action is needed.",
         };

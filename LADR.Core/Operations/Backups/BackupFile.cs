@@ -1,7 +1,9 @@
-using System.Data;
+using LADR.Core.Mending;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Outbox;
+using LADR.Core.Operations.Retention;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
-using LADR.Core.Upgrades;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 
@@ -11,65 +13,14 @@ namespace LADR.Core.Operations.Backups;
 /// A backup is one SQLite database, whichever store it came from. So it restores to either, which is also the way from
 /// one store to the other, and a later version upgrades it as it would any database.
 /// </summary>
-internal sealed class BackupFile(Store store, LadrSettings settings, TimeProvider clock)
+internal sealed class BackupFile(Store store, Mender mender, ArchiveFolder archives, TimeProvider clock)
 {
-    /// <summary>
-    /// Writes a consistent copy while uploads go on. The file appears whole, checked and synced, or not at all.
-    /// </summary>
-    public async Task WriteAsync(string path, CancellationToken ct)
-    {
-        if (File.Exists(path))
-        {
-            throw new SetupException($"{path} exists already; name a new file.");
-        }
+    /// <summary>The archives that belong to a backup lie in this folder.</summary>
+    public static string ArchivesBeside(string backup) =>
+        Path.Combine(Path.GetDirectoryName(Path.GetFullPath(backup))!, "archives");
 
-        using var draft = new DraftDatabase(path + ".partial");
-        await store.CopyToAsync(draft, ct);
-        await CheckAsync(draft, path, ct);
-
-        draft.MoveTo(path);
-    }
-
-    /// <summary>Makes the store hold what the backup does. No server may be running on it.</summary>
-    /// <returns>Where the SQLite database that was replaced now lies, if there was one.</returns>
-    public async Task<string?> RestoreAsync(string path, bool replace, CancellationToken ct)
-    {
-        StoreSetup.CreateDataDirectory(settings.DataDirectory);
-        if (store is { IsShared: false, Exists: true } && !replace)
-        {
-            throw new SetupException(
-                $"{settings.DataDirectory} holds a database already; restore into a new folder, or add --replace."
-            );
-        }
-
-        using var draft = new DraftDatabase(Path.Combine(settings.DataDirectory, "ladr.db.restoring"));
-        await using (var backup = File.OpenRead(path))
-        await using (var copy = File.OpenWrite(draft.Path))
-        {
-            await backup.CopyToAsync(copy, ct);
-        }
-
-        await CheckAsync(draft, path, ct);
-        await using (var restored = draft.Open())
-        {
-            StoreSetup.CheckEnvironment((await StoreSetup.EnvironmentAsync(restored, ct))!, settings);
-            await DataUpgrade.RunAsync(restored, clock.Now(), ct);
-
-            // Clients of the stream hold numbers from after the backup, which must not be given out again.
-            await restored
-                .Set<Ledger>()
-                .ExecuteUpdateAsync(
-                    set =>
-                        set.SetProperty(l => l.Sequence, l => l.Sequence + 1_000_000_000)
-                            .SetProperty(l => l.PurgeRevision, l => l.PurgeRevision + 1),
-                    ct
-                );
-        }
-
-        return await store.RestoreAsync(draft, clock.Now(), ct);
-    }
-
-    private static async Task CheckAsync(DraftDatabase draft, string name, CancellationToken ct)
+    /// <exception cref="SetupException">SQLite finds it damaged, or it is not LADR's.</exception>
+    public static async Task CheckPagesAsync(DraftDatabase draft, string name, CancellationToken ct)
     {
         await using var db = draft.Open();
         db.Database.SetCommandTimeout(TimeSpan.FromHours(6));
@@ -86,6 +37,87 @@ internal sealed class BackupFile(Store store, LadrSettings settings, TimeProvide
         catch (SqliteException error)
         {
             throw new SetupException($"{name} is not a LADR backup, or is damaged: {error.Message}", error);
+        }
+    }
+
+    /// <summary>
+    /// Writes a consistent copy while uploads go on. The file appears only after every row of it has been read back. If a
+    /// row is damaged, it is mended in the store and the copy is made again.
+    /// </summary>
+    public async Task WriteAsync(string path, CancellationToken ct)
+    {
+        while (!await TryWriteAsync(path, ct))
+        {
+            if (!await mender.MendAsync(CheckScope.Everything, ct))
+            {
+                throw new SetupException($"{path} did not read back as it was written. Check its disk.");
+            }
+        }
+    }
+
+    /// <summary>For data of an older format, whose rows this version cannot read.</summary>
+    public async Task WriteOlderAsync(string path, CancellationToken ct)
+    {
+        using var draft = await CopyAsync(path, ct);
+        draft.MoveTo(path);
+    }
+
+    /// <summary>An invitation or a reset that is still in the outbox would let the backup's reader sign in.</summary>
+    private static async Task DropSignInLinksAsync(LadrDb copy, CancellationToken ct)
+    {
+        await copy.Database.ExecuteSqlRawAsync("PRAGMA secure_delete=ON", ct);
+        await copy.Set<Delivery>()
+            .Where(d => d.Reason == Reason.Letter && d.Content!.Contains("?token="))
+            .ExecuteUpdateAsync(
+                set =>
+                    set.SetProperty(d => d.Content, (string?)null)
+                        .SetProperty(d => d.State, DeliveryState.Withdrawn)
+                        .SetProperty(d => d.Detail, "A backup holds no link that signs in. Send a new one."),
+                ct
+            );
+    }
+
+    private async Task<bool> TryWriteAsync(string path, CancellationToken ct)
+    {
+        using var draft = await CopyAsync(path, ct);
+        await using (var copy = draft.Open())
+        {
+            if ((await DataCheck.FindAsync(copy, CheckScope.Everything, clock.Now(), ct)).Count > 0)
+            {
+                return false;
+            }
+
+            await DropSignInLinksAsync(copy, ct);
+            await ArchiveFolder.CopyAsync(
+                await copy.Set<Archive>().ToListAsync(ct),
+                archives.Location,
+                ArchivesBeside(path),
+                ct
+            );
+        }
+
+        draft.MoveTo(path);
+        return true;
+    }
+
+    private async Task<DraftDatabase> CopyAsync(string path, CancellationToken ct)
+    {
+        if (File.Exists(path))
+        {
+            throw new SetupException($"{path} exists already; name a new file.");
+        }
+
+        var draft = new DraftDatabase(path + ".partial");
+        try
+        {
+            await store.CopyToAsync(draft, ct);
+            await CheckPagesAsync(draft, path, ct);
+            return draft;
+        }
+        catch
+        {
+            draft.Dispose();
+            throw;
         }
     }
 }

@@ -28,8 +28,8 @@ internal sealed class Upgrade(
         {
             var folder = Path.Combine(settings.DataDirectory, backups.Directory);
             var path = Path.Combine(folder, $"before-upgrade-{clock.Now():yyyyMMddTHHmmssfff}Z.backup");
-            StoreSetup.CreateDataDirectory(folder);
-            await file.WriteAsync(path, ct);
+            PrivateFiles.CreateFolder(folder);
+            await file.WriteOlderAsync(path, ct);
             backup = $" The data as it was is in {path}.";
             await RefuseIfAnOldNodeRunsAsync(ct);
         }

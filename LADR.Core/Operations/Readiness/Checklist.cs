@@ -15,6 +15,7 @@ internal sealed record Findings(IReadOnlyList<Finding> Essentials, IReadOnlyList
 internal sealed class Checklist(
     Essentials essentials,
     ServerProbes probes,
+    DataFindings data,
     SubscriptionSurveyor surveyor,
     MailRoute mail,
     Heartbeats heartbeats,
@@ -39,12 +40,21 @@ internal sealed class Checklist(
     /// <summary>For the administrator and the command line alone: it names every organisation's addresses.</summary>
     public async Task<Findings> RunAsync(CancellationToken ct)
     {
-        var servers = probes.RunAsync(ct);
+        var probing = probes.RunAsync(ct);
         mail.Problem = await ServerProbes.ProblemOfAsync(mail.KeepWarm, ct);
+        var servers = await probing;
+        var stored = await data.ReadAsync(ct);
         var survey = await surveyor.SurveyAsync(ct);
         return new Findings(
             await essentials.ReadAsync(survey, ct),
-            [.. Organisations(survey), .. await QuietContributorsAsync(ct), .. Cycle(), .. Links(), .. await servers]
+            [
+                .. Organisations(survey),
+                .. await QuietContributorsAsync(ct),
+                .. Cycle(),
+                .. Links(),
+                .. servers,
+                .. stored,
+            ]
         );
     }
 
@@ -53,14 +63,25 @@ internal sealed class Checklist(
         foreach (var organisation in roster.Current.Accredited.OrderBy(o => o.Name))
         {
             var page = $"admin/organisations/{organisation.Id}";
-            if (SubscriptionSurvey.NeedsTelling(organisation) && !survey.Reaches(organisation))
+            if (survey.Shortfall(organisation) is { } shortfall)
             {
                 // Any other role may choose to watch the board, or to hear from its rescue centre.
                 yield return new(
                     organisation.Name,
                     organisation.IsRcc ? Grade.Fault : Grade.Note,
-                    $"It would not be told: {survey.WhyUnreached(organisation)}.",
+                    shortfall,
                     "Its super user adds or mends an address under Notifications, Shared addresses.",
+                    page
+                );
+            }
+
+            if (SubscriptionSurvey.NeedsTelling(organisation) && !survey.CanSignIn(organisation))
+            {
+                yield return new(
+                    organisation.Name,
+                    Grade.Note,
+                    SubscriptionSurvey.NobodyCanSignIn,
+                    "Invite a user, or send the invitation again.",
                     page
                 );
             }

@@ -2,6 +2,7 @@ using LADR.Core.Access;
 using LADR.Core.Geography;
 using LADR.Core.Intake;
 using LADR.Core.Notifications.Channels.Email;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Reachability;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
@@ -22,7 +23,7 @@ internal sealed class Essentials(
     private const string Organisations = "admin/organisations";
 
     public async Task<List<Finding>> ReadAsync(SubscriptionSurvey survey, CancellationToken ct) =>
-        [Firs(), Mail(), await ContributorAsync(ct), RescueCentre(survey)];
+        [Firs(), Mail(survey), await ContributorAsync(ct), RescueCentre(survey)];
 
     private static string PageOf(Guid organisationId) => $"{Organisations}/{organisationId}";
 
@@ -44,7 +45,7 @@ internal sealed class Essentials(
         );
     }
 
-    private Finding Mail()
+    private Finding Mail(SubscriptionSurvey survey)
     {
         const string Subject = "Mail";
         if (!mail.IsSetUp)
@@ -57,9 +58,14 @@ internal sealed class Essentials(
             );
         }
 
-        if (mail.Problem is { } problem)
+        if (survey.Examiner.ChannelProblems.GetValueOrDefault(ChannelKind.Email) is { } problem)
         {
-            return new(Subject, Grade.Fault, problem, "Correct the mail settings, or restore the server.");
+            return new(
+                Subject,
+                Grade.Fault,
+                problem,
+                "Correct the mail settings, or restore the server. Then send a test."
+            );
         }
 
         return new(Subject, Grade.Good, $"It goes to {mail.Settings.Host ?? "the demo's inbox"}.");
@@ -132,7 +138,7 @@ internal sealed class Essentials(
             return new(Subject, Grade.Fault, "There is none to tell.", remedy, $"{Organisations}/new");
         }
 
-        var reached = centres.Count(survey.Reaches);
+        var reached = centres.Count(centre => survey.VerdictOn(centre).Told != ToldOf.Nothing);
         if (reached > 0)
         {
             return new(Subject, Grade.Good, $"{reached:N0} of {centres.Count:N0} would be told.");
@@ -141,7 +147,7 @@ internal sealed class Essentials(
         return new(
             Subject,
             Grade.Fault,
-            $"{centres[0].Name} would not be told: {survey.WhyUnreached(centres[0])}.",
+            $"{centres[0].Name} would not be told: {survey.VerdictOn(centres[0]).Why}.",
             "Its super user adds or mends an address under Notifications, Shared addresses.",
             PageOf(centres[0].Id)
         );

@@ -55,7 +55,9 @@ internal sealed class MailSetUp(
             return Administration.Refused;
         }
 
-        return route.Settings.IsSetUp ? await SendTestAsync(route, viewer) : Result.Invalid("No mail server is set.");
+        return route.Settings.IsSetUp
+            ? await SendTestAsync(route, viewer, isInUse: true)
+            : Result.Invalid("No mail server is set.");
     }
 
     public async Task<Result> SaveAsync(Viewer viewer, MailSettings entered)
@@ -89,8 +91,8 @@ internal sealed class MailSetUp(
             return refusal;
         }
 
-        using var trial = new EmailChannel(wanted, unsent.Folder, tokenServer, clock);
-        var tried = await SendTestAsync(trial, viewer);
+        using var trial = new EmailChannel(wanted, unsent.Folder, tokenServer, clock, ladr.PublicUrl);
+        var tried = await SendTestAsync(trial, viewer, isInUse: false);
         if (!tried.IsDone)
         {
             return Result.Invalid($"Not saved. {tried.Message}");
@@ -133,7 +135,7 @@ internal sealed class MailSetUp(
         return isSameAccount ? inUse.Password : null;
     }
 
-    private async Task<Result> SendTestAsync(IChannel channel, Viewer viewer)
+    private async Task<Result> SendTestAsync(IChannel channel, Viewer viewer, bool isInUse)
     {
         var letter = new Letter("LADR can send mail", "This is the test that you asked for. No aircraft is concerned.");
         var notice = new Notice(Reason.Letter, clock.Now()) { Letter = letter };
@@ -143,6 +145,17 @@ internal sealed class MailSetUp(
         {
             var root = new Uri(ladr.PublicUrl ?? "http://localhost");
             var outcome = await channel.Send(new Envelope(Guid.NewGuid(), to, notice, root), limit.Token);
+            if (isInUse || outcome.Kind == OutcomeKind.Delivered)
+            {
+                // The checklist goes by what was last seen to happen, which it reads from the outbox.
+                var tried = Delivery.Of(notice, ChannelKind.Email, to) with { GiveUpAt = notice.IssuedAt };
+                await store.WriteUnorderedAsync(db =>
+                    Task.FromResult(
+                        db.Add(Retries.After(tried, outcome, clock.Now()).Delivery with { DueAt = clock.Now() })
+                    )
+                );
+            }
+
             return outcome.Kind == OutcomeKind.Delivered ? Result.Done : Result.Invalid($"{outcome.Detail}");
         }
         catch (OperationCanceledException)

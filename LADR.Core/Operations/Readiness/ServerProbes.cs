@@ -3,6 +3,8 @@ using LADR.Core.Notifications.Channels;
 using LADR.Core.Notifications.Channels.Aftn;
 using LADR.Core.Notifications.Channels.Broker;
 using LADR.Core.Notifications.Channels.Sms;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Reachability;
 using LADR.Core.Notifications.Words;
 
 namespace LADR.Core.Operations.Readiness;
@@ -11,6 +13,7 @@ namespace LADR.Core.Operations.Readiness;
 internal sealed class ServerProbes(
     TrialUpload rehearsal,
     ChannelSettings channels,
+    ChannelHealth health,
     AftnChannel aftn,
     SmsChannel sms,
     VirusScanner scanner
@@ -62,15 +65,27 @@ internal sealed class ServerProbes(
             : "Its spool is writable.";
         Probe[] probes =
         [
-            new("AMQP", channels.Amqp.IsSetUp, "The broker lets LADR in.", "the broker and Ladr:Amqp", BrokerAsync),
+            new(
+                "AMQP",
+                channels.Amqp.IsSetUp,
+                "The broker lets LADR in.",
+                "the broker and Ladr:Amqp",
+                OfChannel(ChannelKind.Amqp, BrokerAsync)
+            ),
             new(
                 "SMS",
                 channels.Sms.IsSetUp,
                 "The gateway lets LADR in.",
                 "the gateway and Ladr:Sms",
-                sms.SignInProblem
+                OfChannel(ChannelKind.Sms, sms.SignInProblem)
             ),
-            new("AFTN", channels.Aftn.IsSetUp, aftnSuccess, "the gateway and Ladr:Aftn", AftnAsync),
+            new(
+                "AFTN",
+                channels.Aftn.IsSetUp,
+                aftnSuccess,
+                "the gateway and Ladr:Aftn",
+                OfChannel(ChannelKind.Aftn, AftnAsync)
+            ),
         ];
         return await Task.WhenAll(probes.Select(probe => RunAsync(probe, ct)));
     }
@@ -86,6 +101,25 @@ internal sealed class ServerProbes(
             ? new(probe.Subject, Grade.Fault, problem, $"Check {probe.WhatToCheck}.")
             : new(probe.Subject, Grade.Good, probe.Success);
     }
+
+    /// <summary>A server can let LADR in and still pass no message on.</summary>
+    private Func<CancellationToken, Task<string?>> OfChannel(
+        ChannelKind channel,
+        Func<CancellationToken, Task<string?>> probe
+    ) =>
+        async ct =>
+        {
+            string? problem = "It gives no answer.";
+            try
+            {
+                problem = await probe(ct);
+                return problem ?? await health.SendingProblemAsync(channel, ct);
+            }
+            finally
+            {
+                health.NoteProbe(channel, problem);
+            }
+        };
 
     private async Task<string?> BrokerAsync(CancellationToken ct)
     {

@@ -4,6 +4,7 @@ using LADR.Core.Events.Writing;
 using LADR.Core.Geography;
 using LADR.Core.Intake;
 using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Outbox;
 using LADR.Core.Setup;
 using Microsoft.EntityFrameworkCore;
 
@@ -56,7 +57,10 @@ internal sealed class TrialUpload(IntakePipeline intake, EventWriter writer, Atl
             return "A new distress did not give an alert on every channel.";
         }
 
-        planned.ForEach(delivery => batch.Insert(delivery with { Sequence = batch.NextNumber() }));
+        // Even if these rows were ever committed, no dispatcher would take them.
+        planned.ForEach(delivery =>
+            batch.Insert(delivery with { Sequence = batch.NextNumber(), State = DeliveryState.Withdrawn })
+        );
 
         var unworded = planned.Find(delivery => !TrialWording.Of(delivery).Contains(stored.WholeView.Label));
         return unworded is null ? null : $"The alert by {ApiNames.Of(unworded.Channel)} does not name the aircraft.";

@@ -10,22 +10,35 @@ internal sealed class ArchiveFolder(LadrSettings settings, OperationsSettings op
     public string Location { get; } = Path.GetFullPath(operations.ArchiveFolder ?? "archives", settings.DataDirectory);
 
     /// <summary>Writes a new file through to the disk. Tests put a failing disk here.</summary>
-    public Action<string, byte[]> WriteFile { get; set; } =
-        (path, content) =>
-        {
-            using var file = new FileStream(path, FileMode.CreateNew);
-            file.Write(content);
-            file.Flush(flushToDisk: true);
-        };
+    public Action<string, byte[]> WriteFile { get; set; } = PrivateFiles.Write;
 
     public static string ChecksumOf(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
 
-    public void Write(Archive archive, byte[] content)
+    /// <summary>Copies those of the archives that the target folder lacks. A file that fails its checksum is not copied.</summary>
+    /// <returns>How many are in neither folder.</returns>
+    public static async Task<int> CopyAsync(List<Archive> archives, string from, string to, CancellationToken ct)
     {
-        Directory.CreateDirectory(Location);
-        WriteFile(PathOf(archive), content);
-        WriteFile(PathOf(archive) + ".sha256", Encoding.ASCII.GetBytes($"{archive.Sha256}  {archive.Name}\n"));
+        var missing = 0;
+        foreach (var archive in archives.Where(archive => !File.Exists(Path.Combine(to, archive.Name))))
+        {
+            var source = Path.Combine(from, archive.Name);
+            var content = File.Exists(source) ? await File.ReadAllBytesAsync(source, ct) : [];
+            if (ChecksumOf(content) == archive.Sha256)
+            {
+                Write(archive, content, to, PrivateFiles.Replace);
+            }
+            else
+            {
+                missing++;
+            }
+        }
+
+        return missing;
     }
+
+    public void Write(Archive archive, byte[] content) => Write(archive, content, Location, WriteFile);
+
+    public void MakePrivate() => PrivateFiles.RestrictAllIn(Location, "*.jsonl.gz*");
 
     /// <exception cref="IOException">It is missing, or is not as it was written.</exception>
     public async Task<byte[]> ReadAsync(Archive archive, CancellationToken ct)
@@ -45,6 +58,14 @@ internal sealed class ArchiveFolder(LadrSettings settings, OperationsSettings op
         {
             File.Delete(path);
         }
+    }
+
+    private static void Write(Archive archive, byte[] content, string folder, Action<string, byte[]> write)
+    {
+        PrivateFiles.CreateFolder(folder);
+        var path = Path.Combine(folder, archive.Name);
+        write(path, content);
+        write(path + ".sha256", Encoding.ASCII.GetBytes($"{archive.Sha256}  {archive.Name}\n"));
     }
 
     private string PathOf(Archive archive) => Path.Combine(Location, archive.Name);

@@ -1,7 +1,9 @@
 using LADR.Core.Events;
 using LADR.Core.Events.Positions;
 using LADR.Core.Notifications.Channels.Email;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
+using LADR.Core.Notifications.Reachability;
 using LADR.Core.Notifications.Sending;
 using LADR.Core.Notifications.Subscriptions;
 using LADR.Core.Operations.Readiness;
@@ -15,6 +17,7 @@ namespace LADR.Core.Operations.SelfTesting;
 internal sealed class SelfChecks(
     ServerProbes probes,
     MailRoute mail,
+    ChannelHealth health,
     Audience audience,
     Courier courier,
     Store store,
@@ -34,7 +37,7 @@ internal sealed class SelfChecks(
         ];
         if (mail.IsSetUp)
         {
-            checks.Add(CheckAsync("Mail", mail.KeepWarm, "Check the mail server and its settings.", ct));
+            checks.Add(CheckAsync("Mail", MailProblemAsync, "Check the mail server and its settings.", ct));
         }
 
         if (hasCaughtUp)
@@ -56,6 +59,12 @@ internal sealed class SelfChecks(
     {
         var problem = await ServerProbes.ProblemOfAsync(check, ct);
         return problem is null ? new(subject, Grade.Good, "In order.") : new(subject, Grade.Fault, problem, remedy);
+    }
+
+    private async Task<string?> MailProblemAsync(CancellationToken ct)
+    {
+        mail.Problem = await mail.KeepWarm(ct);
+        return mail.Problem ?? await health.SendingProblemAsync(ChannelKind.Email, ct);
     }
 
     private async Task<string?> MissingChannelAsync(CancellationToken ct)

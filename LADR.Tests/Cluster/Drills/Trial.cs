@@ -52,7 +52,11 @@ internal sealed class Trial : IAsyncDisposable
             await Task.Delay(250);
         }
 
-        trial.Deployment = Deployment.Around(trial.mail, trial.DatabaseOf(await trial.MemberThatIsAsync("primary")));
+        trial.Deployment = Deployment.Around(
+            trial.mail,
+            trial.DatabaseOf(await trial.MemberThatIsAsync("primary")),
+            Path.Combine(trial.folder, "ladr.key")
+        );
         await trial.Deployment.ProvisionAsync();
         return trial;
     }

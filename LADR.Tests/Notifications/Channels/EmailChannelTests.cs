@@ -93,12 +93,12 @@ public sealed class EmailChannelTests : IDisposable
     {
         await using var server = await MailServer.Started();
         using var channel = Channel(Plain(server));
-        Assert.Null(await channel.KeepWarm(default));
+        Assert.Null(await channel.KeepWarm([], default));
         var connections = server.Connections;
         Envelope[] sent = [Envelopes.To("a@rcc.example"), Envelopes.To("b@rcc.example")];
 
         await channel.Send(sent[0], default);
-        Assert.Null(await channel.KeepWarm(default));
+        Assert.Null(await channel.KeepWarm([], default));
         await channel.Send(sent[1], default);
 
         Assert.Equal(connections, server.Connections);
@@ -113,7 +113,7 @@ public sealed class EmailChannelTests : IDisposable
     {
         await using var server = await MailServer.Started();
         using var channel = Channel(Plain(server));
-        await channel.KeepWarm(default);
+        await channel.KeepWarm([], default);
         await server.Stop();
         await server.Start();
 
@@ -154,7 +154,7 @@ public sealed class EmailChannelTests : IDisposable
         var release = new TaskCompletionSource<SmtpResponse?>();
         server.Answer = (_, _) => release.Task;
         using var channel = Channel(Plain(server) with { Connections = 1 });
-        await channel.KeepWarm(default);
+        await channel.KeepWarm([], default);
         var connections = server.Connections;
 
         Task<Outcome>[] sends =

@@ -46,7 +46,7 @@ public sealed class PostfixTests
     }
 
     [SkippableFact]
-    public async Task A_warm_connection_is_renewed_before_its_noops_count_as_errors()
+    public async Task A_warm_connection_is_renewed_before_its_probes_count_as_errors()
     {
         using var postfix = new Postfix();
         await postfix.Start(relays: true, "smtpd_junk_command_limit = 10\nsmtpd_hard_error_limit = 1");
@@ -54,10 +54,10 @@ public sealed class PostfixTests
 
         for (var i = 0; i < 30; i++)
         {
-            Assert.Null(await channel.KeepWarm(default));
+            Assert.Null(await channel.KeepWarm([], default));
         }
 
-        await Wait.Until(() => postfix.Log.Contains(" noop=", StringComparison.Ordinal));
+        await Wait.Until(() => postfix.Log.Contains(" rset=", StringComparison.Ordinal));
         Assert.DoesNotContain("too many errors", postfix.Log, StringComparison.Ordinal);
     }
 

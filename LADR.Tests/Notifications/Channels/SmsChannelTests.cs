@@ -59,7 +59,8 @@ public sealed class SmsChannelTests
 
         twilio.Status = 201;
         twilio.Reply = """{"sid": "SM1", "status": "queued"}""";
-        Assert.Equal(Outcome.Delivered, await channel.Send(Envelope, default));
+        var taken = await channel.Send(Envelope, default);
+        Assert.Equal((OutcomeKind.Unconfirmed, "SM1"), (taken.Kind, taken.Receipt));
         var request = Assert.Single(twilio.Received);
         var form = HttpUtility.ParseQueryString(request.Body);
         Assert.Equal(("POST", "/2010-04-01/Accounts/AC0123/Messages.json"), (request.Method, request.Path));

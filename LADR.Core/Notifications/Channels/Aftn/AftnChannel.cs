@@ -18,10 +18,14 @@ internal sealed class AftnChannel(AftnSettings settings, AftnSeries series, Plai
 
     public bool IsSetUp => settings.IsSetUp;
 
+    /// <summary>A line that stays open looks the same whether the gateway has read the message or has frozen.</summary>
+    private Outcome Sent =>
+        settings.KeepsLineOpen ? Outcome.Unconfirmed("This AFTN gateway gives no receipt.") : Outcome.Delivered;
+
     /// <summary>What a rejection by the switch makes of a delivery.</summary>
     public static Outcome Explain(string rejection) =>
         rejection == AftnSeries.Overtaken
-            ? Outcome.Retry("It goes again, to follow the repeat of an earlier notification.")
+            ? new Outcome(OutcomeKind.Retry, "It goes again, to follow the repeat of an earlier notification.")
             : Failures.Of(Service.Aftn, rejection, $"The AFTN switch answered {rejection}");
 
     public async Task<Outcome> Send(Envelope envelope, CancellationToken cancel) =>
@@ -57,7 +61,7 @@ internal sealed class AftnChannel(AftnSettings settings, AftnSeries series, Plai
             outcome = Outcome.Retry("The AFTN gateway does not answer.");
         }
 
-        if (outcome.Kind != OutcomeKind.Delivered)
+        if (outcome.Kind is not (OutcomeKind.Delivered or OutcomeKind.Unconfirmed))
         {
             var letter = new Letter("The AFTN channel check failed", outcome.Detail!, QueuePage);
             await mail.TellAdministratorAsync("aftn-check", letter, cancel);
@@ -123,7 +127,7 @@ internal sealed class AftnChannel(AftnSettings settings, AftnSeries series, Plai
             await line.ConnectAsync(settings, cancel);
             sent = await series.NextAsync(envelope, cancel);
             outcome = await line.TransmitAsync(Write(envelope, sent), cancel)
-                ? Outcome.Delivered
+                ? Sent
                 : Failures.Of(
                     Service.Aftn,
                     Failures.LineLeftOpen,

@@ -2,10 +2,12 @@ using System.Collections.Concurrent;
 using System.Net.Sockets;
 using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
+using LADR.Core.Setup;
 using MailKit;
 using MailKit.Net.Smtp;
 using MailKit.Security;
 using MimeKit;
+using static LADR.Core.Notifications.Channels.Email.MailFailures;
 using Envelope = LADR.Core.Notifications.Notices.Envelope;
 
 namespace LADR.Core.Notifications.Channels.Email;
@@ -16,19 +18,22 @@ internal sealed class EmailChannel(
     MailSettings settings,
     string unsentFolder,
     HttpClient tokenServer,
-    TimeProvider clock
+    TimeProvider clock,
+    string? publicUrl = null
 ) : IChannel, IDisposable
 {
-    /// <summary>Postfix counts each NOOP as junk, and in the end slows the connection down and drops it.</summary>
-    private const int MaxNoOps = 8;
+    /// <summary>Postfix counts each probe as junk, and in the end slows the connection down and drops it.</summary>
+    private const int MaxProbes = 8;
 
     private readonly ConcurrentStack<Line> idle = new();
-    private readonly MailConnector connector = new(settings, tokenServer, clock);
+    private readonly MailConnector connector = new(settings, tokenServer, clock, publicUrl);
     private readonly ConnectionSlots slots = new(settings.ConnectionsOrDefault ?? int.MaxValue);
     private readonly MailPace? pace = settings.MessagesPerMinuteOrDefault is { } most ? new(most, clock) : null;
     private readonly MailboxAddress from = MailboxAddress.Parse(
         string.IsNullOrEmpty(settings.From) ? "LADR <ladr@localhost>" : settings.From
     );
+
+    private volatile IReadOnlyList<string> probed = [];
 
     public ChannelKind Kind => ChannelKind.Email;
 
@@ -46,81 +51,29 @@ internal sealed class EmailChannel(
         return await slots.UseAsync(isAlert, () => HandOver(message, isAlert, cancel), cancel);
     }
 
-    /// <summary>Keeps one live connection ready and closes the rest. Returns why there is none, or null.</summary>
-    public async Task<Outcome?> KeepWarm(CancellationToken cancel) =>
-        IsSetUp ? await slots.UseAsync(isAlert: false, () => Warm(cancel), cancel) : null;
+    /// <summary>Keeps one live connection ready and closes the rest. Returns why no mail would pass, or null.</summary>
+    /// <param name="recipients">The server is asked whether it would take mail for these. None is sent.</param>
+    public async Task<Outcome?> KeepWarm(IReadOnlyList<string> recipients, CancellationToken cancel)
+    {
+        probed = recipients;
+        return IsSetUp ? await slots.UseAsync(isAlert: false, () => Warm(recipients, cancel), cancel) : null;
+    }
 
     public void Dispose() => CloseIdle();
-
-    private static bool IsFailure(Exception error) =>
-        error
-            is IOException
-                or SocketException
-                or ProtocolException
-                or CommandException
-                or AuthenticationException
-                or SslHandshakeException
-                or RevocationUnknownException
-                or NoTokenException
-                or ServiceNotConnectedException
-                or ServiceNotAuthenticatedException
-                or NotSupportedException
-                or TimeoutException;
-
-    private static bool IsAboutTheMail(Exception error) =>
-        error
-            is SmtpCommandException
-            {
-                StatusCode: not SmtpStatusCode.ServiceNotAvailable,
-                ErrorCode: SmtpErrorCode.RecipientNotAccepted or SmtpErrorCode.MessageNotAccepted
-            };
-
-    private Outcome Explain(Exception failure)
-    {
-        static Outcome Of(string answer, string detail) => Failures.Of(Service.Smtp, answer, detail);
-
-        switch (failure)
-        {
-            case NoTokenException refusal:
-                return refusal.Outcome;
-            case SmtpCommandException { ErrorCode: SmtpErrorCode.SenderNotAccepted } reply:
-                return Of($"{(int)reply.StatusCode}", $"The mail server refused Mail:From: {reply.Message}");
-            case SmtpCommandException reply:
-                var answer = $"{(int)reply.StatusCode} {reply.Message}";
-                return Of(answer, $"The mail server answered {answer}");
-            case ServiceNotAuthenticatedException:
-                return Of(Failures.LoginRefused, $"The mail server wants LADR to sign in: {failure.Message}");
-            case AuthenticationException:
-                var secret = settings.TokenUrl is null ? "password" : "OAuth token";
-                return Of(Failures.LoginRefused, $"The mail server refused LADR's user name or {secret}.");
-            case RevocationUnknownException:
-                return Of(
-                    Failures.Untrusted,
-                    "LADR could not learn whether the mail server's certificate is revoked. "
-                        + "Let it reach the authority over HTTP, or set Mail:CheckRevocation to false."
-                );
-            case SslHandshakeException:
-                return Of(
-                    Failures.Untrusted,
-                    "TLS with the mail server failed: check its certificate and Mail:Security."
-                );
-            case NotSupportedException:
-                return Of(Failures.Untrusted, $"The mail server lacks what the settings ask for: {failure.Message}");
-            default:
-                return Of("", $"The mail could not be handed over: {failure.Message}");
-        }
-    }
 
     private async Task<Outcome> HandOver(MimeMessage message, bool isAlert, CancellationToken cancel)
     {
         if (pace?.Take(isAlert) is { } wait)
         {
-            return Outcome.Retry("It waits its turn under Mail:MessagesPerMinute.") with { NotWithin = wait };
+            return new Outcome(OutcomeKind.Retry, "It waits its turn under Mail:MessagesPerMinute.")
+            {
+                NotWithin = wait,
+            };
         }
 
         Task Deliver(Line line)
         {
-            line.NoOps = 0;
+            line.Probes = 0;
             return line.Client.SendAsync(message, cancel);
         }
 
@@ -141,39 +94,55 @@ internal sealed class EmailChannel(
                 pace?.GiveBack();
             }
 
-            return Explain(error);
+            var others = probed.Except(message.To.Mailboxes.Select(to => to.Address)).ToList();
+            if (IsAccessDenied(error) && await Warm(others, cancel) is not null)
+            {
+                return Outcome.Failure(OutcomeKind.WrongSetUp, Explain(error, settings).Detail!);
+            }
+
+            return Explain(error, settings);
         }
     }
 
-    private async Task<Outcome?> Warm(CancellationToken cancel)
+    private async Task<Outcome?> Warm(IReadOnlyList<string> recipients, CancellationToken cancel)
     {
-        Task NoOp(Line line)
+        Outcome? problem = null;
+        async Task Probe(Line line)
         {
-            line.NoOps++;
-            return line.Client.NoOpAsync(cancel);
+            var probe = new MailProbe(line.Client, from, settings);
+            problem = await probe.ProblemAsync(recipients, cancel);
+
+            // A server slows down a connection on which it has refused much.
+            line.Probes = probe.WasRefused ? MaxProbes : line.Probes + 1;
         }
 
         try
         {
             idle.TryPop(out var open);
             CloseIdle();
-            if (open?.NoOps >= MaxNoOps)
+            if (open?.Probes >= MaxProbes)
             {
                 using var worn = open.Client;
                 open = null;
                 await worn.DisconnectAsync(quit: true, cancel);
             }
 
-            if (!await TryOnOpenLine(open, NoOp))
+            if (!await TryOnOpenLine(open, Probe))
             {
-                idle.Push(new Line(await connector.OpenAsync(cancel)));
+                await UseAndKeep(new Line(await connector.OpenAsync(cancel)), Probe);
             }
 
-            return null;
+            if (problem is not null)
+            {
+                // A mended server may apply its new rules only to new connections.
+                CloseIdle();
+            }
+
+            return problem;
         }
         catch (Exception error) when (IsFailure(error))
         {
-            return Explain(error);
+            return Explain(error, settings);
         }
     }
 
@@ -191,8 +160,8 @@ internal sealed class EmailChannel(
         await message.WriteToAsync(bytes, cancel);
         try
         {
-            Directory.CreateDirectory(unsentFolder);
-            await WholeFile.Write(Path.Combine(unsentFolder, $"{id}.eml"), bytes.ToArray(), cancel);
+            PrivateFiles.CreateFolder(unsentFolder);
+            PrivateFiles.Replace(Path.Combine(unsentFolder, $"{id}.eml"), bytes.ToArray());
             return Outcome.NotSetUp("No mail server is set up. The mail was kept in the data folder.");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -235,11 +204,11 @@ internal sealed class EmailChannel(
         }
     }
 
-    private sealed class Line(SmtpClient client)
+    private sealed class Line(MailClient client)
     {
-        public SmtpClient Client => client;
+        public MailClient Client => client;
 
         /// <summary>Since its last message.</summary>
-        public int NoOps { get; set; }
+        public int Probes { get; set; }
     }
 }

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Net.Security;
 using System.Net.Sockets;
 using System.Security.Cryptography.X509Certificates;
@@ -11,7 +12,12 @@ namespace LADR.Core.Notifications.Channels.Email;
 internal sealed class RevocationUnknownException(Exception cause) : Exception("Revocation is unknown.", cause);
 
 /// <summary>Opens connections to the mail server, encrypted and signed in as the settings say.</summary>
-internal sealed class MailConnector(MailSettings settings, HttpClient tokenServer, TimeProvider clock)
+internal sealed class MailConnector(
+    MailSettings settings,
+    HttpClient tokenServer,
+    TimeProvider clock,
+    string? publicUrl = null
+)
 {
     private const X509ChainStatusFlags RevocationUnknown =
         X509ChainStatusFlags.RevocationStatusUnknown | X509ChainStatusFlags.OfflineRevocation;
@@ -19,14 +25,15 @@ internal sealed class MailConnector(MailSettings settings, HttpClient tokenServe
     private readonly RemoteCertificateValidationCallback? privateTrust = ServerTrust.Callback(settings.CaFile);
     private readonly MailTokens tokens = new(settings, tokenServer, clock);
 
-    public async Task<SmtpClient> OpenAsync(CancellationToken cancel)
+    public async Task<MailClient> OpenAsync(CancellationToken cancel)
     {
         // Without NoDelay the end of a message can wait 40 ms for an acknowledgement.
         var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
-        var client = new SmtpClient { CheckCertificateRevocation = settings.CheckRevocation };
+        var client = new MailClient { CheckCertificateRevocation = settings.CheckRevocation };
         try
         {
             await socket.ConnectAsync(settings.Host!, settings.PortOrDefault, cancel);
+            client.LocalDomain = NameFor(socket);
             await GreetAsync(client, socket, cancel);
             await SignInAsync(client, cancel);
 
@@ -41,6 +48,22 @@ internal sealed class MailConnector(MailSettings settings, HttpClient tokenServe
             socket.Dispose();
             throw;
         }
+    }
+
+    /// <summary>A strict relay takes a greeting only with a full name or an address, and a machine's own name is often neither.</summary>
+    private string NameFor(Socket socket)
+    {
+        if (
+            Uri.TryCreate(publicUrl, UriKind.Absolute, out var url)
+            && url.HostNameType == UriHostNameType.Dns
+            && url.IdnHost.TrimEnd('.').Contains('.')
+        )
+        {
+            return url.IdnHost.TrimEnd('.');
+        }
+
+        var own = ((IPEndPoint)socket.LocalEndPoint!).Address;
+        return $"{(own.IsIPv4MappedToIPv6 ? own.MapToIPv4() : own)}".Split('%')[0];
     }
 
     private async Task GreetAsync(SmtpClient client, Socket socket, CancellationToken cancel)

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using LADR.Core.Access;
 using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
+using LADR.Core.Notifications.Subscriptions;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.AspNetCore.DataProtection;
@@ -19,6 +20,7 @@ internal sealed class MailRoute(
     MailSettings configured,
     Store store,
     Roster roster,
+    Audience audience,
     IDataProtectionProvider protection,
     UnsentMail unsent,
     [FromKeyedServices(MailTokens.Client)] HttpClient tokenServer,
@@ -27,11 +29,14 @@ internal sealed class MailRoute(
     ILogger<MailRoute> log
 ) : IChannel, IDisposable
 {
+    /// <summary>Each at another domain, so that one domain's trouble does not pass for the server's.</summary>
+    private const int MaxProbed = 3;
+
     private readonly SemaphoreSlim loading = new(1);
     private volatile InUse current = new(
         null,
         configured,
-        new EmailChannel(configured, unsent.Folder, tokenServer, clock)
+        new EmailChannel(configured, unsent.Folder, tokenServer, clock, ladr.PublicUrl)
     );
     private long loadedRevision = long.MinValue;
 
@@ -41,7 +46,7 @@ internal sealed class MailRoute(
 
     public MailSettings Settings => current.Settings;
 
-    /// <summary>Why the server in use could not be reached when this node last tried, or null.</summary>
+    /// <summary>Why the server in use would take no mail when this node last tried, or null.</summary>
     public string? Problem
     {
         get => current.Problem;
@@ -56,11 +61,17 @@ internal sealed class MailRoute(
         return isInDemoInbox ? Outcome.Delivered with { Detail = "It is in the demo's inbox." } : outcome;
     }
 
-    /// <summary>Keeps a connection ready. Returns why there is none, or null.</summary>
+    /// <summary>Keeps a connection ready. Returns why no mail would pass, or null.</summary>
     public async Task<string?> KeepWarm(CancellationToken cancel)
     {
         await RefreshAsync(cancel);
-        return (await current.Channel.KeepWarm(cancel))?.Detail;
+        var recipients = (await audience.CurrentAsync())
+            .All.Where(listener => listener.Subscription.Channel == ChannelKind.Email)
+            .OrderByDescending(listener => listener.Owner.Organisation.IsRcc)
+            .Select(listener => listener.Subscription.Address)
+            .DistinctBy(address => address.Split('@')[^1])
+            .Take(MaxProbed);
+        return (await current.Channel.KeepWarm([.. recipients], cancel))?.Detail;
     }
 
     /// <summary>Takes up a server that was entered since, on any node.</summary>
@@ -80,7 +91,11 @@ internal sealed class MailRoute(
             {
                 var replaced = current;
                 var settings = SettingsOf(stored);
-                current = new InUse(stored, settings, new EmailChannel(settings, unsent.Folder, tokenServer, clock));
+                current = new InUse(
+                    stored,
+                    settings,
+                    new EmailChannel(settings, unsent.Folder, tokenServer, clock, ladr.PublicUrl)
+                );
                 replaced.Channel.Dispose();
             }
 

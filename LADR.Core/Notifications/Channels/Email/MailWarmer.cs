@@ -13,7 +13,7 @@ internal sealed class MailWarmer(MailRoute mail, ILogger<MailWarmer> log) : ILoo
         var problem = await CheckAsync(ct);
         if (problem is not null && mail.Problem is null)
         {
-            log.LogWarning("The mail server cannot be reached: {Cause}", problem);
+            log.LogWarning("The mail server would take no mail: {Cause}", problem);
         }
 
         mail.Problem = problem;

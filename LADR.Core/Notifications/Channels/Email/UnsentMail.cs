@@ -17,6 +17,8 @@ internal sealed class UnsentMail(LadrSettings settings)
             ? []
             : [.. Files().OrderByDescending(file => file.LastWriteTimeUtc).Take(count).Select(Read)];
 
+    public void MakePrivate() => PrivateFiles.RestrictAllIn(Folder, "*.eml");
+
     public void DeleteBefore(DateTime time)
     {
         foreach (var file in Files().Where(file => file.LastWriteTimeUtc < time))

@@ -14,6 +14,12 @@ internal sealed class SmsChannel(SmsSettings settings, [FromKeyedServices(SmsCha
 {
     public const string Client = "sms";
 
+    /// <summary>Where Kannel reports what became of a message.</summary>
+    public const string ReportPath = "/sms/report";
+
+    /// <summary>Delivered to the phone, not delivered, taken by the SMS centre, and refused by it.</summary>
+    private const string WantedReports = "27";
+
     public ChannelKind Kind => ChannelKind.Sms;
 
     public bool IsSetUp => settings.IsSetUp;
@@ -28,12 +34,22 @@ internal sealed class SmsChannel(SmsSettings settings, [FromKeyedServices(SmsCha
         var text = SmsText.Write(envelope);
         var service = settings.Provider == "twilio" ? Service.Twilio : Service.Kannel;
         using var request = service == Service.Twilio ? Twilio(envelope.Address, text) : Kannel(envelope.Address, text);
+        if (service == Service.Kannel && envelope.ReportToken is { } token)
+        {
+            request.Headers.Add("X-Kannel-DLR-Mask", WantedReports);
+            request.Headers.Add(
+                "X-Kannel-DLR-Url",
+                $"{envelope.PublicUrl.AbsoluteUri.TrimEnd('/')}{ReportPath}?token={token}&status=%d"
+            );
+        }
+
         try
         {
             using var response = await http.SendAsync(request, cancel);
             if (response.IsSuccessStatusCode)
             {
-                return Outcome.Delivered;
+                var body = await BodyOf(response, cancel);
+                return service == Service.Twilio ? TwilioMessage.Parse(body).Outcome : KannelOutcome(body);
             }
 
             var answer = $"{(int)response.StatusCode} {await Complaint(response, cancel)}";
@@ -45,20 +61,26 @@ internal sealed class SmsChannel(SmsSettings settings, [FromKeyedServices(SmsCha
         }
     }
 
+    /// <summary>What Twilio now says of a message that it took. Null if it cannot be asked just now.</summary>
+    public async Task<Outcome?> AskAsync(string receipt, CancellationToken cancel)
+    {
+        using var request = TwilioRequest(HttpMethod.Get, $"Messages/{Uri.EscapeDataString(receipt)}");
+        try
+        {
+            using var response = await http.SendAsync(request, cancel);
+            return response.IsSuccessStatusCode ? TwilioMessage.Parse(await BodyOf(response, cancel)).Outcome : null;
+        }
+        catch (HttpRequestException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>Asks the gateway whether it knows LADR, in a way that sends no message.</summary>
     public async Task<string?> SignInProblem(CancellationToken cancel)
     {
-        var isTwilio = settings.Provider == "twilio";
-        using var request = isTwilio ? Twilio("", "") : Kannel("", "");
-        if (isTwilio)
-        {
-            request.Method = HttpMethod.Get;
-            request.Content = null;
-        }
-        else
-        {
-            request.Headers.Remove("X-Kannel-To");
-        }
+        using var request = settings.Provider == "twilio" ? TwilioRequest(HttpMethod.Get, "Messages") : Kannel("", "");
+        request.Headers.Remove("X-Kannel-To");
 
         // Kannel checks the password first, and only then misses the receiver.
         using var response = await http.SendAsync(request, cancel);
@@ -67,28 +89,40 @@ internal sealed class SmsChannel(SmsSettings settings, [FromKeyedServices(SmsCha
         return isLetIn ? null : Wording.OneLine($"It answered {(int)response.StatusCode}: {complaint}", 300);
     }
 
+    /// <summary>Kannel answers "3: Queued for later delivery" while it has no SMS centre.</summary>
+    private static Outcome KannelOutcome(string body) =>
+        body.StartsWith('3')
+            ? Outcome.Unconfirmed(
+                "The SMS gateway has no link to its SMS centre, and keeps the message until it has."
+            ) with
+            {
+                BlamesChannel = true,
+            }
+            : Outcome.Delivered;
+
+    private static async Task<string> BodyOf(HttpResponseMessage response, CancellationToken cancel) =>
+        Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync(cancel));
+
     private static async Task<string> Complaint(HttpResponseMessage response, CancellationToken cancel)
     {
-        var body = Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync(cancel));
-        try
-        {
-            var error = JsonSerializer.Deserialize<TwilioError>(body, JsonSerializerOptions.Web);
-            return error?.Message is null ? body : Wording.Join($"{error.Code}", error.Message);
-        }
-        catch (JsonException)
-        {
-            return body;
-        }
+        var body = await BodyOf(response, cancel);
+        return TwilioMessage.Parse(body).Complaint ?? body;
     }
 
     private HttpRequestMessage Twilio(string to, string text)
     {
+        var request = TwilioRequest(HttpMethod.Post, "Messages");
+        request.Content = new FormUrlEncodedContent([new("To", to), new("From", settings.From), new("Body", text)]);
+        return request;
+    }
+
+    private HttpRequestMessage TwilioRequest(HttpMethod method, string resource)
+    {
         var root = (settings.Url ?? "https://api.twilio.com").TrimEnd('/');
         var credentials = Convert.ToBase64String(Encoding.UTF8.GetBytes($"{settings.User}:{settings.Password}"));
-        return new(HttpMethod.Post, $"{root}/2010-04-01/Accounts/{Uri.EscapeDataString(settings.User!)}/Messages.json")
+        return new(method, $"{root}/2010-04-01/Accounts/{Uri.EscapeDataString(settings.User!)}/{resource}.json")
         {
             Headers = { Authorization = new AuthenticationHeaderValue("Basic", credentials) },
-            Content = new FormUrlEncodedContent([new("To", to), new("From", settings.From), new("Body", text)]),
         };
     }
 
@@ -105,6 +139,4 @@ internal sealed class SmsChannel(SmsSettings settings, [FromKeyedServices(SmsCha
             },
             Content = new StringContent(text, Encoding.UTF8, "text/plain"),
         };
-
-    private sealed record TwilioError(int? Code, string? Message);
 }

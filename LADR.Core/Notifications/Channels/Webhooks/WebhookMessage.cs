@@ -35,6 +35,7 @@ internal static class WebhookMessage
                 facts.Receiving,
                 facts.StoodDown,
                 facts.CancelledBy,
+                facts.WentBackTo,
                 Validation = notice.IsOutOfSight ? null : facts.Validation,
                 facts.ValidatedBy,
                 facts.ValidationReason,

@@ -1154,6 +1154,9 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.Property<int>("Attempts")
                         .HasColumnType("integer");
 
+                    b.Property<bool>("BlamesChannel")
+                        .HasColumnType("boolean");
+
                     b.Property<int>("Channel")
                         .HasColumnType("integer");
 
@@ -1191,6 +1194,10 @@ namespace LADR.Core.Storage.Migrations.Postgres
 
                     b.Property<int>("Reason")
                         .HasColumnType("integer");
+
+                    b.Property<string>("Receipt")
+                        .HasColumnType("text")
+                        .UseCollation("C");
 
                     b.Property<long>("Sequence")
                         .HasColumnType("bigint");
@@ -1542,6 +1549,19 @@ namespace LADR.Core.Storage.Migrations.Postgres
 
                     b.Property<int>("Format")
                         .HasColumnType("integer");
+
+                    b.Property<Guid>("InstallationId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("KeyId")
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<long>("LostAfter")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("LostUntil")
+                        .HasColumnType("bigint");
 
                     b.Property<long>("PurgeRevision")
                         .HasColumnType("bigint");

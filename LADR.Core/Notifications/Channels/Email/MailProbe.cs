@@ -1,0 +1,70 @@
+using System.Text;
+using LADR.Core.Notifications.Outbox;
+using MailKit.Net.Smtp;
+using MimeKit;
+
+namespace LADR.Core.Notifications.Channels.Email;
+
+/// <summary>MailKit's client, which can also begin a mail and stop before its text.</summary>
+internal sealed class MailClient : SmtpClient
+{
+    /// <returns>The server's refusal of the recipient, or null.</returns>
+    /// <exception cref="SmtpCommandException">It refused the sender.</exception>
+    public async Task<SmtpCommandException?> RefusalOfAsync(
+        MailboxAddress sender,
+        MailboxAddress recipient,
+        CancellationToken cancel
+    )
+    {
+        var reply = await SendCommandAsync($"MAIL FROM:<{sender.GetAddress(idnEncode: true)}>", cancel);
+        if (reply.StatusCode != SmtpStatusCode.Ok)
+        {
+            throw new SmtpCommandException(SmtpErrorCode.SenderNotAccepted, reply.StatusCode, reply.Response);
+        }
+
+        reply = await SendCommandAsync($"RCPT TO:<{recipient.GetAddress(idnEncode: true)}>", cancel);
+        await SendCommandAsync("RSET", cancel);
+        return (int)reply.StatusCode < 300
+            ? null
+            : new SmtpCommandException(SmtpErrorCode.RecipientNotAccepted, reply.StatusCode, reply.Response);
+    }
+}
+
+/// <summary>Asks a mail server whether it would take a mail, as far as the recipient. A relay refuses no sooner.</summary>
+internal sealed class MailProbe(MailClient client, MailboxAddress from, MailSettings settings)
+{
+    public bool WasRefused { get; private set; }
+
+    /// <returns>Null if the server takes one of the recipients, or finds fault only with their addresses.</returns>
+    public async Task<Outcome?> ProblemAsync(IReadOnlyList<string> recipients, CancellationToken cancel)
+    {
+        List<SmtpCommandException> refusals = [];
+        foreach (
+            var to in recipients
+                .Where(address => Ascii.IsValid(address))
+                .Select(address => new MailboxAddress(null, address))
+                .DefaultIfEmpty(from)
+        )
+        {
+            if (await client.RefusalOfAsync(from, to, cancel) is not { } refusal)
+            {
+                return null;
+            }
+
+            WasRefused = true;
+            refusals.Add(refusal);
+        }
+
+        var outcomes = refusals.ConvertAll(refusal => MailFailures.Explain(refusal, settings));
+        if (outcomes.Find(outcome => outcome.BlamesChannel) is { } problem)
+        {
+            return problem;
+        }
+
+        var deniesAll =
+            refusals.TrueForAll(MailFailures.IsAccessDenied)
+            && await client.RefusalOfAsync(from, from, cancel) is { } own
+            && MailFailures.IsAccessDenied(own);
+        return deniesAll ? Outcome.Failure(OutcomeKind.WrongSetUp, outcomes[0].Detail!) : null;
+    }
+}
