@@ -17,6 +17,7 @@ var measures = new Dictionary<string, Func<Run, Task>>
     ["email"] = EmailLatency.MeasureAsync,
     ["long-event"] = LongEvent.MeasureAsync,
     ["refusals"] = Refusals.MeasureAsync,
+    ["administration"] = AdministratorsWork.MeasureAsync,
     ["queries"] = Queries.MeasureAsync,
     ["boards"] = Boards.MeasureAsync,
 };

@@ -1,7 +1,7 @@
 using Xunit.Abstractions;
 
 // Most tests spend half their time waiting for a server or a browser, so one for each core leaves a small machine idle.
-[assembly: CollectionBehavior(MaxParallelThreads = 4)]
+[assembly: CollectionBehavior(MaxParallelThreads = 6)]
 [assembly: TestCollectionOrderer("LADR.Tests.SlowestFirst", "LADR.Tests")]
 
 namespace LADR.Tests;

@@ -46,6 +46,13 @@ internal sealed class History(Site site)
         }
     }
 
+    /// <summary>One event that has passed its retention.</summary>
+    public Task AddOldEventAsync(int positions)
+    {
+        var (track, body) = Fly(new Aircraft(Aircraft.FleetSize), DateTime.UtcNow.AddDays(-40), positions);
+        return site.Services.GetRequiredService<EventWriter>().RunAsync(batch => AddAsync(batch, track, body));
+    }
+
     /// <summary>Adds events of further aircraft, which end at even intervals between the two times.</summary>
     private async Task AddAsync(int count, DateTime from, DateTime to)
     {
@@ -70,11 +77,15 @@ internal sealed class History(Site site)
         added += count;
     }
 
-    private (List<Position> Positions, byte[] Body) Fly(Aircraft aircraft, DateTime end) =>
+    private (List<Position> Positions, byte[] Body) Fly(
+        Aircraft aircraft,
+        DateTime end,
+        int positions = PositionsPerEvent
+    ) =>
         (
             [
-                .. from step in Enumerable.Range(1, PositionsPerEvent)
-                let time = end.AddSeconds(10 * (step - PositionsPerEvent)).ToMicroseconds()
+                .. from step in Enumerable.Range(1, positions)
+                let time = end.AddSeconds(10 * (step - positions)).ToMicroseconds()
                 let report = aircraft.Report(time, TimeSpan.FromSeconds(10 * step))
                 select Position.From(report, contributor.Id, time, cancels: false).LocatedIn(areas),
             ],

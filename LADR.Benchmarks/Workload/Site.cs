@@ -40,6 +40,7 @@ internal sealed class Site : IAsyncDisposable
         };
     }
 
+    public string DataDirectory => folder.Path;
     public MailServer Mail { get; }
 
     public LadrProcess Server { get; }
@@ -69,6 +70,7 @@ internal sealed class Site : IAsyncDisposable
             const string Forget = """
                 DELETE FROM "__EFMigrationsHistory" WHERE "MigrationId" > '2027';
                 ALTER TABLE "Ledger" DROP COLUMN "Format";
+                DELETE FROM "DataProtectionKeys";
                 ALTER TABLE "DistressEvent" DROP COLUMN "Reading";
                 ALTER TABLE "DistressEvent" ADD COLUMN "GapSequence" bigint;
                 DROP TABLE "Reminder";

@@ -2,7 +2,6 @@ using System.Net;
 using LADR.Core.Access;
 using LADR.Core.Accounts;
 using LADR.Core.Setup;
-using LADR.Core.Storage;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;

@@ -11,8 +11,8 @@ namespace LADR.Core.Reference;
 /// <summary>What is loaded: the sets of areas in force or waiting for their date, and the lists.</summary>
 internal sealed record LoadedData(List<AreaSet> InForce, List<AreaSet> Waiting, List<ImportedList> Lists);
 
-/// <summary>Stores reference data. Each import is one transaction, and replaces all data of its kind.</summary>
-internal sealed class ReferenceData(Store store, Atlas atlas, Roster roster, TimeProvider clock)
+/// <summary>Stores reference data. An import replaces all data of its kind. For areas and operators that is one transaction.</summary>
+internal sealed class ReferenceData(Store store, LongWrites longWrites, Atlas atlas, Roster roster, TimeProvider clock)
 {
     public Task<LoadedData> ReadAsync(CancellationToken ct) =>
         store.ReadAsync(async db =>
@@ -69,20 +69,29 @@ internal sealed class ReferenceData(Store store, Atlas atlas, Roster roster, Tim
             ? store.WriteAsync(db => Task.FromResult(db.Ledger!.AreasRevision++), ct)
             : Task.CompletedTask;
 
-    private Task ApplyAsync(ImportPlan plan, string actor, Guid? organisationId, CancellationToken ct)
+    private async Task ApplyAsync(ImportPlan plan, string actor, Guid? organisationId, CancellationToken ct)
     {
+        if (plan.Kind == ReferenceKind.Airports)
+        {
+            // The world has some 80,000. They are only shown, so it does no harm that they change a step at a time.
+            var stored = await store.ReadAsync(db => db.Set<Airport>().ToListAsync(ct));
+            await longWrites.PutAsync(plan.Airports, ct);
+            await longWrites.DeleteAsync(stored.ExceptBy(plan.Airports.Select(one => one.Code), one => one.Code), ct);
+        }
+
         var areas = plan.Areas.Select(StoredArea.Of).ToList();
-        return store.WriteAsync(
+        await store.WriteAsync(
             async db =>
             {
                 switch (plan.Kind)
                 {
                     case ReferenceKind.Airports:
-                        await ReplaceAsync(db, plan, plan.Airports, actor, ct);
+                        await NoteListAsync(db, plan, plan.Airports.Count, actor, ct);
                         db.Ledger!.AreasRevision++;
                         break;
                     case ReferenceKind.Operators:
-                        await ReplaceAsync(db, plan, plan.Operators, actor, ct);
+                        await ReplaceOperatorsAsync(db, plan, ct);
+                        await NoteListAsync(db, plan, plan.Operators.Count, actor, ct);
                         db.Ledger!.RosterRevision++;
                         break;
                     default:
@@ -109,19 +118,18 @@ internal sealed class ReferenceData(Store store, Atlas atlas, Roster roster, Tim
         );
     }
 
-    private async Task ReplaceAsync<T>(
-        LadrDb db,
-        ImportPlan plan,
-        IReadOnlyList<T> rows,
-        string actor,
-        CancellationToken ct
-    )
-        where T : class
+    private static async Task ReplaceOperatorsAsync(LadrDb db, ImportPlan plan, CancellationToken ct)
     {
-        await db.Set<T>().ExecuteDeleteAsync(ct);
+        await db.Set<OperatorRecord>().ExecuteDeleteAsync(ct);
+        using var rows = new RowWriter(db);
+        plan.Operators.ToList().ForEach(rows.Insert);
+        await rows.FlushAsync();
+    }
+
+    private async Task NoteListAsync(LadrDb db, ImportPlan plan, int count, string actor, CancellationToken ct)
+    {
         await db.Set<ImportedList>().Where(list => list.Kind == plan.Kind).ExecuteDeleteAsync(ct);
-        db.AddRange(rows);
-        db.Add(new ImportedList(plan.Kind, rows.Count, plan.Source, plan.Cycle?.ToString(), clock.Now(), actor));
+        db.Add(new ImportedList(plan.Kind, count, plan.Source, plan.Cycle?.ToString(), clock.Now(), actor));
     }
 
     private async Task AddSetAsync(

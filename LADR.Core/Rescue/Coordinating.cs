@@ -127,7 +127,7 @@ internal static class Coordinating
         var earlier = rescue.CallIns.FirstOrDefault(call => call.OrganisationId == called.Id);
         if (act.Batch.Now - earlier?.By.At < CallAgainAfter)
         {
-            return Result.Conflict(
+            return Result.AlreadyDone(
                 $"{called.Name} was called in less than a minute ago, so nothing more was sent. Who was told shows what became of that call."
             );
         }

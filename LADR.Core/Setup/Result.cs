@@ -18,6 +18,9 @@ public sealed record Result(ResultKind Kind, string Message)
 
     public bool IsDone => Kind == ResultKind.Done;
 
+    /// <summary>What was asked for is so already, and nothing more was done.</summary>
+    public static Result AlreadyDone(string message) => new(ResultKind.Done, message);
+
     public static Result NotFound(string message) => new(ResultKind.NotFound, message);
 
     public static Result Forbidden(string message) => new(ResultKind.Forbidden, message);

@@ -1,5 +1,4 @@
 using LADR.Core.Setup;
-using Microsoft.AspNetCore.DataProtection;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace LADR.Core.Storage;
@@ -14,6 +13,7 @@ internal static class StorageServices
         KeyRingEncryption.AddTo(services);
         return services
             .AddSingleton(provider => Store.For(provider.GetRequiredService<LadrSettings>()))
+            .AddSingleton<LongWrites>()
             .AddSingleton<KeyFile>()
             .AddSingleton<Secrets>()
             .AddSingleton<Measurements>()

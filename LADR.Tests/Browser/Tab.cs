@@ -158,7 +158,16 @@ internal sealed class Tab : IAsyncDisposable
         Assert.True(Errors.IsEmpty && OutsideRequests.IsEmpty, string.Join('\n', Errors.Concat(OutsideRequests)));
 
     public Task UseThemeAsync(string theme) =>
-        Page.EvaluateAsync("theme => document.documentElement.dataset.theme = theme", theme);
+        Page.EvaluateAsync(
+            """
+            theme => {
+              document.documentElement.dataset.theme = theme;
+              // A colour that is still fading is that of neither theme.
+              document.getAnimations().filter(one => one instanceof CSSTransition).forEach(one => one.finish());
+            }
+            """,
+            theme
+        );
 
     /// <summary>Saves a picture in the folder that LADR_SCREENSHOTS names. Without that it does nothing.</summary>
     public async Task ScreenshotAsync(string name)

@@ -47,6 +47,7 @@ public sealed class SqliteFaultTests
             await node.WhileFrozenAsync(() =>
             {
                 var copy = deployment.Own(new TempFolder());
+                EmptyStores.WriteKeyFile(copy.Path);
                 foreach (var file in Directory.GetFiles(deployment.Data, "ladr.db*"))
                 {
                     File.Copy(file, copy.File(Path.GetFileName(file)));

@@ -4,7 +4,6 @@ using LADR.Console.Hosting;
 using LADR.Core.Setup;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 
 namespace LADR.Tests.Hosting;
 

@@ -155,7 +155,7 @@ public sealed class CheckCommandTests
 
         await actions.MuteAsync(officer, true, null, TimeSpan.FromHours(1), "Moving rooms");
 
-        Assert.Equal(Grade.Fault, Assert.Single(await OfCentreAsync()).Grade);
+        Assert.Equal([Grade.Fault, Grade.Fault], (await OfCentreAsync()).Select(finding => finding.Grade));
     }
 
     private static async Task<(int ExitCode, string[] Lines)> CheckAsync(TestLadr ladr)

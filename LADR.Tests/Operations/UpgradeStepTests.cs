@@ -127,7 +127,7 @@ public sealed class UpgradeStepTests
         await using var restored = await RestoreAsync(store, backup);
 
         Assert.Equal(migrations, await ExecuteAsync(await ReleasedData.OpenSqliteAsync(backup), Migrations));
-        await AssertAlikeAsync(t, restored);
+        await AssertAlikeAsync(t, restored, isRestored: true);
     }
 
     [SkippableTheory, MemberData(nameof(StoresAndFormats), MemberType = typeof(OldStory))]
@@ -142,15 +142,21 @@ public sealed class UpgradeStepTests
 
         Assert.Null(restored.Ladr.Get<Upgrade>().Outcome);
         Assert.Equal(bytes, await File.ReadAllBytesAsync(folder.File("old.backup")));
-        await AssertAlikeAsync(inPlace, restored);
+        await AssertAlikeAsync(inPlace, restored, isRestored: true);
     }
 
-    private static async Task AssertAlikeAsync(Timeline expected, Timeline actual)
+    private static async Task AssertAlikeAsync(Timeline expected, Timeline actual, bool isRestored = false)
     {
-        static async Task<List<string>> StoryAsync(Timeline t)
+        // After a restore, the word that the data went back stands for every update. Each alert that was owed still goes.
+        bool IsCompared(string line) =>
+            !isRestored
+            || line.EndsWith(": DISTRESS", StringComparison.Ordinal)
+            || line.EndsWith("ACKNOWLEDGED", StringComparison.Ordinal);
+
+        async Task<List<string>> StoryAsync(Timeline t)
         {
             await t.PassAsync(20);
-            List<string> story = [.. await NewsAsync(t)];
+            List<string> story = [.. (await NewsAsync(t)).Where(IsCompared)];
             foreach (var (callsign, e) in (await EventsAsync(t)).OrderBy(e => e.Key))
             {
                 var marks = (await t.Ladr.TrackAsync(e)).Select(position => position.Flags);

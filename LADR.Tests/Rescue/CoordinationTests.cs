@@ -128,7 +128,7 @@ public sealed class CoordinationTests
 
         foreach (var name in new[] { Cast.Ansp, Cast.Ansp, "far" })
         {
-            await ladr.Rescue().CallInAsync(ladr.As(West), id, name).DoneAsync();
+            Assert.True((await ladr.Rescue().CallInAsync(ladr.As(West), id, name)).IsDone);
         }
 
         Assert.Equal(["DISTRESS, YOU ARE CALLED IN"], await line.ToldAsync("desk@ansp.example"));

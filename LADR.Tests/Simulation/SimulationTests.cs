@@ -76,8 +76,8 @@ public sealed class SimulationTests(ITestOutputHelper output)
             Assert.Fail(report.ToString());
         }
 
-        // Stories in which some rule never comes up would show nothing of it.
-        Assert.Empty(Enum.GetNames<Cause>().Except(causes.Keys));
+        // Stories in which some rule never comes up would show nothing of it. None has a restore, which GoingBackTests covers.
+        Assert.Equal([nameof(Cause.WentBack)], Enum.GetNames<Cause>().Except(causes.Keys));
     }
 
     [Theory]

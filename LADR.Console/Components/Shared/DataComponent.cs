@@ -101,7 +101,8 @@ public abstract class DataComponent : ComponentBase, IDisposable
             var result = await Task.Run(action);
             if (result.IsDone)
             {
-                Snackbar.Add(done, Severity.Success);
+                var isNew = result.Message.Length == 0;
+                Snackbar.Add(isNew ? done : result.Message, isNew ? Severity.Success : Severity.Info);
             }
 
             await TryReloadAsync();

@@ -6,7 +6,6 @@ using LADR.Core.Notifications.Subscriptions;
 using LADR.Core.Notifications.Words;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
-using Microsoft.EntityFrameworkCore;
 
 namespace LADR.Core.Accounts.Provisioning;
 

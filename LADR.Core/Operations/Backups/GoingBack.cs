@@ -3,7 +3,6 @@ using LADR.Core.Events;
 using LADR.Core.Notifications.Channels.Aftn;
 using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
-using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
 

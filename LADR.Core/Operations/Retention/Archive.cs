@@ -53,6 +53,9 @@ internal sealed record Archive
     /// <summary>Its content is back in the repository, and is not archived again before this time.</summary>
     public DateTime? ReopenedUntil { get; set; }
 
+    /// <summary>Some of its <see cref="Expired.Bulk"/> may be in the database without its event. Retention removes that.</summary>
+    public bool HasLeftovers { get; set; }
+
     private sealed class Table : IEntityTypeConfiguration<Archive>
     {
         public void Configure(EntityTypeBuilder<Archive> builder) =>

@@ -1,3 +1,5 @@
+using LADR.Core.Events;
+using LADR.Core.Events.Positions;
 using LADR.Core.Intake;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
@@ -7,10 +9,11 @@ namespace LADR.Core.Operations.Retention;
 
 /// <summary>
 /// Moves what has passed its retention into archives (NF-O-130). Each small batch is written, read back and only then
-/// deleted, in one transaction: wherever it is interrupted, a row is in the database, in a listed archive, or in both.
+/// deleted: wherever it is interrupted, a row is in the database, in a listed archive, or in both.
 /// </summary>
 internal sealed class Archiver(
     Store store,
+    LongWrites longWrites,
     ArchiveFolder folder,
     OperationsMail mail,
     OperationsSettings settings,
@@ -25,6 +28,18 @@ internal sealed class Archiver(
         var cutoff = clock.Now().AddDays(-settings.RetentionDays);
         try
         {
+            foreach (
+                var unfinished in await store.ReadAsync(db =>
+                    db.Set<Archive>().Where(one => one.HasLeftovers).ToListAsync(ct)
+                )
+            )
+            {
+                var rows = await store.ReadAsync(async db =>
+                    ArchiveFormat.Read(db.Model, await folder.ReadAsync(unfinished, ct))
+                );
+                await DeleteBulkAsync(unfinished, Expired.Bulk(rows), ct);
+            }
+
             foreach (var kind in Enum.GetValues<ArchiveKind>())
             {
                 for (long? after = 0; after is not null; )
@@ -140,6 +155,9 @@ internal sealed class Archiver(
     // Should this fail, the file is kept: a commit that was not confirmed may still have happened.
     private async Task DeleteAsync(Archive archive, List<object> rows, long readAtSequence, CancellationToken ct)
     {
+        var bulk = Expired.Bulk(rows);
+        var rest = rows.Except(bulk, ReferenceEqualityComparer.Instance).ToList();
+        archive.HasLeftovers = bulk.Count > 0;
         var deleted = await store.WriteAsync(
             async db =>
             {
@@ -148,7 +166,7 @@ internal sealed class Archiver(
                     return false;
                 }
 
-                await Expired.DeleteAsync(db, rows, ct);
+                await Expired.DeleteAsync(db, rest!, ct);
                 db.Add(archive);
                 db.Ledger!.PurgeRevision += archive.Kind == ArchiveKind.Audit ? 0 : 1;
                 return true;
@@ -160,5 +178,26 @@ internal sealed class Archiver(
             // Someone has just held an event or added to it. The next run takes what is still due.
             folder.Discard(archive);
         }
+        else if (archive.HasLeftovers)
+        {
+            await DeleteBulkAsync(archive, bulk, ct);
+        }
+    }
+
+    private async Task DeleteBulkAsync(Archive archive, List<object> bulk, CancellationToken ct)
+    {
+        var keys = bulk.OfType<Position>().Select(position => position.EventKey).Distinct().ToList();
+        if (!await store.ReadAsync(db => db.Set<DistressEvent>().AnyAsync(e => keys.Contains(e.Key), ct)))
+        {
+            await longWrites.DeleteAsync(bulk, ct);
+        }
+
+        await store.WriteUnorderedAsync(
+            db =>
+                db.Set<Archive>()
+                    .Where(one => one.Name == archive.Name)
+                    .ExecuteUpdateAsync(set => set.SetProperty(one => one.HasLeftovers, false), ct),
+            ct
+        );
     }
 }

@@ -105,7 +105,7 @@ internal sealed record Expired(long Key, DateTime From, DateTime To, string? Air
                         .. messages,
                         .. shown,
                         .. await db.Set<QuarantineTag>()
-                            .Where(tag => shownKeys.Contains(tag.MessageKey))
+                            .Where(tag => EF.Parameter(shownKeys).Contains(tag.MessageKey))
                             .ToListAsync(ct),
                         .. log,
                         .. await db.Set<Reminder>()
@@ -128,19 +128,30 @@ internal sealed record Expired(long Key, DateTime From, DateTime To, string? Air
     public static async Task<bool> HaveChangedAsync(LadrDb db, List<object> rows, long sequence, CancellationToken ct)
     {
         var events = rows.OfType<DistressEvent>().Select(e => e.Key).ToList();
-        var messages = rows.OfType<RawMessage>().Select(m => m.Key).ToList();
-        var loose = rows.OfType<RawMessage>().Where(m => m.ShownOnEventKey is null).Select(m => m.Key).ToList();
+        var messages = rows.OfType<RawMessage>().Select(m => m.Key).ToHashSet();
+        var loose = rows.OfType<RawMessage>()
+            .Where(m => m is { Outcome: MessageOutcome.Quarantined, ShownOnEventKey: null })
+            .Select(m => m.Key)
+            .ToList();
         var untouched = db.Set<DistressEvent>().Where(e => events.Contains(e.Key) && e.Sequence <= sequence);
-        var stillLoose = db.Set<RawMessage>().Where(m => loose.Contains(m.Key) && m.ShownOnEventKey == null);
-        var repeats = db.Set<RawMessage>().Where(m => m.Key > sequence && messages.Contains(m.DuplicateOfKey ?? 0));
+        var stillLoose = db.Set<RawMessage>()
+            .Where(m => EF.Parameter(loose).Contains(m.Key) && m.ShownOnEventKey == null);
+        var repeats = db.Set<RawMessage>().Where(m => m.Key > sequence && m.DuplicateOfKey != null);
         return await untouched.CountAsync(ct) != events.Count
             || await stillLoose.CountAsync(ct) != loose.Count
-            || await repeats.AnyAsync(ct);
+            || messages.Overlaps(await repeats.Select(m => m.DuplicateOfKey!.Value).ToListAsync(ct));
     }
+
+    /// <summary>The positions and messages of very long events, which are too many for one transaction.</summary>
+    public static List<object> Bulk(List<object> rows) =>
+        rows.Count > 2 * LongWrites.RowsInAStep
+            ? rows.FindAll(row => row is Position or RawMessage { Outcome: not MessageOutcome.Quarantined })
+            : [];
 
     /// <summary>Deletes by key, a table at a time, so that uploads wait only for a moment.</summary>
     public static async Task DeleteAsync(LadrDb db, List<object> rows, CancellationToken ct)
     {
+        var positions = rows.OfType<Position>().Select(p => p.Id).ToList();
         var events = rows.OfType<DistressEvent>().Select(e => e.Key).ToList();
         var messages = rows.OfType<RawMessage>().Select(m => m.Key).ToList();
         var entries = rows.OfType<AuditEntry>().Select(entry => entry.Id).ToList();
@@ -150,9 +161,11 @@ internal sealed record Expired(long Key, DateTime From, DateTime To, string? Air
             .ExecuteDeleteAsync(ct);
         await db.Set<EventLogEntry>().Where(entry => events.Contains(entry.EventKey)).ExecuteDeleteAsync(ct);
         await db.Set<EventTag>().Where(tag => events.Contains(tag.EventKey)).ExecuteDeleteAsync(ct);
-        await db.Set<Position>().Where(p => events.Contains(p.EventKey)).ExecuteDeleteAsync(ct);
-        await db.Set<QuarantineTag>().Where(tag => messages.Contains(tag.MessageKey)).ExecuteDeleteAsync(ct);
-        await db.Set<RawMessage>().Where(m => messages.Contains(m.Key)).ExecuteDeleteAsync(ct);
+        await db.Set<Position>().Where(p => EF.Parameter(positions).Contains(p.Id)).ExecuteDeleteAsync(ct);
+        await db.Set<QuarantineTag>()
+            .Where(tag => EF.Parameter(messages).Contains(tag.MessageKey))
+            .ExecuteDeleteAsync(ct);
+        await db.Set<RawMessage>().Where(m => EF.Parameter(messages).Contains(m.Key)).ExecuteDeleteAsync(ct);
         await db.Set<DistressEvent>().Where(e => events.Contains(e.Key)).ExecuteDeleteAsync(ct);
     }
 

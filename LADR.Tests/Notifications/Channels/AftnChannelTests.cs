@@ -58,7 +58,7 @@ public sealed class AftnChannelTests
         Assert.Equal(OutcomeKind.Retry, (await SendAsync(ladr)).Kind);
         gateway.Start();
 
-        Assert.Equal(Outcome.Delivered, await SendAsync(ladr));
+        Assert.Equal(keepsLineOpen ? OutcomeKind.Unconfirmed : OutcomeKind.Delivered, (await SendAsync(ladr)).Kind);
 
         await Wait.Until(() => gateway.Accepted.Count > 0);
         Assert.Matches(

@@ -83,7 +83,7 @@ public sealed class EmailChannelTests : IDisposable
         using var channel = Channel(Secure(server) with { User = "ladr", Password = "wrong" });
 
         Assert.Equal(
-            new Outcome(OutcomeKind.WrongSetUp, "The mail server refused LADR's user name or password."),
+            Outcome.Failure(OutcomeKind.WrongSetUp, "The mail server refused LADR's user name or password."),
             await channel.Send(Envelopes.To("ops@rcc.example"), default)
         );
     }

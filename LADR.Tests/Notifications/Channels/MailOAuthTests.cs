@@ -38,7 +38,10 @@ public sealed class MailOAuthTests : IDisposable
         Assert.Equal(Outcome.Delivered, await Send(channel));
 
         Issue("third");
-        var refusal = new Outcome(OutcomeKind.WrongSetUp, "The mail server refused LADR's user name or OAuth token.");
+        var refusal = Outcome.Failure(
+            OutcomeKind.WrongSetUp,
+            "The mail server refused LADR's user name or OAuth token."
+        );
         Assert.Equal(refusal, await Send(channel));
         Assert.Equal(Outcome.Delivered, await Send(channel));
         Assert.Equal(4, mail.Recipients.Count);

@@ -1,10 +1,7 @@
 using System.Collections.Concurrent;
-using System.Net.Sockets;
 using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Setup;
-using MailKit;
-using MailKit.Net.Smtp;
 using MailKit.Security;
 using MimeKit;
 using static LADR.Core.Notifications.Channels.Email.MailFailures;

@@ -1,6 +1,5 @@
 using System.Net.Http.Headers;
 using System.Text;
-using System.Text.Json;
 using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Notifications.Words;

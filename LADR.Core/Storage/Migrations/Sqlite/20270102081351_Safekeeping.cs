@@ -50,6 +50,13 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                 table: "Delivery",
                 type: "TEXT",
                 nullable: true);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "HasLeftovers",
+                table: "Archives",
+                type: "INTEGER",
+                nullable: false,
+                defaultValue: false);
         }
 
         /// <inheritdoc />
@@ -78,6 +85,10 @@ namespace LADR.Core.Storage.Migrations.Sqlite
             migrationBuilder.DropColumn(
                 name: "Receipt",
                 table: "Delivery");
+
+            migrationBuilder.DropColumn(
+                name: "HasLeftovers",
+                table: "Archives");
         }
     }
 }

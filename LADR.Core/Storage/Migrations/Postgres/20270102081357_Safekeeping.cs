@@ -52,6 +52,13 @@ namespace LADR.Core.Storage.Migrations.Postgres
                 type: "text",
                 nullable: true,
                 collation: "C");
+
+            migrationBuilder.AddColumn<bool>(
+                name: "HasLeftovers",
+                table: "Archives",
+                type: "boolean",
+                nullable: false,
+                defaultValue: false);
         }
 
         /// <inheritdoc />
@@ -80,6 +87,10 @@ namespace LADR.Core.Storage.Migrations.Postgres
             migrationBuilder.DropColumn(
                 name: "Receipt",
                 table: "Delivery");
+
+            migrationBuilder.DropColumn(
+                name: "HasLeftovers",
+                table: "Archives");
         }
     }
 }
