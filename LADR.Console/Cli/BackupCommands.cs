@@ -30,9 +30,9 @@ internal static class BackupCommands
                 await services
                     .GetRequiredService<ReferenceCaches>()
                     .CatchUpAsync(await services.GetRequiredService<Store>().ReadLedgerAsync(ct));
-                await services.GetRequiredService<BackupFile>().WriteAsync(file, ct);
+                var lacking = await services.GetRequiredService<BackupFile>().WriteAsync(file, ct);
                 await parsed.InvocationConfiguration.Output.WriteLineAsync(
-                    $"Wrote {file} ({new FileInfo(file).Length / 1024:N0} KiB)."
+                    $"Wrote {file} ({new FileInfo(file).Length / 1024:N0} KiB). {lacking}".TrimEnd()
                 );
             }
         );

@@ -65,7 +65,8 @@ internal sealed class EventMending(LadrDb db, DateTime now)
         }
 
         var text = hasLostWork
-            ? "Stored data of this event was damaged, and LADR has built it again from its messages. Some of what people had recorded is lost. Read this log, and enter the verdict, phase, coordinating centre and flight details again."
+            ? "Stored data of this event was damaged, and LADR has built it again from its messages. "
+                + "Some of what people had recorded is lost. Read this log, and enter the verdict, phase, coordinating centre and flight details again."
             : "Stored data of this event was damaged, and LADR has built it again from its messages.";
         rows.Insert(
             new EventLogEntry

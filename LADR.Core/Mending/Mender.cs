@@ -11,12 +11,17 @@ internal sealed class Mender(Store store, PlainMail mail, TimeProvider clock, IL
 {
     private const int MaxNamed = 20;
 
-    /// <summary>A fault that is no damage must not keep LADR reading its whole database.</summary>
-    private static readonly TimeSpan RestAfterFruitlessSearch = TimeSpan.FromMinutes(10);
+    /// <summary>How long each search rests after it found nothing. A fault that is no damage must not keep LADR reading everything.</summary>
+    private static readonly (CheckScope Scope, TimeSpan Pause)[] Searches =
+    [
+        (CheckScope.Alerting, TimeSpan.Zero),
+        (CheckScope.LiveDetails, TimeSpan.FromSeconds(10)),
+        (CheckScope.Everything, TimeSpan.FromMinutes(10)),
+    ];
 
+    private readonly Dictionary<CheckScope, long> searchedInVainAt = [];
     private readonly Lock gate = new();
     private Task search = Task.CompletedTask;
-    private long? searchedInVainAt;
 
     public Task RunAsync(CancellationToken ct) => MendAsync(CheckScope.Alerting, ct);
 
@@ -58,20 +63,21 @@ internal sealed class Mender(Store store, PlainMail mail, TimeProvider clock, IL
     {
         try
         {
-            var isResting = searchedInVainAt is { } at && clock.GetElapsedTime(at) < RestAfterFruitlessSearch;
-            foreach (
-                var scope in isResting
-                    ? [CheckScope.Alerting]
-                    : new[] { CheckScope.Alerting, CheckScope.LiveDetails, CheckScope.Everything }
-            )
+            foreach (var (scope, pause) in Searches)
             {
+                if (searchedInVainAt.TryGetValue(scope, out var at) && clock.GetElapsedTime(at) < pause)
+                {
+                    continue;
+                }
+
                 if (await MendAsync(scope, CancellationToken.None))
                 {
+                    searchedInVainAt.Clear();
                     return;
                 }
-            }
 
-            searchedInVainAt = isResting ? searchedInVainAt : clock.GetTimestamp();
+                searchedInVainAt[scope] = clock.GetTimestamp();
+            }
         }
         catch (Exception error)
         {

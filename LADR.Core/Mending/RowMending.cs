@@ -122,7 +122,8 @@ internal sealed class RowMending(LadrDb db, DateTime now)
             case NamedFilter filter:
                 await DeleteAsync(row);
                 await FreeSubscriptionsAsync(filter);
-                return $"{name} was damaged, and is removed. Subscriptions that used it now have no filter. Users and keys that it confined see nothing until they get another.";
+                return $"{name} was damaged, and is removed. Subscriptions that used it now have no filter. "
+                    + "Users and keys that it confined see nothing until they get another.";
             case StoredArea or CustomArea or AreaSet:
                 await DeleteAsync(row);
                 db.Ledger!.AreasRevision++;

@@ -1,3 +1,5 @@
+using System.Globalization;
+using LADR.Core.Access;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
@@ -43,11 +45,19 @@ internal static class ValueMending
             : null;
     }
 
-    /// <summary>A key or a mute that ends now has ended, and a filter that does not exist passes nothing.</summary>
+    /// <summary>A key or a mute that ends now has ended, and a filter or an operator that does not exist passes nothing.</summary>
     private static object? SafeValue(StoredRow row, IProperty column, DateTime now) =>
         KindOf(column) == typeof(DateTime) ? now
         : KindOf(column) == typeof(Guid) ? Guid.NewGuid()
+        : KindOf(column) == typeof(Accreditation) ? WithoutStrayBits(row.Unreadable[column])
+        : column.Name == nameof(Organisation.StateOperators) ? new List<string> { "???" }
         : column.PropertyInfo!.GetValue(row.Entity);
+
+    /// <summary>The four values fill two bits. One wrong bit must neither end a suspension nor silence a centre.</summary>
+    private static Accreditation WithoutStrayBits(object? stored) =>
+        stored is long or int
+            ? (Accreditation)(Convert.ToInt64(stored, CultureInfo.InvariantCulture) & 0b11)
+            : Accreditation.Suspended;
 
     /// <summary>The rows at the other end of a foreign key hold the same ID.</summary>
     private static Guid? IdNear(LadrDb db, IProperty column, string stored)

@@ -36,7 +36,8 @@ internal sealed class KeyFile(LadrSettings settings)
         {
             var fault = Id is null ? "is missing" : "is not the one of this database";
             throw new SetupException(
-                $"The key file {Path} {fault}. Copy it from another node, or from your safe copy. If it is lost, run \"ladr backup\" and then \"ladr restore\", which names what must be entered again."
+                $"The key file {Path} {fault}. Copy it from another node, or from your safe copy. "
+                    + "If it is lost, run \"ladr backup\" and then \"ladr restore\", which names what must be entered again."
             );
         }
     }

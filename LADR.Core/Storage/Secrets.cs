@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using Microsoft.AspNetCore.DataProtection;
 
 namespace LADR.Core.Storage;
@@ -10,4 +11,17 @@ internal sealed class Secrets(IDataProtectionProvider protection)
     public string Seal(string secret) => protector.Protect(secret);
 
     public string Open(string stored) => protector.Unprotect(stored);
+
+    /// <summary>Null if the secret, or the key that sealed it, is damaged.</summary>
+    public string? TryOpen(string stored)
+    {
+        try
+        {
+            return Open(stored);
+        }
+        catch (CryptographicException)
+        {
+            return null;
+        }
+    }
 }

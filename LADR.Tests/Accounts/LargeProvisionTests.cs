@@ -22,10 +22,13 @@ public sealed class LargeProvisionTests
         var stopped = await Assert.ThrowsAsync<SetupException>(() =>
             provisioner.ApplyAsync(Centres(250), UploadAndStop, stop.Token)
         );
+        var inForce = ladr.Get<Roster>()
+            .Current.Organisations.Values.Count(o => o.Name.StartsWith("centre", StringComparison.Ordinal));
         List<int> progress = [];
         var keys = await provisioner.ApplyAsync(Centres(250), progress.Add);
 
         Assert.Equal("Stopped. 100 of 250 organisations are stored. Run it again to finish.", stopped.Message);
+        Assert.Equal(100, inForce);
         Assert.Equal([100, 200, 250], progress);
         Assert.Equal(250, keys.Count);
         Assert.Equal(

@@ -31,6 +31,53 @@ public sealed class FailingChannelTests
         Assert.Empty(await FaultsAsync(ladr, "Mail"));
     }
 
+    [SkippableFact]
+    public async Task A_relay_that_takes_only_its_own_domain_fails_every_verdict()
+    {
+        using var postfix = new Postfix();
+        await postfix.Start(relays: false);
+        await using var ladr = await TestLadr.StartAsync(settings: postfix.Settings);
+        await SubscribeAsync(ladr, new Subscription { Address = Timeline.Desk });
+        await ladr.Get<SubscriptionActions>()
+            .SaveAsync(ladr.As(Cast.Admin), shared: true, new() { Address = "ops@relay.example" })
+            .DoneAsync();
+
+        await AssertMailFailsAsync(ladr, "554 5.7.1");
+    }
+
+    [Fact]
+    public async Task Neither_an_alarm_that_passes_nor_time_nor_a_delivery_in_the_future_clears_a_failure()
+    {
+        await using var t = await Timeline.StartAsync();
+        var ladr = t.Ladr;
+        await t.SubscribeAsync();
+        var nextYear = ladr.Now.AddYears(1);
+        var underWrongClock = new Delivery
+        {
+            Address = "other@rcc.example",
+            Reason = Core.Notifications.Notices.Reason.Letter,
+            State = DeliveryState.Delivered,
+            DueAt = nextYear,
+            TriedAt = nextYear,
+        };
+        await ladr.Store.WriteAsync(db => Task.FromResult(db.Add(underWrongClock)));
+        t.Mail.Answer = (to, _) =>
+            Task.FromResult<SmtpResponse?>(to == Timeline.Desk ? new((SmtpReplyCode)554, "5.7.1 Refused") : null);
+        await ladr.SendAsync(ladr.Report());
+        await TryAgainAsync(ladr, attempts: 3);
+
+        await ladr.Get<PlainMail>().TellAdministratorAsync("trial", new("A trial alarm", "", "/"));
+        await t.Mail.WaitFor(Cast.Email(Cast.Admin), "A trial alarm");
+        ladr.Clock.Advance(TimeSpan.FromHours(25));
+        await Wait.Until(async () => (await AlertAsync(ladr)).State == DeliveryState.Failed);
+        ladr.Clock.Advance(TimeSpan.FromDays(3));
+
+        Assert.Contains(
+            "5.7.1 Refused",
+            await ladr.Get<ChannelHealth>().SendingProblemAsync(ChannelKind.Email, default)
+        );
+    }
+
     [Theory]
     [InlineData(554, "5.7.1 Message refused")]
     [InlineData(451, "4.3.0 Queue file write error")]

@@ -5,7 +5,9 @@ using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Queries;
 using LADR.Core.Mending;
 using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Subscribing;
 using LADR.Core.Notifications.Subscriptions;
+using LADR.Core.Operations.Readiness;
 using LADR.Core.Storage;
 using LADR.Tests.Notifications;
 using LADR.Tests.Rescue;
@@ -182,6 +184,59 @@ public sealed class DamagedRowTests
 
         Assert.Equal(["DISTRESS"], await t.ToldAsync("filtered@rcc.example"));
         Assert.Empty(await t.Ladr.EventsAsync(Victim));
+    }
+
+    [SkippableTheory]
+    [InlineData(StoreKind.Sqlite, Accreditation.Suspended)]
+    [InlineData(StoreKind.Sqlite, Accreditation.Accredited)]
+    [InlineData(StoreKind.Postgres, Accreditation.Requested)]
+    public async Task One_wrong_bit_neither_gives_nor_takes_an_accreditation(StoreKind store, Accreditation was)
+    {
+        await using var t = await SceneAsync(store);
+        await ExecuteAsync(
+            t.Ladr,
+            $"""UPDATE "Organisation" SET "Accreditation" = {(int)was | 4} WHERE "Name" = '{Victim}'"""
+        );
+
+        await t.Ladr.Get<Mender>().RunAsync(default);
+
+        var mended = await t.Ladr.Store.ReadAsync(db => db.Set<Organisation>().SingleAsync(o => o.Name == Victim));
+        Assert.Equal(was, mended.Accreditation);
+    }
+
+    [SkippableTheory, BothStores]
+    public async Task A_damaged_secret_is_a_fault_on_the_checklist_and_leaves_the_list_readable(StoreKind store)
+    {
+        await using var t = await Timeline.StartAsync(store);
+        await t.SubscribeAsync(
+            new Subscription { Channel = ChannelKind.Webhook, Address = "https://rcc.example/ladr" }
+        );
+        await ExecuteAsync(
+            t.Ladr,
+            """UPDATE "Subscription" SET "Secret" = substr("Secret", 1, 60) || '!' || substr("Secret", 62)"""
+        );
+
+        var findings = await t.Ladr.Get<DataFindings>().ReadAsync(default);
+
+        Assert.Contains(findings, one => one.Grade == Grade.Fault && one.Text.Contains($"a webhook of {Cast.Rcc}"));
+        Assert.Null(
+            Assert.Single(await t.Ladr.Get<SubscriptionActions>().ListAsync(t.Ladr.As(Cast.Rcc), shared: true)).Secret
+        );
+    }
+
+    [Fact]
+    public async Task Retention_mends_a_damaged_row_of_an_old_event_and_goes_on()
+    {
+        await using var t = await Timeline.StartAsync(settings: new() { ["Ladr:Backup:IntervalMinutes"] = "0" });
+        await t.Ladr.SendAsync(t.Ladr.Report());
+        t.Ladr.Clock.Advance(TimeSpan.FromDays(20));
+        await ExecuteAsync(t.Ladr, """UPDATE "RawMessage" SET "Warnings" = '{'""");
+        t.Ladr.Clock.Advance(TimeSpan.FromDays(11));
+
+        await t.Ladr.RunAsync("retention");
+
+        Assert.Empty(await t.Ladr.EventsAsync());
+        await t.Mail.WaitFor(Cast.Email(Cast.Admin), Alarm);
     }
 
     private static Report VictimReport(TestLadr ladr) =>

@@ -121,6 +121,47 @@ public sealed class GoingBackTests
     }
 
     [Fact]
+    public async Task A_restore_that_loses_only_a_subscription_says_so()
+    {
+        using var offSite = new TempFolder();
+        await using var t = await Timeline.StartAsync();
+        await t.Ladr.Get<BackupFile>().WriteAsync(offSite.File("copy"), default);
+        await t.SubscribeAsync();
+
+        await RestoreAsync(t.Ladr, offSite.File("copy"));
+
+        Assert.True(
+            await t.Ladr.Store.ReadAsync(db =>
+                db.Set<Core.Audit.AuditEntry>().AnyAsync(entry => entry.Kind == "restored")
+            )
+        );
+    }
+
+    [Fact]
+    public async Task A_damaged_archive_is_reported_if_it_has_no_copy_and_replaced_by_a_restore_if_it_has()
+    {
+        using var offSite = new TempFolder();
+        await using var t = await Timeline.StartAsync();
+        var ladr = t.Ladr;
+        await ladr.SendAsync(ladr.Report());
+        ladr.Clock.Advance(TimeSpan.FromDays(31));
+        await ladr.RunAsync("retention");
+        Assert.Null(await ladr.Get<BackupFile>().WriteAsync(offSite.File("copy"), default));
+        var archive = await ladr.Store.ReadAsync(db =>
+            db.Set<Archive>().SingleAsync(one => one.Kind == ArchiveKind.Events)
+        );
+        await File.WriteAllTextAsync(Path.Combine(ladr.Get<ArchiveFolder>().Location, archive.Name), "damaged");
+
+        ladr.Clock.Advance(TimeSpan.FromHours(1));
+        await ladr.RunAsync("backup");
+        await t.Mail.WaitFor(Cast.Email(Cast.Admin), "lacks archives");
+        await RestoreAsync(ladr, offSite.File("copy"));
+
+        await ladr.Get<Archives>().ReopenAsync(ladr.As(Cast.Admin), archive.Name).DoneAsync();
+        Assert.Single(await ladr.EventsAsync());
+    }
+
+    [Fact]
     public async Task The_archives_come_back_with_the_backup_into_a_new_folder()
     {
         using var offSite = new TempFolder();

@@ -44,6 +44,11 @@ internal sealed class Provisioner(Store store, TimeProvider clock, ProvisionedSu
         }
         catch (Exception error) when (stored > 0)
         {
+            if (!Store.IsUnavailable(error))
+            {
+                await store.WriteAsync(db => FinishAsync(db, keys: []), CancellationToken.None);
+            }
+
             var cause = error is OperationCanceledException ? "Stopped." : error.GetBaseException().Message;
             throw new SetupException(
                 $"{cause} {stored:N0} of {entries.Count:N0} organisations are stored. Run it again to finish.",

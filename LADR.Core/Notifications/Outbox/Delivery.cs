@@ -2,6 +2,7 @@ using LADR.Core.Events;
 using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Subscriptions;
 using LADR.Core.Notifications.Words;
+using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
@@ -38,6 +39,13 @@ internal static class DeliverySets
             d.State == DeliveryState.Delivered
             || (d.State == DeliveryState.Unconfirmed && d.Channel == ChannelKind.Aftn)
         );
+
+    /// <summary>What happened under a clock that was far ahead must not pass for the latest news.</summary>
+    public static IQueryable<Delivery> UpTo(this IQueryable<Delivery> rows, DateTime now)
+    {
+        var future = now + ClockWatch.Tolerance;
+        return rows.Where(d => d.TriedAt <= future);
+    }
 
     public static IQueryable<Delivery> Undelivered(this IQueryable<Delivery> rows) =>
         rows.Where(d =>

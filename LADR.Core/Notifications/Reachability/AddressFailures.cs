@@ -16,9 +16,14 @@ internal static class AddressFailures
     /// <summary>Fewer failed attempts than this are a blip.</summary>
     public const int AttemptsBeforeFailing = 3;
 
-    public static async Task<Dictionary<Recipient, AddressFailure>> ReadAsync(LadrDb db, CancellationToken ct)
+    public static async Task<Dictionary<Recipient, AddressFailure>> ReadAsync(
+        LadrDb db,
+        DateTime now,
+        CancellationToken ct
+    )
     {
-        var troubled = await Unsuccessful(db)
+        var tried = db.Set<Delivery>().UpTo(now);
+        var troubled = await Unsuccessful(tried)
             .GroupBy(d => new
             {
                 d.Channel,
@@ -30,7 +35,7 @@ internal static class AddressFailures
         Dictionary<Recipient, AddressFailure> failing = [];
         foreach (var recipient in troubled.Select(d => Recipient.Of(d.Channel, d.Address, d.OrganisationId)).Distinct())
         {
-            if (await SinceLastSuccessAsync(db, recipient, ct) is { } failure)
+            if (await SinceLastSuccessAsync(To(tried, recipient), ct) is { } failure)
             {
                 failing[recipient] = failure;
             }
@@ -39,13 +44,13 @@ internal static class AddressFailures
         return failing;
     }
 
-    private static IQueryable<Delivery> Unsuccessful(LadrDb db) =>
-        db.Set<Delivery>()
+    private static IQueryable<Delivery> Unsuccessful(IQueryable<Delivery> tried) =>
+        tried
             .Where(d =>
                 d.State == DeliveryState.Failed
                 || (d.State == DeliveryState.Pending && d.Attempts >= AttemptsBeforeFailing)
             )
-            .Where(d => d.Reason != Reason.Letter && d.TriedAt != null);
+            .Where(d => d.Reason != Reason.Letter);
 
     private static IQueryable<Delivery> To(IQueryable<Delivery> deliveries, Recipient recipient)
     {
@@ -54,17 +59,13 @@ internal static class AddressFailures
         return signer == Guid.Empty ? sent : sent.Where(d => d.OrganisationId == signer);
     }
 
-    private static async Task<AddressFailure?> SinceLastSuccessAsync(
-        LadrDb db,
-        Recipient recipient,
-        CancellationToken ct
-    )
+    private static async Task<AddressFailure?> SinceLastSuccessAsync(IQueryable<Delivery> tried, CancellationToken ct)
     {
-        var failures = To(Unsuccessful(db), recipient);
+        var failures = Unsuccessful(tried);
         var earliest = await failures.MinAsync(d => d.TriedAt, ct);
 
         // A delivered row is due when it was delivered, and that is the column with an index.
-        var lastSuccess = await To(db.Set<Delivery>(), recipient)
+        var lastSuccess = await tried
             .GotThrough()
             .Where(d => d.DueAt >= earliest)
             .OrderByDescending(d => d.DueAt)

@@ -35,25 +35,31 @@ internal sealed class ChannelHealth(Store store, MailRoute mail, TimeProvider cl
         return problems;
     }
 
-    /// <summary>A message has met a fault of the channel more than once, and no message has got through since it was written.</summary>
-    public async Task<string?> SendingProblemAsync(ChannelKind channel, CancellationToken ct)
-    {
-        var since = clock.Now() - Retries.KeepTryingFor;
-        return !WithOneServer.Contains(channel)
+    /// <summary>
+    /// A message has met a fault of the channel more than once, and none has got through since it was written. An alarm to
+    /// the administrator proves nothing, for a relay may take mail for its own domain alone.
+    /// </summary>
+    public async Task<string?> SendingProblemAsync(ChannelKind channel, CancellationToken ct) =>
+        !WithOneServer.Contains(channel)
             ? null
             : await store.ReadAsync(async db =>
             {
-                var sent = db.Set<Delivery>().Where(d => d.Channel == channel);
+                var sent = db.Set<Delivery>().Where(d => d.Channel == channel).UpTo(clock.Now());
                 var failed = await sent.Undelivered()
-                    .Where(d =>
-                        d.DueAt > since && d.BlamesChannel && (d.Attempts > 1 || d.State != DeliveryState.Pending)
-                    )
+                    .Where(d => d.BlamesChannel && (d.Attempts > 1 || d.State != DeliveryState.Pending))
                     .OrderByDescending(d => d.CreatedAt)
-                    .Select(d => new { d.CreatedAt, d.Detail })
+                    .Select(d => new
+                    {
+                        d.CreatedAt,
+                        d.Detail,
+                        d.IsAlarm,
+                    })
                     .FirstOrDefaultAsync(ct);
-                return failed is null || await sent.GotThrough().AnyAsync(d => d.DueAt >= failed.CreatedAt, ct)
+                return
+                    failed is null
+                    || await sent.GotThrough()
+                        .AnyAsync(d => d.DueAt >= failed.CreatedAt && (failed.IsAlarm || !d.IsAlarm), ct)
                     ? null
                     : $"No message has got through since {failed.CreatedAt:yyyy-MM-dd HH:mm}Z. {failed.Detail}";
             });
-    }
 }

@@ -42,7 +42,7 @@ internal sealed class SubscriptionSurveyor(
                 Areas = areas,
                 Now = now,
                 MutesOfEverything = mutes,
-                Failures = await AddressFailures.ReadAsync(db, ct),
+                Failures = await AddressFailures.ReadAsync(db, now, ct),
                 IsSetUp = courier.IsSetUp,
                 ChannelProblems = problems,
             };

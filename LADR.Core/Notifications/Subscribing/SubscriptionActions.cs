@@ -43,7 +43,7 @@ internal sealed class SubscriptionActions(
                 .ThenBy(s => s.Id)
                 .ToListAsync()
         );
-        return stored.ConvertAll(s => s.Secret is null ? s : s with { Secret = secrets.Open(s.Secret) });
+        return stored.ConvertAll(s => s.Secret is null ? s : s with { Secret = secrets.TryOpen(s.Secret) });
     }
 
     /// <summary>Creates the subscription, or changes the owner's one with that ID.</summary>

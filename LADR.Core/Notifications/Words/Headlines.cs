@@ -109,7 +109,8 @@ internal static class Headlines
             Reason.WentBack => FormattableString.Invariant(
                 $"LADR was restored from a backup, and went back to {notice.Event!.WentBackTo:u}. "
             )
-                + "Whatever happened to this distress after that time is missing, and what follows may be out of date. Check the event against your own log, and record again what is missing.",
+                + "Whatever happened to this distress after that time is missing, and what follows may be out of date. "
+                + "Check the event against your own log, and record again what is missing.",
             Reason.Letter => notice.Letter!.Text,
             _ => "Notifications from LADR reach this address. No action is needed.",
         };

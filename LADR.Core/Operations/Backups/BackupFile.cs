@@ -44,15 +44,21 @@ internal sealed class BackupFile(Store store, Mender mender, ArchiveFolder archi
     /// Writes a consistent copy while uploads go on. The file appears only after every row of it has been read back. If a
     /// row is damaged, it is mended in the store and the copy is made again.
     /// </summary>
-    public async Task WriteAsync(string path, CancellationToken ct)
+    /// <returns>A sentence on the archives that could not be copied beside it, or null.</returns>
+    public async Task<string?> WriteAsync(string path, CancellationToken ct)
     {
-        while (!await TryWriteAsync(path, ct))
+        // The regular search may have mended the row first, so one try in vain is allowed.
+        for (var inVain = 0; inVain < 2; inVain += await mender.MendAsync(CheckScope.Everything, ct) ? 0 : 1)
         {
-            if (!await mender.MendAsync(CheckScope.Everything, ct))
+            if (await TryWriteAsync(path, ct) is { } missing)
             {
-                throw new SetupException($"{path} did not read back as it was written. Check its disk.");
+                return missing == 0
+                    ? null
+                    : $"Archive files that it lacks, because they are missing or damaged in {archives.Location}: {missing}.";
             }
         }
+
+        throw new SetupException($"{path} did not read back as it was written. Check its disk.");
     }
 
     /// <summary>For data of an older format, whose rows this version cannot read.</summary>
@@ -77,18 +83,20 @@ internal sealed class BackupFile(Store store, Mender mender, ArchiveFolder archi
             );
     }
 
-    private async Task<bool> TryWriteAsync(string path, CancellationToken ct)
+    /// <returns>How many archives it lacks. Null if a row is damaged, and nothing was written.</returns>
+    private async Task<int?> TryWriteAsync(string path, CancellationToken ct)
     {
         using var draft = await CopyAsync(path, ct);
+        int missing;
         await using (var copy = draft.Open())
         {
             if ((await DataCheck.FindAsync(copy, CheckScope.Everything, clock.Now(), ct)).Count > 0)
             {
-                return false;
+                return null;
             }
 
             await DropSignInLinksAsync(copy, ct);
-            await ArchiveFolder.CopyAsync(
+            missing = await ArchiveFolder.CopyAsync(
                 await copy.Set<Archive>().ToListAsync(ct),
                 archives.Location,
                 ArchivesBeside(path),
@@ -97,7 +105,7 @@ internal sealed class BackupFile(Store store, Mender mender, ArchiveFolder archi
         }
 
         draft.MoveTo(path);
-        return true;
+        return missing;
     }
 
     private async Task<DraftDatabase> CopyAsync(string path, CancellationToken ct)

@@ -72,11 +72,12 @@ internal sealed class BackupRestore(
     private bool HoldsAllOfThePresentData(DraftDatabase draft) =>
         DatabaseLabel.Of(draft.Path) is { } backup
         && DatabaseLabel.Of(Path.Combine(settings.DataDirectory, SqliteStore.FileName)) is { } present
-        && (backup.InstallationId, backup.Sequence) == (present.InstallationId, present.Sequence);
+        && backup == present with { Path = backup.Path };
 
     private async Task<List<string>> CopyArchivesAsync(LadrDb db, string backup, CancellationToken ct)
     {
         var listed = await db.Set<Archive>().AsNoTracking().ToListAsync(ct);
+        await archives.SetDamagedAsideAsync(listed, ct);
         var missing = await ArchiveFolder.CopyAsync(listed, BackupFile.ArchivesBeside(backup), archives.Location, ct);
         return missing == 0
             ? []

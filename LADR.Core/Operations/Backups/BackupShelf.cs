@@ -5,7 +5,8 @@ namespace LADR.Core.Operations.Backups;
 
 /// <summary>What a database file says of itself.</summary>
 /// <param name="Sequence">The ledger's number, which orders one installation's backups whatever the clock said.</param>
-internal sealed record DatabaseLabel(string Path, Guid InstallationId, long Sequence)
+/// <param name="Revisions">Grows with each change to organisations, subscriptions, areas and archives.</param>
+internal sealed record DatabaseLabel(string Path, Guid InstallationId, long Sequence, long Revisions)
 {
     /// <summary>Null for a file that is absent, damaged or of an older format.</summary>
     public static DatabaseLabel? Of(string path)
@@ -21,11 +22,11 @@ internal sealed record DatabaseLabel(string Path, Guid InstallationId, long Sequ
             using var connection = new SqliteConnection(file.ToString());
             connection.Open();
             using var command = new SqliteCommand(
-                """SELECT l."InstallationId", l."Sequence" FROM "Ledger" l""",
+                """SELECT l."InstallationId", l."Sequence", l."RosterRevision" + l."AreasRevision" + l."PurgeRevision" FROM "Ledger" l""",
                 connection
             );
             using var row = command.ExecuteReader();
-            return row.Read() ? new DatabaseLabel(path, row.GetGuid(0), row.GetInt64(1)) : null;
+            return row.Read() ? new DatabaseLabel(path, row.GetGuid(0), row.GetInt64(1), row.GetInt64(2)) : null;
         }
         catch (Exception error) when (error is SqliteException or FormatException)
         {

@@ -51,7 +51,15 @@ internal static class GoingBack
             rows.Update(stored, e);
         }
 
-        var waiting = await db.Set<Delivery>().Notifications().Undelivered().AsNoTracking().ToListAsync(ct);
+        var live = db.LiveEventsAt(now).Select(e => (long?)e.Key);
+        var waiting = await db.Set<Delivery>()
+            .Notifications()
+            .Undelivered()
+            .Where(d =>
+                d.State == DeliveryState.Pending || (d.State != DeliveryState.Unconfirmed && live.Contains(d.EventKey))
+            )
+            .AsNoTracking()
+            .ToListAsync(ct);
         foreach (
             var stale in waiting.Where(d =>
                 d.Reason == Reason.SignalLost

@@ -41,7 +41,8 @@ internal static class LostSecrets
             receiver.ToList().ForEach(one => one.Secret = secret);
             var address = Addresses.ForLists(ChannelKind.Webhook, receiver.Key.Address);
             lost.Add(
-                $"The webhook of {owners.GetValueOrDefault(receiver.Key.Signer)} at {address} has a new signing secret. Its super user must give that to the receiver."
+                $"The webhook of {owners.GetValueOrDefault(receiver.Key.Signer)} at {address} has a new signing secret. "
+                    + "Its super user must give that to the receiver."
             );
         }
 

@@ -12,7 +12,8 @@ internal sealed class RestoreLetters(Store store, Roster roster, PlainMail mail)
     {
         var letter = new Letter(
             "LADR's data went back in time",
-            $"LADR was restored from a backup of {wentBackTo:u}. Whatever it received or recorded after that time is missing, including any distress that began since.\n\n"
+            $"LADR was restored from a backup of {wentBackTo:u}. "
+                + "Whatever it received or recorded after that time is missing, including any distress that began since.\n\n"
                 + "Contributors: send everything since that time again.\n\n"
                 + "Rescue centres: compare the board with your own log. Check your subscriptions, users and keys too.",
             "/"

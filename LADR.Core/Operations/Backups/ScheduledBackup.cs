@@ -14,6 +14,7 @@ internal sealed class ScheduledBackup(
     BackupSettings backup,
     OperationsSettings operations,
     PlainMail mail,
+    OperationsMail alerts,
     Store store,
     TimeProvider clock
 )
@@ -89,8 +90,21 @@ internal sealed class ScheduledBackup(
         }
 
         var path = shelf.PathFor(now);
-        await file.WriteAsync(path, ct);
+        var lacking = await file.WriteAsync(path, ct);
         shelf.Rotate(installationId);
+        if (lacking is not null)
+        {
+            var text = $"The backup was made. {lacking} Copy them back from another place.";
+            var alert = new Alert(
+                "backup-lacks-archives",
+                now.AddDays(-7),
+                "The backup lacks archives",
+                text,
+                "admin/archives"
+            );
+            await store.WriteAsync(db => alerts.RaiseAsync(db, alert), ct);
+        }
+
         return path;
     }
 }

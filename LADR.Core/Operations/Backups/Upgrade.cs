@@ -6,13 +6,7 @@ using Microsoft.EntityFrameworkCore;
 namespace LADR.Core.Operations.Backups;
 
 /// <summary>Backs the data up, and then brings it to this version's format.</summary>
-internal sealed class Upgrade(
-    Store store,
-    BackupFile file,
-    LadrSettings settings,
-    BackupSettings backups,
-    TimeProvider clock
-)
+internal sealed class Upgrade(Store store, BackupFile file, LadrSettings settings, TimeProvider clock)
 {
     /// <summary>What it did, in a sentence. Null if the data needed nothing.</summary>
     public string? Outcome { get; private set; }
@@ -26,9 +20,9 @@ internal sealed class Upgrade(
         var backup = "";
         if ((await db.Database.GetPendingMigrationsAsync(ct)).Any())
         {
-            var folder = Path.Combine(settings.DataDirectory, backups.Directory);
-            var path = Path.Combine(folder, $"before-upgrade-{clock.Now():yyyyMMddTHHmmssfff}Z.backup");
-            PrivateFiles.CreateFolder(folder);
+            // It holds secrets in the clear, so it stays out of the folder that is copied off the site.
+            var path = Path.Combine(settings.DataDirectory, $"before-upgrade-{clock.Now():yyyyMMddTHHmmssfff}Z.backup");
+            PrivateFiles.CreateFolder(settings.DataDirectory);
             await file.WriteOlderAsync(path, ct);
             backup = $" The data as it was is in {path}.";
             await RefuseIfAnOldNodeRunsAsync(ct);

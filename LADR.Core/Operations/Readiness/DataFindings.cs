@@ -1,5 +1,7 @@
+using LADR.Core.Access;
 using LADR.Core.Audit;
 using LADR.Core.Mending;
+using LADR.Core.Notifications.Subscriptions;
 using LADR.Core.Operations.Backups;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
@@ -8,9 +10,10 @@ using Microsoft.EntityFrameworkCore;
 namespace LADR.Core.Operations.Readiness;
 
 /// <summary>The checklist's lines on backups and on damaged data.</summary>
-internal sealed class DataFindings(BackupWatch backups, Mender mender, Store store, TimeProvider clock)
+internal sealed class DataFindings(BackupWatch backups, Mender mender, Secrets secrets, Store store, TimeProvider clock)
 {
     private const int DamageShownForDays = 7;
+    private const int MaxNamed = 10;
 
     public async Task<List<Finding>> ReadAsync(CancellationToken ct) => [await BackupAsync(ct), await DamageAsync(ct)];
 
@@ -40,6 +43,17 @@ internal sealed class DataFindings(BackupWatch backups, Mender mender, Store sto
     {
         const string Subject = "Stored data";
         await mender.MendAsync(CheckScope.Alerting, ct);
+        if (await OwnersOfDamagedSecretsAsync(ct) is [_, ..] owners)
+        {
+            return new(
+                Subject,
+                Grade.Fault,
+                $"A stored secret cannot be decrypted for: {string.Join(", ", owners.Take(MaxNamed))}.",
+                "Check the disk. Delete such a webhook and enter it again. Reset such a user's authenticator.",
+                "admin/organisations"
+            );
+        }
+
         var since = clock.Now().AddDays(-DamageShownForDays);
         var mended = await store.ReadAsync(db =>
             db.Set<AuditEntry>()
@@ -61,4 +75,33 @@ internal sealed class DataFindings(BackupWatch backups, Mender mender, Store sto
                 "admin/audit"
             );
     }
+
+    private Task<List<string>> OwnersOfDamagedSecretsAsync(CancellationToken ct) =>
+        store.ReadAsync(async db =>
+        {
+            var webhooks = await db.Set<Subscription>()
+                .Where(one => one.Secret != null)
+                .Join(
+                    db.Set<Organisation>(),
+                    one => one.OrganisationId,
+                    o => o.Id,
+                    (one, o) => Tuple.Create("a webhook of " + o.Name, one.Secret!)
+                )
+                .ToListAsync(ct);
+            var authenticators = await db
+                .UserTokens.Where(token => token.Value != null)
+                .Join(
+                    db.Users,
+                    token => token.UserId,
+                    user => user.Id,
+                    (token, user) => Tuple.Create(user.Email!, token.Value!)
+                )
+                .ToListAsync(ct);
+            return webhooks
+                .Concat(authenticators)
+                .Where(one => secrets.TryOpen(one.Item2) is null)
+                .Select(one => one.Item1)
+                .Distinct()
+                .ToList();
+        });
 }

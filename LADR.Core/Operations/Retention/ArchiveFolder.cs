@@ -36,6 +36,18 @@ internal sealed class ArchiveFolder(LadrSettings settings, OperationsSettings op
         return missing;
     }
 
+    /// <summary>Renames each file that fails its checksum, so that a whole copy can take its place.</summary>
+    public async Task SetDamagedAsideAsync(List<Archive> archives, CancellationToken ct)
+    {
+        foreach (var archive in archives.Where(archive => File.Exists(PathOf(archive))))
+        {
+            if (ChecksumOf(await File.ReadAllBytesAsync(PathOf(archive), ct)) != archive.Sha256)
+            {
+                File.Move(PathOf(archive), PathOf(archive) + ".damaged", overwrite: true);
+            }
+        }
+    }
+
     public void Write(Archive archive, byte[] content) => Write(archive, content, Location, WriteFile);
 
     public void MakePrivate() => PrivateFiles.RestrictAllIn(Location, "*.jsonl.gz*");

@@ -44,11 +44,12 @@ internal sealed class Archiver(
             {
                 for (long? after = 0; after is not null; )
                 {
-                    after = await ArchiveNextAsync(kind, cutoff, after.Value, ct);
+                    var from = after.Value;
+                    after = await store.Damage.GuardAsync(() => ArchiveNextAsync(kind, cutoff, from, ct));
                 }
             }
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (!ct.IsCancellationRequested && !Store.IsUnavailable(error))
         {
             var text = $"An archive could not be written, so its content stays in the database. {error.Message}";
             var alert = new Alert(

@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Setup;
-using MailKit.Security;
 using MimeKit;
 using static LADR.Core.Notifications.Channels.Email.MailFailures;
 using Envelope = LADR.Core.Notifications.Notices.Envelope;

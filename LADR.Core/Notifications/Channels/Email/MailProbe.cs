@@ -35,10 +35,11 @@ internal sealed class MailProbe(MailClient client, MailboxAddress from, MailSett
 {
     public bool WasRefused { get; private set; }
 
-    /// <returns>Null if the server takes one of the recipients, or finds fault only with their addresses.</returns>
+    /// <returns>Null if the server relays, and takes one of the recipients or finds fault only with their addresses.</returns>
     public async Task<Outcome?> ProblemAsync(IReadOnlyList<string> recipients, CancellationToken cancel)
     {
         List<SmtpCommandException> refusals = [];
+        var takesOne = false;
         foreach (
             var to in recipients
                 .Where(address => Ascii.IsValid(address))
@@ -46,13 +47,26 @@ internal sealed class MailProbe(MailClient client, MailboxAddress from, MailSett
                 .DefaultIfEmpty(from)
         )
         {
-            if (await client.RefusalOfAsync(from, to, cancel) is not { } refusal)
+            if (await client.RefusalOfAsync(from, to, cancel) is { } refusal)
             {
-                return null;
+                WasRefused = true;
+                refusals.Add(refusal);
             }
+            else
+            {
+                takesOne = true;
+            }
+        }
 
-            WasRefused = true;
-            refusals.Add(refusal);
+        if (takesOne)
+        {
+            // A server that will not relay still takes mail for its own domain.
+            var notRelayed = refusals.Where(refusal =>
+                refusal.Message.Contains("relay", StringComparison.OrdinalIgnoreCase)
+            );
+            return notRelayed
+                .Select(refusal => MailFailures.Explain(refusal, settings))
+                .FirstOrDefault(outcome => outcome.BlamesChannel);
         }
 
         var outcomes = refusals.ConvertAll(refusal => MailFailures.Explain(refusal, settings));
