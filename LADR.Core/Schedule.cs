@@ -37,7 +37,7 @@ internal static class Schedule
         LoopSchedule.Of<Dispatcher>("send-notifications", everySeconds: 1),
         LoopSchedule.Of<MailWarmer>("keep-mail-connection", everySeconds: 30),
         LoopSchedule.Of<AftnRejections>("take-in-aftn-rejections", everySeconds: 1),
-        LoopSchedule.Of<SmsConfirmations>("ask-for-sms-results", everySeconds: 2),
+        LoopSchedule.Of<Confirmations>("ask-twilio-for-results", everySeconds: 2),
         LoopSchedule.Of<OutboxAge>("measure-the-outbox", everySeconds: 5),
         LoopSchedule.Of<Mender>("mend-damaged-rows", everySeconds: 20),
         LoopSchedule.Of<ClockSlips>("undo-clock-slips", everySeconds: 10),

@@ -9,7 +9,14 @@ namespace LADR.Tests;
 /// <summary>A long test that starts late would end the run alone, with the other cores idle.</summary>
 public sealed class SlowestFirst : ITestCollectionOrderer
 {
-    private static readonly string[] SlowFolders = [".Cluster.", ".Browser.", ".Channels.", ".Api."];
+    private static readonly string[] SlowFolders =
+    [
+        ".DamagedRowTests",
+        ".Cluster.",
+        ".Browser.",
+        ".Channels.",
+        ".Api.",
+    ];
 
     public IEnumerable<ITestCollection> OrderTestCollections(IEnumerable<ITestCollection> testCollections) =>
         testCollections.OrderBy(collection =>

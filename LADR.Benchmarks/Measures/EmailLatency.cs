@@ -14,7 +14,7 @@ internal static class EmailLatency
         await using var site = await Site.CreateAsync(run.Program);
         await site.Server.StartAsync();
         using var sender = site.Contributor();
-        using var peer = await Alertmanager.StartAsync(site.Mail);
+        using var peer = await Alertmanager.StartAsync(site.Mail.Port, [Alertmanager.Mailbox]);
         var ladr = new Timings();
         var alertmanager = new Timings();
         for (var sent = 0; sent < WarmUps + run.Choose(300, 100); sent++)

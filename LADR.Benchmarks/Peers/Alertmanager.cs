@@ -12,19 +12,20 @@ internal sealed class Alertmanager : IDisposable
     private readonly HttpClient client = new(new SocketsHttpHandler { UseProxy = false });
     private readonly Daemon daemon;
 
-    private Alertmanager(MailServer mail)
+    private Alertmanager(int mailPort, IEnumerable<string> mailboxes)
     {
+        var receivers = string.Join(", ", mailboxes.Select(to => $"{{to: {to}, html: '', text: 'In distress.'}}"));
         File.WriteAllText(
             folder.File("alertmanager.yml"),
             $$"""
             global:
-              smtp_smarthost: '127.0.0.1:{{mail.Port}}'
+              smtp_smarthost: '127.0.0.1:{{mailPort}}'
               smtp_from: peer@alertmanager.example
               smtp_require_tls: false
             route: {receiver: mail, group_by: [aircraft], group_wait: 0s, group_interval: 1h}
             receivers:
               - name: mail
-                email_configs: [{to: {{Mailbox}}, html: '', text: 'In distress.'}]
+                email_configs: [{{receivers}}]
             """
         );
         daemon = new Daemon(
@@ -38,9 +39,9 @@ internal sealed class Alertmanager : IDisposable
         );
     }
 
-    public static async Task<Alertmanager> StartAsync(MailServer mail)
+    public static async Task<Alertmanager> StartAsync(int mailPort, IEnumerable<string> mailboxes)
     {
-        var peer = new Alertmanager(mail);
+        var peer = new Alertmanager(mailPort, mailboxes);
         await peer.daemon.UntilListening(peer.port);
         return peer;
     }

@@ -31,10 +31,13 @@ internal sealed class Site : IAsyncDisposable
     private ServiceProvider services = null!;
     private Dictionary<string, string> keys = [];
 
-    private Site(MailServer mail)
+    private Site(MailServer mail, SlowRelay? relay)
     {
         Mail = mail;
-        Server = new LadrProcess(folder.Path, new(mail.Settings) { ["Ladr:Limits:MessagesPerSecond"] = "0" })
+        Server = new LadrProcess(
+            folder.Path,
+            new(relay?.Settings ?? mail.Settings) { ["Ladr:Limits:MessagesPerSecond"] = "0" }
+        )
         {
             IsShortLived = false,
         };
@@ -51,9 +54,16 @@ internal sealed class Site : IAsyncDisposable
     public Store Store => services.GetRequiredService<Store>();
 
     /// <summary>It is not yet started.</summary>
-    public static async Task<Site> CreateAsync(Build build, string? postgres = null)
+    /// <param name="relay">Takes the mail, in place of the site's own server.</param>
+    /// <param name="subscribers">In place of the usual 500.</param>
+    public static async Task<Site> CreateAsync(
+        Build build,
+        string? postgres = null,
+        SlowRelay? relay = null,
+        IEnumerable<ProvisionedOrganisation>? subscribers = null
+    )
     {
-        var site = new Site(await MailServer.Started());
+        var site = new Site(await MailServer.Started(), relay);
         var settings = JsonSerializer.Serialize(new { Ladr = new { Postgres = postgres } });
         await File.WriteAllTextAsync(site.folder.File("ladr.json"), settings);
         site.services = await Installation.OpenAsync(site.folder.Path, CancellationToken.None);
@@ -62,7 +72,9 @@ internal sealed class Site : IAsyncDisposable
             site.services,
             [.. Cast.Everyone(), Cast.Member(OceanicAnsp) with { Ansp = new(["KZAK"]) }]
         );
-        await site.services.GetRequiredService<Provisioner>().ApplyAsync(new ProvisionFile([.. Subscribers()]));
+        await site
+            .services.GetRequiredService<Provisioner>()
+            .ApplyAsync(new ProvisionFile([.. subscribers ?? Subscribers()]));
         site.Server.Program = build.Assembly;
         if (build.IsEarlier)
         {
@@ -71,11 +83,17 @@ internal sealed class Site : IAsyncDisposable
                 DELETE FROM "__EFMigrationsHistory" WHERE "MigrationId" > '2027';
                 ALTER TABLE "Ledger" DROP COLUMN "Format";
                 DELETE FROM "DataProtectionKeys";
+                UPDATE "Organisation" SET "Contacts" = '[]';
+                UPDATE "AspNetUsers" SET "EndedSessions" = '[]';
+                UPDATE "Subscription" SET "Reasons" = '[1]', "FilterIds" = '[]';
                 ALTER TABLE "DistressEvent" DROP COLUMN "Reading";
                 ALTER TABLE "DistressEvent" ADD COLUMN "GapSequence" bigint;
                 DROP TABLE "Reminder";
                 DROP TABLE "RaisedAlarm";
                 ALTER TABLE "Delivery" DROP COLUMN "IsAlarm";
+                ALTER TABLE "Delivery" DROP COLUMN "BlamesChannel";
+                ALTER TABLE "Delivery" DROP COLUMN "MustAct";
+                ALTER TABLE "Delivery" DROP COLUMN "UnansweredCalls";
                 ALTER TABLE "Delivery" ADD COLUMN "Alarm" text;
                 ALTER TABLE "Delivery" ADD COLUMN "AsOf" bigint;
                 ALTER TABLE "Delivery" ADD COLUMN "Topics" text NOT NULL DEFAULT '';

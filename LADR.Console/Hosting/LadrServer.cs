@@ -98,6 +98,9 @@ internal static class LadrServer
 
         // Run from a checkout, the assets lie where the build left them. A published program has them beside it.
         builder.WebHost.UseStaticWebAssets();
+
+        // Otherwise a checkout serves its assets in a gzip wrapping that saves nothing.
+        configuration["ReloadStaticAssetsAtRuntime"] = "false";
         builder.AddLogFormat(hosting);
         builder.AddTransport(settings, hosting, options.Urls ?? configuration["urls"] ?? DefaultUrl);
 
@@ -112,6 +115,7 @@ internal static class LadrServer
         services.AddApi(configuration);
         services.AddRecurringJobs();
         services.AddLadrHealth();
+        services.AddPageCompression();
         services.AddOperationsHosting();
         services.AddTracing(configuration);
 
@@ -135,6 +139,7 @@ internal static class LadrServer
         app.UseTransport();
 
         app.UseSecurityHeaders();
+        app.UsePageCompression();
         app.UseOperationsMeasurements();
         app.UseExceptionHandler(
             new ExceptionHandlerOptions
@@ -159,6 +164,7 @@ internal static class LadrServer
         app.MapRecurringJobs();
         app.MapOperations();
         app.MapAuditDownload();
+        app.MapPlainAcknowledge();
         app.MapReferenceLayers();
         app.MapRazorComponents<App>()
             .AddInteractiveServerRenderMode(blazor => blazor.ContentSecurityFrameAncestorsPolicy = null);

@@ -5,6 +5,7 @@ using LADR.Console.Auth;
 using LADR.Core.Geography;
 using LADR.Core.Intake;
 using LADR.Core.Notifications.Channels.Sms;
+using LADR.Core.Notifications.Channels.Voice;
 using LADR.Core.Notifications.Sending;
 using LADR.Core.Operations;
 using LADR.Core.Storage;
@@ -62,6 +63,10 @@ internal static class OperationsHosting
             .WithName("sendHeartbeat")
             .WithSummary("Give a contributor's sign of life");
         app.MapGet(SmsChannel.ReportPath, TakeSmsReport).AllowAnonymous().ExcludeFromDescription();
+        app.MapPost($"{VoiceChannel.CallbackPath}/{{id:guid}}/{{step}}", TakeCallReport)
+            .AllowAnonymous()
+            .DisableAntiforgery()
+            .ExcludeFromDescription();
         app.MapPrometheusScrapingEndpoint("/metrics", app.Services.GetRequiredService<MeterProvider>(), null, null)
             .RequireAuthorization(Policies.Administrator);
     }
@@ -78,9 +83,24 @@ internal static class OperationsHosting
     private static async Task<IResult> TakeSmsReport(
         string token,
         int status,
-        SmsConfirmations confirmations,
+        Confirmations confirmations,
         CancellationToken ct
     ) => await confirmations.TakeKannelReportAsync(token, status, ct) ? Results.Ok() : Problems.NotFound("message");
+
+    private static async Task<IResult> TakeCallReport(
+        Guid id,
+        string step,
+        IFormCollection form,
+        HttpRequest request,
+        CallAnswers answers,
+        CancellationToken ct
+    )
+    {
+        var fields = form.ToDictionary(field => field.Key, field => $"{field.Value}");
+        return await answers.TakeAsync(id, step, fields, $"{request.Headers["X-Twilio-Signature"]}", ct) is { } next
+            ? Results.Text(next, "text/xml")
+            : Problems.Of(403, "The request does not carry Twilio's signature.");
+    }
 
     // Only a credential that could upload counts: a heartbeat vouches that a distress message would get through.
     private static Results<NoContent, ProblemHttpResult> Beat(

@@ -38,7 +38,8 @@ internal static class NotificationServices
             .AddSingleton<Dispatcher>()
             .AddSingleton<MailWarmer>()
             .AddSingleton<AftnRejections>()
-            .AddSingleton<SmsConfirmations>()
+            .AddSingleton<Confirmations>()
+            .AddSingleton<CallAnswers>()
             .AddSingleton<OutboxAge>()
             .AddSingleton<OutboxTidying>();
 }

@@ -66,14 +66,14 @@ internal sealed class ClockSlips(Store store, PlainMail mail, TimeProvider clock
     private static IQueryable<Delivery> Deliveries(LadrDb db, DeliveryState state, DateTime now)
     {
         var future = now + ClockWatch.Tolerance;
-        return db.Set<Delivery>().Where(d => d.State == state && d.DueAt > future);
+        return db.Set<Delivery>().Where(d => d.State == state && d.DueAt > future && d.DueAt <= DateTime.MaxValue);
     }
 
-    /// <summary>An escalation may rightly wait for some hours.</summary>
+    /// <summary>An escalation may rightly wait for some hours. A time past the calendar's end is damage, and is left to be mended.</summary>
     private static IQueryable<Reminder> Reminders(LadrDb db, DateTime now)
     {
         var tomorrow = now.AddDays(1);
-        return db.Set<Reminder>().Where(one => !one.HasEnded && one.DueAt > tomorrow);
+        return db.Set<Reminder>().Where(one => !one.HasEnded && one.DueAt > tomorrow && one.DueAt <= DateTime.MaxValue);
     }
 
     private static async Task UndoAsync(LadrDb db, DateTime now, CancellationToken ct)

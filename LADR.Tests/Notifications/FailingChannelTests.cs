@@ -230,11 +230,11 @@ public sealed class FailingChannelTests
         await SubscribeAsync(ladr, new Subscription { Channel = ChannelKind.Sms, Address = Phone });
         await ladr.SendAsync(ladr.Report());
         await Wait.Until(async () => (await AlertAsync(ladr, Phone)).State == DeliveryState.Unconfirmed);
-        await ladr.RunAsync("ask-for-sms-results");
+        await ladr.RunAsync("ask-twilio-for-results");
         Assert.Equal(DeliveryState.Unconfirmed, (await AlertAsync(ladr, Phone)).State);
 
         twilio.Reply = $$"""{"sid": "SM1", "status": "{{status}}", "error_code": 30003}""";
-        await ladr.RunAsync("ask-for-sms-results");
+        await ladr.RunAsync("ask-twilio-for-results");
 
         await Wait.Until(async () => (await AlertAsync(ladr, Phone)).State == state);
         Assert.Equal("/2010-04-01/Accounts/AC1/Messages/SM1.json", twilio.Received[^1].Path);

@@ -155,7 +155,7 @@ public sealed class OutboxTests
         other.Clock.Advance(DeliveryLeases.Lease);
         other.Get<Dispatcher>().WakeUp.Set();
 
-        Assert.Equal(60, (await t.ToldAsync()).Length);
+        Assert.Equal(Enumerable.Repeat("DISTRESS", 60), await t.ToldAsync());
         Assert.Equal(60, t.Mail.To(Timeline.Desk).DistinctBy(mail => mail.Subject).Count());
     }
 
@@ -185,7 +185,8 @@ public sealed class OutboxTests
         await t.Ladr.RestartAsync();
 
         Assert.Equal(["DISTRESS"], await t.ToldAsync());
-        Assert.Equal($"{Assert.Single(await t.OutboxAsync()).Id}@ladr.example", t.Mail.Received[0].Message.MessageId);
+        Assert.Single(await t.OutboxAsync());
+        Assert.Equal([t.Mail.Received[0].Message.MessageId, t.Mail.Received[0].Message.MessageId], t.Mail.OfferedIds);
     }
 
     [Fact]

@@ -89,6 +89,9 @@ public sealed class DamagedRowTests
             );
             Assert.False(await t.Ladr.Get<Mender>().MendAsync(CheckScope.Everything, default), column.Name);
             await t.ToldAsync();
+
+            // The same alarm is not repeated within 15 minutes.
+            t.Ladr.Clock.Advance(TimeSpan.FromMinutes(15));
         }
 
         Assert.True(damaged > 0 || (store, table) is (StoreKind.Postgres, "ApiKey" or "Mute"), "Nothing was damaged.");

@@ -137,7 +137,7 @@ public sealed class RetentionTests
         Assert.Empty(await ArchivesAsync(ladr));
         var told = await ladr.Get<AuditSearch>()
             .FindAsync(ladr.As(Cast.Admin), new() { Kind = "archiving-failed" }, 0, 9);
-        Assert.Equal(failure == "crash" ? 0 : 1, told.Total);
+        Assert.Equal(1, told.Total);
         await ExecuteAsync(ladr, "DROP TRIGGER IF EXISTS crash");
         await ladr.RestartAsync();
         await ladr.RunAsync("retention");

@@ -48,6 +48,9 @@ internal sealed class MailServer : MessageStore, IAsyncDisposable
 
     public int Connections => connections;
 
+    /// <summary>The Message-ID of each mail that was offered, whether or not it was taken.</summary>
+    public ConcurrentQueue<string?> OfferedIds { get; } = new();
+
     /// <summary>The settings that point LADR at this server.</summary>
     public Dictionary<string, string?> Settings =>
         new()
@@ -107,6 +110,8 @@ internal sealed class MailServer : MessageStore, IAsyncDisposable
     )
     {
         var arrived = Stopwatch.GetTimestamp();
+        var message = await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken);
+        OfferedIds.Enqueue(message.MessageId);
         foreach (var to in transaction.To.Select(mailbox => $"{mailbox.User}@{mailbox.Host}"))
         {
             if (Answer is { } answer && await answer(to, cancellationToken) is { } refusal)
@@ -114,7 +119,6 @@ internal sealed class MailServer : MessageStore, IAsyncDisposable
                 return refusal;
             }
 
-            var message = await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken);
             received.Enqueue(new ReceivedMail(to, message, context.Pipe.IsSecure, arrived));
         }
 

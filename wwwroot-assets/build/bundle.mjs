@@ -1,8 +1,9 @@
-import { mkdir, rm, writeFile } from "node:fs/promises";
+import { copyFile, mkdir, rm, writeFile } from "node:fs/promises";
 import { build } from "esbuild";
 import { coastTiles } from "./coast.mjs";
 import { licences } from "./licences.mjs";
 import { airports, countries } from "./map-data.mjs";
+import { packageFolders } from "./server-licences.mjs";
 
 const outdir = "../LADR.Console/wwwroot/dist";
 const common = { bundle: true, minify: true, metafile: true, outdir, target: "es2022", legalComments: "none" };
@@ -14,11 +15,16 @@ const bundles = await Promise.all([
   build({ ...common, entryPoints: ["src/first.ts"], format: "iife" }),
   build({
     ...common,
-    entryPoints: ["styles/app.css"],
+    entryPoints: ["styles/app.css", "styles/fonts.css"],
     loader: { ".woff2": "file", ".png": "dataurl", ".svg": "dataurl" },
     assetNames: "fonts/[name]",
   }),
 ]);
+// The SDK gives a package's own files no route that is both fingerprinted and compressed.
+const mud = (await packageFolders()).find((folder) => /[\\/]mudblazor[\\/]/.test(folder));
+for (const kind of ["css", "js"]) {
+  await copyFile(`${mud}/staticwebassets/MudBlazor.min.${kind}`, `${outdir}/mud.${kind}`);
+}
 await writeFile(`${outdir}/countries.json`, JSON.stringify(await countries()));
 await writeFile(`${outdir}/airports.json`, JSON.stringify(await airports()));
 await mkdir(`${outdir}/coast`);

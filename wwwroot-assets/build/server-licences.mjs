@@ -18,10 +18,14 @@ async function notice(folder) {
     .trim();
 }
 
-/** The notices of the NuGet packages that the server was restored with. */
-export async function serverNotices() {
+/** The folders of the NuGet packages that the server was restored with. */
+export async function packageFolders() {
   const { libraries, packageFolders } = JSON.parse(await readFile("../LADR.Console/obj/project.assets.json", "utf8"));
   const [cache] = Object.keys(packageFolders);
   const packages = Object.values(libraries).filter((library) => library.type === "package");
-  return Promise.all(packages.map((library) => notice(join(cache, library.path))));
+  return packages.map((library) => join(cache, library.path));
+}
+
+export async function serverNotices() {
+  return Promise.all((await packageFolders()).map(notice));
 }

@@ -4,6 +4,7 @@ import { handleClicks, keepPickersFromSending } from "./shell/actions";
 import { keepAlarmGoing } from "./shell/alarm";
 import { watchForEvents } from "./shell/alerts";
 import { tick } from "./shell/clock";
+import { fetchFonts } from "./shell/fonts";
 import { beatFor, connect } from "./shell/link";
 import { prepareSound, showSoundState } from "./shell/sound";
 import { followTheme } from "./shell/theme";
@@ -24,6 +25,7 @@ async function updateMap(host: MapHost | null, server: Server, change: MapChange
 /** Everything that the server's components call. */
 Object.assign(window, { ladr: { beatFor, updateMap } });
 
+fetchFonts("Blazor" in window);
 followTheme();
 handleClicks();
 document.querySelector<HTMLElement>("[data-autofocus]")?.focus();
@@ -38,4 +40,9 @@ if ("Blazor" in window) {
   keepAlarmGoing();
   watchForEvents();
   connect();
+
+  // Connecting takes many round trips, during which the line is idle.
+  if (document.querySelector(".map")) {
+    mapModule = import("./map/map-view");
+  }
 }

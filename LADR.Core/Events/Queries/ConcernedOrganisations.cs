@@ -57,6 +57,19 @@ internal static class ConcernedOrganisations
         ];
     }
 
+    /// <summary>The operator, the centres and air traffic units of the place, and the centres that have a part in the case.</summary>
+    public static HashSet<Guid> WhoMustAct(this RosterSnapshot roster, EventView view) =>
+        [
+            .. roster
+                .Accredited.Where(organisation =>
+                    HasAPartIn(view.Rescue, organisation)
+                    || Array.Exists(Concerns, concern =>
+                        concern != Concern.State && Because(roster, view, organisation, concern).Length > 0
+                    )
+                )
+                .Select(organisation => organisation.Id),
+        ];
+
     /// <summary>A centre may work an event outside its own regions.</summary>
     public static bool HasAPartIn(RescueRecord rescue, Organisation centre) =>
         centre.IsRcc

@@ -24,7 +24,7 @@ internal static partial class Addresses
         return channel switch
         {
             ChannelKind.Email => AsEmail(text),
-            ChannelKind.Sms => AsPhone(text),
+            ChannelKind.Sms or ChannelKind.Voice => AsPhone(text),
             ChannelKind.Aftn => AsAftn(text),
             ChannelKind.Webhook => AsWebhook(text),
             _ => null,
@@ -39,7 +39,7 @@ internal static partial class Addresses
         channel switch
         {
             ChannelKind.Email => "one email address, such as ops@rcc.example",
-            ChannelKind.Sms => "a phone number with its country code, such as +44 7700 900123",
+            ChannelKind.Sms or ChannelKind.Voice => "a phone number with its country code, such as +44 7700 900123",
             ChannelKind.Aftn => "an AFTN address of 8 letters, such as EGGXZOZX",
             ChannelKind.Webhook => "an https address with no user name, such as https://rcc.example/ladr",
             _ => "the organisation's own queue",

@@ -2,6 +2,7 @@ using LADR.Core.Notifications.Channels.Aftn;
 using LADR.Core.Notifications.Channels.Broker;
 using LADR.Core.Notifications.Channels.Email;
 using LADR.Core.Notifications.Channels.Sms;
+using LADR.Core.Notifications.Channels.Voice;
 using LADR.Core.Notifications.Channels.Webhooks;
 using LADR.Core.Setup;
 using Microsoft.Extensions.Configuration;
@@ -16,6 +17,7 @@ internal static class ChannelServices
             .AddSettings<MailSettings>(configuration)
             .AddSettings<AmqpSettings>(configuration)
             .AddSettings<SmsSettings>(configuration)
+            .AddSettings<VoiceSettings>(configuration)
             .AddSettings<AftnSettings>(configuration)
             .AddSettings<WebhookSettings>(configuration)
             .AddChannelClients()
@@ -25,6 +27,8 @@ internal static class ChannelServices
             .AddSingleton<IChannel>(provider => provider.GetRequiredService<MailRoute>())
             .AddSingleton<IChannel, AmqpChannel>()
             .AddSingleton<IChannel>(provider => provider.GetRequiredService<SmsChannel>())
+            .AddSingleton<VoiceChannel>()
+            .AddSingleton<IChannel>(provider => provider.GetRequiredService<VoiceChannel>())
             .AddSingleton<AftnSeries>()
             .AddSingleton<AftnChannel>()
             .AddSingleton<IChannel>(provider => provider.GetRequiredService<AftnChannel>())
@@ -37,6 +41,9 @@ internal static class ChannelServices
             )
             .AddOutboundClient(SmsChannel.Client, (handler, provider) =>
                 handler.Trust(provider.GetRequiredService<SmsSettings>().CaFile)
+            )
+            .AddOutboundClient(VoiceChannel.Client, (handler, provider) =>
+                handler.Trust(provider.GetRequiredService<VoiceSettings>().CaFile)
             )
             .AddOutboundClient(WebhookChannel.Client, (handler, provider) =>
                 WebhookGuard.Protect(handler, provider.GetRequiredService<WebhookSettings>())

@@ -7,7 +7,7 @@ using LADR.Core.Notifications.Channels.Webhooks;
 namespace LADR.Core.Notifications.Channels;
 
 /// <summary>
-/// The settings of all five channels. A channel with none is not set up; one half set up is an error.
+/// The settings of the channels. A channel with none is not set up; one half set up is an error.
 /// </summary>
 internal sealed record ChannelSettings(
     MailSettings Mail,

@@ -58,7 +58,7 @@ internal static class Failures
         // No queue's address is wrong, since LADR chooses it. A missing queue is the administrator's to declare.
         (Service.Amqp, "amqp:(not-found|unauthorized-access|not-allowed|invalid-field|not-implemented)", WrongSetUp),
         (Service.Amqp, $"amqp:precondition-failed|{Untrusted}", WrongSetUp),
-        (Service.Twilio, @"400 (21211|21610|21614)\b", WrongAddress), // Invalid, opted out, not a mobile.
+        (Service.Twilio, @"400 (21211|21217|21610|21614)\b", WrongAddress), // Invalid, opted out, not a mobile.
         (Service.Twilio, "408|429", Retry),
         (Service.Twilio, $"[34]|{Untrusted}", WrongSetUp), // Such as 21408, region not enabled; 21606, bad sender.
         (Service.Kannel, "403 Not routable", WrongAddress),

@@ -8,4 +8,5 @@ public enum ChannelKind
     Sms = 2,
     Aftn = 3,
     Webhook = 4,
+    Voice = 5,
 }

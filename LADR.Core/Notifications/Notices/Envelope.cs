@@ -8,6 +8,11 @@ internal sealed record Envelope(Guid Id, string Address, Notice Notice, Uri Publ
     /// <summary><c>TEST</c> or <c>EXERCISE</c> outside production.</summary>
     public string? Marking { get; init; }
 
+    public Urgency Urgency { get; init; } = Urgency.Other;
+
+    /// <summary>Names the notification's words, for all who get them and on every attempt. Null if it is for one address alone.</summary>
+    public Guid? TextId { get; init; }
+
     /// <summary>The name of the organisation that it is for.</summary>
     public string? Organisation { get; init; }
 

@@ -110,6 +110,9 @@ internal sealed record Delivery
     /// <summary>It reports trouble to the administrator, so its own failure is not reported.</summary>
     public bool IsAlarm { get; init; }
 
+    /// <summary>Its organisation is the operator, or a centre or air traffic unit of the place, or was called by name.</summary>
+    public bool MustAct { get; init; }
+
     /// <summary>The trace of the upload that made it owed, while tracing is on.</summary>
     public string? TraceParent { get; init; }
 
@@ -132,6 +135,9 @@ internal sealed record Delivery
 
     public int Attempts { get; init; }
 
+    /// <summary>How many of the attempts were telephone calls that nobody answered.</summary>
+    public int UnansweredCalls { get; init; }
+
     /// <summary>Why the last attempt failed.</summary>
     public string? Detail { get; init; }
 
@@ -143,6 +149,11 @@ internal sealed record Delivery
 
     /// <summary>A call-in to one who may not see the event is a letter. It has the event's key, and says nothing of the event.</summary>
     public bool IsNotification => EventKey is not null && Reason is not (Reason.Position or Reason.Letter);
+
+    public Urgency Urgency =>
+        !Reason.IsAlert() && !(MustAct && Reason == Reason.Letter) ? Urgency.Other
+        : MustAct ? Urgency.MustAct
+        : Urgency.Alert;
 
     public Recipient Recipient => Recipient.Of(Channel, Address, OrganisationId);
 

@@ -17,7 +17,11 @@ internal enum OutcomeKind
 
     /// <summary>The administrator can mend it, so the notification is kept and they are told.</summary>
     WrongSetUp,
+
     NotSetUp,
+
+    /// <summary>A telephone call reached no person.</summary>
+    Unanswered,
 }
 
 /// <summary>What came of one attempt. The detail is shown to people, so it never holds a secret.</summary>
@@ -36,7 +40,7 @@ internal sealed record Outcome(OutcomeKind Kind, string? Detail = null)
     /// <summary>The gateway's name for the message, by which to ask what became of it.</summary>
     public string? Receipt { get; init; }
 
-    public bool IsWorthRetrying => Kind is OutcomeKind.Retry or OutcomeKind.WrongSetUp;
+    public bool IsWorthRetrying => Kind is OutcomeKind.Retry or OutcomeKind.WrongSetUp or OutcomeKind.Unanswered;
 
     public static Outcome Failure(OutcomeKind kind, string why) =>
         new(kind, Wording.OneLine(why, MaxDetail))
@@ -45,6 +49,9 @@ internal sealed record Outcome(OutcomeKind Kind, string? Detail = null)
         };
 
     public static Outcome Unconfirmed(string why) => new(OutcomeKind.Unconfirmed, why);
+
+    public static Outcome Unanswered(string why) =>
+        new(OutcomeKind.Unanswered, why) { NotWithin = TimeSpan.FromSeconds(30) };
 
     public static Outcome Retry(string why) => Failure(OutcomeKind.Retry, why);
 

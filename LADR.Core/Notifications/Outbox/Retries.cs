@@ -12,6 +12,8 @@ internal static class Retries
     /// <summary>About half a minute of failures, which is more than a blip.</summary>
     public const int AttemptsBeforeAlert = 6;
 
+    public const int MaxCallsAgain = 3;
+
     public static readonly TimeSpan KeepTryingFor = TimeSpan.FromHours(24);
 
     public static DeliveryAttempt After(Delivery delivery, Outcome outcome, DateTime now) =>
@@ -25,6 +27,7 @@ internal static class Retries
                 OutcomeKind.Delivered => DeliveryState.Delivered,
                 OutcomeKind.Unconfirmed => DeliveryState.Unconfirmed,
                 OutcomeKind.NotSetUp => DeliveryState.NotSetUp,
+                OutcomeKind.Unanswered when delivery.UnansweredCalls >= MaxCallsAgain => DeliveryState.Failed,
 
                 // Whoever pressed the test button is waiting for the answer.
                 _ when outcome.IsWorthRetrying && now < delivery.GiveUpAt && delivery.Reason != Reason.Test =>
@@ -32,6 +35,7 @@ internal static class Retries
                 _ => DeliveryState.Failed,
             },
             Attempts = delivery.Attempts + 1,
+            UnansweredCalls = delivery.UnansweredCalls + (outcome.Kind == OutcomeKind.Unanswered ? 1 : 0),
             TriedAt = now,
             DueAt = outcome.IsWorthRetrying ? now + Longer(Pause(delivery.Attempts), outcome.NotWithin) : now,
             Detail = outcome.Detail,

@@ -80,7 +80,7 @@ internal sealed class CallInPlanner(DistressEvent e, RosterSnapshot roster, Area
         return addresses.ConvertAll(to => Notify(facts, to, LastNotified.From(history[to.Recipient], e.Findings)));
     }
 
-    /// <summary>Tells the coordinating centre what others have changed, at each address that is not being told so already.</summary>
+    /// <summary>Tells the coordinating centre what others have changed, at each address that is not being told so already. No telephone rings for that.</summary>
     /// <param name="planned">What the comparison has just found owed.</param>
     public List<Delivery> Tell(
         List<CaseNews> news,
@@ -109,7 +109,11 @@ internal sealed class CallInPlanner(DistressEvent e, RosterSnapshot roster, Area
         );
         return
         [
-            .. from to in AddressesOf(centre, e.WholeView, listeners)
+            .. from to in AddressesOf(
+                centre,
+                e.WholeView,
+                listeners.Where(one => one.Subscription.Channel != ChannelKind.Voice)
+            )
             let going = planned.FindAll(one => one.To.Recipient == to.Recipient)
             where going.Count == 0 || !isInEveryNotice
             let missed = going.Count == 0 ? MissedAlert(LastNotified.From(history[to.Recipient], e.Findings)) : null

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using LADR.Core.Events;
+using LADR.Core.Events.Queries;
 using LADR.Core.Events.Writing;
 using LADR.Core.Geography;
 using LADR.Core.Notifications.Outbox;
@@ -33,9 +34,22 @@ internal sealed class EventPlan
         Func<Delivery, Delivery> queue
     )
     {
-        void Send(IEnumerable<Delivery> owed)
+        // The sort is stable, so one address's messages keep their order.
+        void Send(List<Delivery> owed, Func<Guid, bool> mustAct)
         {
-            var queued = owed.Select(delivery => queue(delivery with { TraceParent = change.TraceParent })).ToList();
+            var first = owed.Where(delivery => mustAct(delivery.OrganisationId))
+                .Select(delivery => delivery.Recipient)
+                .ToHashSet();
+            var queued = owed.Select(delivery =>
+                    delivery with
+                    {
+                        TraceParent = change.TraceParent,
+                        MustAct = first.Contains(delivery.Recipient),
+                    }
+                )
+                .OrderByDescending(delivery => delivery.MustAct)
+                .Select(queue)
+                .ToList();
             history.Sent.AddRange(queued.Where(delivery => delivery.IsNotification).Select(SentNotification.Of));
         }
 
@@ -43,16 +57,20 @@ internal sealed class EventPlan
         var callIns = new CallInPlanner(change.Event, batch.Roster, areas, batch.Now);
         foreach (var summons in change.Summonses)
         {
-            Send(callIns.Plan(summons, listeners, history.Sent));
+            Send(callIns.Plan(summons, listeners, history.Sent), mustAct: _ => true);
         }
 
         var facts = FactsOf(change, areas, batch.Now);
         var plan = new Planner(facts, batch.Now).Plan(listeners, history);
         var writer = new NoticeWriter(change.Event, batch.Roster, areas, batch.Now);
-        Send([
-            .. plan.Notices.Select(owed => writer.Notify(owed.To, owed.Subject)),
-            .. callIns.Tell(change.News, listeners, history.Sent, plan.Notices),
-        ]);
+        var actors = plan.Notices.Count > 1 ? batch.Roster.WhoMustAct(change.Event.WholeView) : null;
+        Send(
+            [
+                .. plan.Notices.Select(owed => writer.Notify(owed.To, owed.Subject)),
+                .. callIns.Tell(change.News, listeners, history.Sent, plan.Notices),
+            ],
+            organisation => actors?.Contains(organisation) ?? true
+        );
         plan.Reminders.ForEach(reminder => batch.Insert(reminder with { Sequence = batch.NextNumber() }));
         lastPlanned.AddOrUpdate(change.Event, facts);
     }

@@ -12,7 +12,13 @@ namespace LADR.Core.Notifications.Reachability;
 internal sealed class ChannelHealth(Store store, MailRoute mail, TimeProvider clock)
 {
     /// <summary>One server carries all their messages. Each webhook and each queue fails alone.</summary>
-    private static readonly ChannelKind[] WithOneServer = [ChannelKind.Email, ChannelKind.Sms, ChannelKind.Aftn];
+    private static readonly ChannelKind[] WithOneServer =
+    [
+        ChannelKind.Email,
+        ChannelKind.Sms,
+        ChannelKind.Aftn,
+        ChannelKind.Voice,
+    ];
 
     private readonly ConcurrentDictionary<ChannelKind, string?> probed = [];
 

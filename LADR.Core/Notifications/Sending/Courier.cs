@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Security.Cryptography;
+using System.Text;
 using LADR.Core.Access;
 using LADR.Core.Notifications.Channels;
 using LADR.Core.Notifications.Notices;
@@ -21,13 +23,11 @@ internal sealed class Courier(
     ILogger<Courier> log
 )
 {
-    private const int SendsAtOnce = 4;
-    private static readonly TimeSpan TurnLasts = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan SendTimeout = TimeSpan.FromSeconds(30);
 
-    private readonly Dictionary<ChannelKind, (IChannel Channel, SemaphoreSlim Turns)> byKind = channels.ToDictionary(
+    private readonly Dictionary<ChannelKind, (IChannel Channel, Turns? Turns)> byKind = channels.ToDictionary(
         channel => channel.Kind,
-        channel => (channel, new SemaphoreSlim(SendsAtOnce))
+        channel => (channel, TurnsOf(channel.Kind, clock))
     );
 
     public bool IsSetUp(ChannelKind kind) => byKind[kind].Channel.IsSetUp;
@@ -57,13 +57,21 @@ internal sealed class Courier(
             otherOpenEvent = await lastCheck.OtherOpenEventAsync(delivery, listener.Owner);
         }
 
-        // A few turns spare the server a crowd of connections. A slow send gives up its turn and carries on.
-        var (channel, turns) = byKind[delivery.Channel];
-        await turns.WaitAsync(ct);
-        var sending = SendAsync(channel, delivery, secret, otherOpenEvent, ct);
-        await ((Task)sending).WaitAsync(TurnLasts, clock, ct).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        turns.Release();
-        var outcome = await sending;
+        if (delivery.UnansweredCalls > 0 && await lastCheck.IsSettledAsync(delivery))
+        {
+            const string Detail =
+                "Nobody answered. The distress has been acknowledged or has ended since, so LADR did not call again.";
+            return new DeliveryAttempt(
+                delivery with
+                {
+                    State = DeliveryState.Failed,
+                    Detail = Detail,
+                    DueAt = clock.Now(),
+                }
+            );
+        }
+
+        var outcome = await SendAsync(delivery, secret, otherOpenEvent, ct);
         span?.SetTag("ladr.delivery.id", delivery.Id).SetTag("ladr.outcome", ApiNames.Of(outcome.Kind));
         span?.SetStatus(
             outcome.Kind is OutcomeKind.Delivered or OutcomeKind.Unconfirmed
@@ -80,13 +88,19 @@ internal sealed class Courier(
         return attempt;
     }
 
-    private async Task<Outcome> SendAsync(
-        IChannel channel,
-        Delivery delivery,
-        string? secret,
-        Guid? otherOpenEvent,
-        CancellationToken ct
-    )
+    /// <summary>Mail takes its own turns, since several may share one. AFTN has one line, and each webhook its own server.</summary>
+    private static Turns? TurnsOf(ChannelKind channel, TimeProvider clock) =>
+        channel switch
+        {
+            ChannelKind.Email => null,
+            ChannelKind.Aftn => new(atOnce: 1, max: 1, clock),
+            ChannelKind.Webhook or ChannelKind.Amqp => new(atOnce: 4, max: int.MaxValue, clock),
+            _ => new(atOnce: 4, max: 50, clock),
+        };
+
+    private static Guid IdOfText(string content) => new(SHA256.HashData(Encoding.UTF8.GetBytes(content)).AsSpan(0, 16));
+
+    private async Task<Outcome> SendAsync(Delivery delivery, string? secret, Guid? otherOpenEvent, CancellationToken ct)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(ct);
         limit.CancelAfter(SendTimeout);
@@ -96,6 +110,8 @@ internal sealed class Courier(
             var notice = Notice.FromJson(delivery.Content!) with { OtherOpenEvent = otherOpenEvent };
             var envelope = new Envelope(delivery.Id, delivery.Address, notice, root)
             {
+                Urgency = delivery.Urgency,
+                TextId = delivery.IsNotification ? IdOfText(delivery.Content!) : null,
                 Secret = secret is null ? null : secrets.Open(secret),
                 ReportToken = delivery.Channel == ChannelKind.Sms ? secrets.Seal($"{delivery.Id}") : null,
                 Organisation = roster.Current.Organisations.GetValueOrDefault(delivery.OrganisationId)?.Name,
@@ -106,7 +122,9 @@ internal sealed class Courier(
                     _ => "TEST",
                 },
             };
-            return await channel.Send(envelope, limit.Token);
+            var (channel, turns) = byKind[delivery.Channel];
+            Task<Outcome> Send() => channel.Send(envelope, limit.Token);
+            return await (turns?.UseAsync(envelope.Urgency, Send, limit.Token) ?? Send());
         }
         catch (OperationCanceledException) when (!ct.IsCancellationRequested)
         {

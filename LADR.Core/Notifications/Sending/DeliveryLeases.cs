@@ -14,8 +14,8 @@ internal sealed class DeliveryLeases(Store store, TimeProvider clock)
 {
     public static readonly TimeSpan Lease = TimeSpan.FromSeconds(15);
 
-    // Those tried least go first, so one that always fails blocks no other. But a notice waits for the earlier ones
-    // about its event: "distress" must not arrive after "cancelled". State 0 is pending, and reason 6 a position.
+    // Those tried least go first, so one that always fails blocks no other, and then alerts. But a notice waits for the earlier ones
+    // about its event: "distress" must not arrive after "cancelled". State 0 is pending, reasons 0 and 5 alerts, and 6 a position.
     private const string Next = """
         SELECT * FROM "Delivery" d
         WHERE d."State" = 0 AND d."DueAt" <= {0} AND d."Channel" = {1} AND d."Address" = {2} AND (d."Reason" = 6) = {3}
@@ -23,7 +23,7 @@ internal sealed class DeliveryLeases(Store store, TimeProvider clock)
             SELECT 1 FROM "Delivery" e
             WHERE e."EventKey" = d."EventKey" AND e."Reason" <> 6 AND e."State" + 0 = 0 AND e."Sequence" < d."Sequence"
               AND e."Channel" = d."Channel" AND e."Address" = d."Address"))
-        ORDER BY d."Attempts", d."Sequence" LIMIT 50
+        ORDER BY d."Attempts", d."Reason" NOT IN (0, 5), d."Sequence" LIMIT 50
         """;
 
     public async Task<IEnumerable<LaneKey>> DueLanesAsync(CancellationToken ct)

@@ -21,7 +21,7 @@ internal sealed class Dispatcher(
     ILogger<Dispatcher> log
 ) : ILoop
 {
-    private const int MaxHeld = 500;
+    private const int MaxHeld = 20_000;
 
     private readonly Dictionary<LaneKey, Lane> lanes = [];
     private readonly ConcurrentDictionary<Guid, bool> held = [];

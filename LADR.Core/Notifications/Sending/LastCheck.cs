@@ -49,6 +49,17 @@ internal sealed class LastCheck(Store store, Roster roster, Audience audience, T
         });
     }
 
+    /// <summary>The organisation has acknowledged the delivery's event, or the event has ended.</summary>
+    public async Task<bool> IsSettledAsync(Delivery delivery) =>
+        delivery.Reason.IsAlert()
+        && await store.ReadAsync(db => db.SurvivorAsync(delivery.EventKey)) is { } e
+        && (
+            e.WholeView.IsStoodDownAt(clock.Now())
+            || e.WholeView.Acknowledgements.Any(by =>
+                by.OrganisationId == delivery.OrganisationId && by.At >= delivery.CreatedAt
+            )
+        );
+
     /// <summary>An event that merely fell silent before this one began is no news.</summary>
     private static bool IsOpenBeside(DistressEvent other, DistressEvent e) =>
         StandDown.Of(other) == default

@@ -14,22 +14,33 @@ internal sealed partial class SubscriptionRules(ChannelSettings settings, Secret
 {
     public const int MaxEscalationMinutes = 240;
 
-    /// <summary>Queues and webhooks are read by an organisation's systems, never by one person.</summary>
+    /// <summary>Queues and webhooks are read by an organisation's systems, never by one person. Calls cost money, so only a super user adds a number.</summary>
     public static IEnumerable<ChannelKind> ChannelsFor(bool shared) =>
         shared
-            ? [ChannelKind.Email, ChannelKind.Sms, ChannelKind.Aftn, ChannelKind.Amqp, ChannelKind.Webhook]
+            ?
+            [
+                ChannelKind.Email,
+                ChannelKind.Sms,
+                ChannelKind.Voice,
+                ChannelKind.Aftn,
+                ChannelKind.Amqp,
+                ChannelKind.Webhook,
+            ]
             : [ChannelKind.Email, ChannelKind.Sms, ChannelKind.Aftn];
 
-    /// <summary>The reasons that can be turned on and off.</summary>
+    /// <summary>The reasons that can be turned on and off. A telephone rings for alerts alone.</summary>
     public static IEnumerable<Reason> ReasonsFor(ChannelKind channel) =>
-        [
-            Reason.FirTransit,
-            Reason.Cancelled,
-            Reason.Validated,
-            Reason.SignalLost,
-            Reason.Coordination,
-            .. channel == ChannelKind.Amqp ? [Reason.Position] : Array.Empty<Reason>(),
-        ];
+        channel == ChannelKind.Voice
+            ? []
+            :
+            [
+                Reason.FirTransit,
+                Reason.Cancelled,
+                Reason.Validated,
+                Reason.SignalLost,
+                Reason.Coordination,
+                .. channel == ChannelKind.Amqp ? [Reason.Position] : Array.Empty<Reason>(),
+            ];
 
     /// <summary>A contributor sees only its own positions, and a notification draws on everyone's.</summary>
     public static bool CanBeNotified(Organisation o) =>

@@ -156,7 +156,7 @@ internal static class FactLines
             { Status: "cancelled" } => "cancelled",
             { Status: "silent", Receiving: true } => StillArriving(notice),
             { Status: "silent" } => "silent",
-            _ => "transmitting",
+            _ => "active",
         };
 
     private static string Validation(EventFacts facts)

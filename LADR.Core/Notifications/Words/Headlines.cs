@@ -48,6 +48,7 @@ internal static class Headlines
         var other = notice.OtherOpenEvent is null ? null : "Another distress event of this aircraft is still open.";
         return Wording.Join(
             WhatHappened(notice),
+            WhatToDo.Of(notice),
             WhyAgain(notice.Cause),
             RescueWording.StillOpen(notice),
             RescueWording.News(notice),
@@ -87,30 +88,27 @@ internal static class Headlines
                 "This aircraft in distress has returned to an earlier FIR.",
             Reason.FirTransit => "This aircraft in distress has entered another FIR.",
             Reason.Cancelled => notice.Event!.CancelledBy is { } by
-                ? $"Every device that reported this distress has cancelled it, as reported by {Wording.OneLine(by, LongestName)}."
-                : "Every device that reported this distress has cancelled it.",
+                ? $"Every device that reported this distress has sent a cancellation, as reported by {Wording.OneLine(by, LongestName)}."
+                : "Every device that reported this distress has sent a cancellation.",
             Reason.SignOfImpact => notice.Event!.ImpactSign?.Words() ?? "The beacon gave a sign of impact.",
             Reason.OperatorAnswer =>
-                $"{string.Join(". ", notice.Event!.Remarks.Select(FactLines.Remark))}. The distress still stands.",
+                $"{string.Join(". ", notice.Event!.Remarks.Select(FactLines.Remark))}. The distress is still open.",
             Reason.Validated => notice.Event!.Validation switch
             {
                 "genuine" => $"{Operator(notice.Event)} confirms that this distress is genuine{Because(notice.Event)}",
                 "false-activation" =>
                     $"{Operator(notice.Event)} reports that this was a false activation{Because(notice.Event)}",
-                _ => "The earlier validation no longer holds. Treat this distress as possibly genuine.",
+                _ => "The operator's earlier answer is no longer valid, so this distress may be genuine.",
             },
-            Reason.SignalLost => "Positions from this aircraft have stopped, with no cancellation.",
+            Reason.SignalLost => "Positions from this aircraft have stopped, and nobody has cancelled the distress.",
             Reason.SignalRestored => "Positions from this aircraft are arriving again.",
             Reason.Contradicted when notice.Cause == Cause.PositionCorrected =>
                 "The position that you were given was wrong. Later positions agree on the one below.",
-            Reason.Contradicted =>
-                "A later position contradicts the one that you were told of. The aircraft is not there.",
+            Reason.Contradicted => "The position that you were given was wrong. The aircraft is not there.",
             Reason.Unacknowledged => "Nobody in your organisation has acknowledged this distress.",
             Reason.WentBack => FormattableString.Invariant(
                 $"LADR was restored from a backup, and went back to {notice.Event!.WentBackTo:u}. "
-            )
-                + "Whatever happened to this distress after that time is missing, and what follows may be out of date. "
-                + "Check the event against your own log, and record again what is missing.",
+            ) + "Everything about this distress after that time is missing, so the facts below may be out of date.",
             Reason.Letter => notice.Letter!.Text,
             _ => "Notifications from LADR reach this address. No action is needed.",
         };
@@ -119,17 +117,17 @@ internal static class Headlines
     private static string? WhyAgain(Cause? cause) =>
         cause switch
         {
-            Cause.DoubtConfirmed => "A later position confirms the one that you were told of.",
+            Cause.DoubtConfirmed => "A later position confirms the position that you were given.",
             Cause.Parted =>
-                "Two events were merged and have been parted. What you last heard may have been about the other.",
-            Cause.CancellationLapsed =>
-                "Treat this as a real distress. The earlier word that it was over is no longer valid.",
-            Cause.TestProvedReal => "An operational beacon is now reporting. Treat this as a real distress.",
-            Cause.FalseActivationReset => "The operator had stood it down, but that no longer holds.",
-            Cause.HeardAgain => "It is heard again after a long silence, and this may be a new distress.",
-            Cause.Reopened => "A rescue centre had ended this event, but that no longer holds.",
-            Cause.PassedOn => "It comes here because LADR cannot reach another address of your organisation.",
-            Cause.PlaceFound => "Its position is now known.",
+                "Two events had been merged, and are now separate again. Your last message may have been about the other event.",
+            Cause.CancellationLapsed => "The earlier cancellation is no longer valid.",
+            Cause.TestProvedReal => "An operational beacon is now reporting.",
+            Cause.FalseActivationReset => "The operator's earlier answer is no longer valid.",
+            Cause.HeardAgain => "The beacon is sending again after a long silence, so this may be a new distress.",
+            Cause.Reopened => "A rescue centre had closed this event, and the event is now open again.",
+            Cause.PassedOn =>
+                "This message comes to you because LADR cannot reach another address of your organisation.",
+            Cause.PlaceFound => "The position of the aircraft is now known.",
             _ => null,
         };
 
@@ -149,6 +147,6 @@ internal static class Headlines
 
     private static string? Doubt(Notice notice) =>
         notice.IsDoubtful
-            ? "You are told because of one doubtful position, far from the others. You will hear if it is confirmed or contradicted."
+            ? "You get this message because of one doubtful position, far from the others. LADR will tell you if that position is right or wrong."
             : null;
 }

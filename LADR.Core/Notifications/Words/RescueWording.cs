@@ -38,16 +38,16 @@ internal static class RescueWording
         var from = Name(notice.Summons?.From ?? "LADR");
         return notice.Summons?.Kind switch
         {
-            SummonsKind.CalledIn => $"{from} calls your organisation in on this distress.",
+            SummonsKind.CalledIn => $"{from} asks your organisation to help with this distress.",
             SummonsKind.HandoverOffered =>
                 $"{from} offers your centre the coordination of this distress, and stays responsible until you accept.",
-            SummonsKind.HandoverWithdrawn => $"The offer of a handover no longer stands. {Coordinator(rescue)}",
+            SummonsKind.HandoverWithdrawn => $"The offer of a handover has been withdrawn. {Coordinator(rescue)}",
             SummonsKind.HandoverDeclined => $"{from} declines the handover. Your centre is still responsible.",
             SummonsKind.HandoverAccepted => $"{from} accepts the handover, and now coordinates this distress.",
             SummonsKind.CoordinationLost =>
                 $"Your centre no longer coordinates this distress. {Coordinator(rescue)} The event's log says why.",
             SummonsKind.CoordinationReturned =>
-                "Two events were merged and have been parted. Your centre coordinates this one.",
+                "Two events had been merged, and are now separate again. Your centre coordinates this event.",
             SummonsKind.RestartTaken =>
                 $"An aircraft whose distress your centre coordinates has a new event, which {from} has taken.",
             _ when notice.Cause == Cause.CaseChanged => "There is news of a case that your centre coordinates.",
@@ -113,7 +113,7 @@ internal static class RescueWording
     public static Letter CallWithoutSight(string centre, string? phone) =>
         new(
             Wording.Join($"DISTRESS, CONTACT {Wording.OneLine(centre, LongestNameInHeadline)}", phone),
-            $"{Name(centre)} calls your organisation in on a distress that it may not see in LADR. Contact them now."
+            $"{Name(centre)} asks your organisation to help with a distress that you cannot see in LADR. Contact that centre now."
         );
 
     private static bool IsCalledOffButOpen(Notice notice) =>

@@ -52,6 +52,8 @@ internal sealed class Wording(Envelope envelope)
 
     public string Explanation => Headlines.Explanation(notice);
 
+    public string? WhatToDo => Words.WhatToDo.Of(notice);
+
     /// <summary>The one or two identifiers that people know an aircraft by.</summary>
     public string Aircraft
     {
@@ -124,7 +126,9 @@ internal sealed class Wording(Envelope envelope)
     }
 
     public static string Name(ChannelKind channel) =>
-        channel is ChannelKind.Email or ChannelKind.Webhook ? $"{channel}" : $"{channel}".ToUpperInvariant();
+        channel is ChannelKind.Email or ChannelKind.Webhook or ChannelKind.Voice
+            ? $"{channel}"
+            : $"{channel}".ToUpperInvariant();
 
     /// <summary>The reason as the API spells it, such as <c>fir-transit</c>.</summary>
     public static string Name(Reason reason) => ApiNames.Of(reason);

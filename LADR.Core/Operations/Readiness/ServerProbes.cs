@@ -3,6 +3,7 @@ using LADR.Core.Notifications.Channels;
 using LADR.Core.Notifications.Channels.Aftn;
 using LADR.Core.Notifications.Channels.Broker;
 using LADR.Core.Notifications.Channels.Sms;
+using LADR.Core.Notifications.Channels.Voice;
 using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Reachability;
 using LADR.Core.Notifications.Words;
@@ -16,6 +17,7 @@ internal sealed class ServerProbes(
     ChannelHealth health,
     AftnChannel aftn,
     SmsChannel sms,
+    VoiceChannel voice,
     VirusScanner scanner
 )
 {
@@ -78,6 +80,13 @@ internal sealed class ServerProbes(
                 "The gateway lets LADR in.",
                 "the gateway and Ladr:Sms",
                 OfChannel(ChannelKind.Sms, sms.SignInProblem)
+            ),
+            new(
+                "Voice",
+                voice.IsSetUp,
+                "Twilio lets LADR in.",
+                "the Twilio account and Ladr:Voice",
+                OfChannel(ChannelKind.Voice, voice.SignInProblem)
             ),
             new(
                 "AFTN",

@@ -62,7 +62,7 @@ internal sealed class TrialUpload(IntakePipeline intake, EventWriter writer, Atl
             batch.Insert(delivery with { Sequence = batch.NextNumber(), State = DeliveryState.Withdrawn })
         );
 
-        var unworded = planned.Find(delivery => !TrialWording.Of(delivery).Contains(stored.WholeView.Label));
+        var unworded = planned.Find(delivery => !TrialWording.Names(delivery, stored.WholeView.Label));
         return unworded is null ? null : $"The alert by {ApiNames.Of(unworded.Channel)} does not name the aircraft.";
     }
 }

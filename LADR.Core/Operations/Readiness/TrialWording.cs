@@ -3,6 +3,7 @@ using LADR.Core.Notifications.Channels.Aftn;
 using LADR.Core.Notifications.Channels.Broker;
 using LADR.Core.Notifications.Channels.Email;
 using LADR.Core.Notifications.Channels.Sms;
+using LADR.Core.Notifications.Channels.Voice;
 using LADR.Core.Notifications.Channels.Webhooks;
 using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
@@ -26,7 +27,14 @@ internal static class TrialWording
             _ => "self-test",
         };
 
-    public static string Of(Delivery delivery)
+    public static bool Names(Delivery delivery, string aircraft) =>
+        Of(delivery)
+            .Contains(
+                delivery.Channel == ChannelKind.Voice ? CallScript.Spell(aircraft) : aircraft,
+                StringComparison.Ordinal
+            );
+
+    private static string Of(Delivery delivery)
     {
         var envelope = EnvelopeOf(delivery);
         var now = delivery.CreatedAt;
@@ -35,6 +43,7 @@ internal static class TrialWording
             ChannelKind.Email => Email(delivery),
             ChannelKind.Amqp => Amqp(envelope, now),
             ChannelKind.Sms => SmsText.Write(envelope),
+            ChannelKind.Voice => CallScript.Write(envelope, Console.AbsoluteUri),
             ChannelKind.Aftn => AftnMessage.Write(envelope, new AftnSettings { Originator = AftnAddress }, 1, now),
             ChannelKind.Webhook => Encoding.UTF8.GetString(WebhookMessage.Write(envelope)),
             _ => throw new ArgumentOutOfRangeException(nameof(delivery)),

@@ -22,7 +22,7 @@ public sealed class ChannelSettingsTests
     [Theory]
     [InlineData("Mail:Host=smtp.office365.com", 3, 30)]
     [InlineData("Mail:Host=smtp.office365.com Mail:Connections=1 Mail:MessagesPerMinute=15", 1, 15)]
-    [InlineData("Mail:Host=mail.example", null, null)]
+    [InlineData("Mail:Host=mail.example", 50, null)]
     public void Microsofts_limits_are_the_default_for_its_server(string settings, int? connections, int? perMinute)
     {
         var mail = Read($"{settings} Mail:From=a@b.example").Mail;

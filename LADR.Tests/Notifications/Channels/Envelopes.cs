@@ -84,7 +84,10 @@ internal static class Envelopes
             address,
             notice ?? new(Reason.NewEvent, Now) { Event = Facts },
             new Uri("https://ladr.example")
-        );
+        )
+        {
+            Urgency = notice?.Reason.IsAlert() == false ? Urgency.Other : Urgency.Alert,
+        };
 
     /// <summary>The same 300 hostile envelopes on every run.</summary>
     public static IEnumerable<Envelope> ManyHostile()

@@ -29,7 +29,7 @@ public sealed class PostfixTests
         ladr.Clock.Advance(TimeSpan.FromSeconds(30));
 
         await Wait.Until(async () => (await AlertAsync()).State == DeliveryState.Delivered);
-        Assert.Single(postfix.Held(), mail => mail.Contains($"<{refused.Id}@", StringComparison.Ordinal));
+        Assert.Single(postfix.Held(), mail => mail.Contains("Subject: LADR DISTRESS", StringComparison.Ordinal));
     }
 
     [SkippableFact]

@@ -1,5 +1,6 @@
 // The finer coast for a map that is zoomed in. Its tiles, made by build/coast.mjs, are fetched as they come into view.
 import { wrap } from "./coordinates";
+import { atOnce } from "./downloads";
 import { Figure } from "./figure";
 import type { Painter } from "./painter";
 import type { Place } from "./types";
@@ -51,7 +52,7 @@ async function load(name: string): Promise<void> {
 function tile(name: string): Coast | undefined {
   if (!tiles.has(name)) {
     tiles.set(name, "asked");
-    load(name).catch((cause) => {
+    atOnce(load(name)).catch((cause) => {
       setTimeout(() => tiles.delete(name), retryMs);
       console.warn("Part of the finer coast could not be loaded, and will be tried again.", cause);
     });

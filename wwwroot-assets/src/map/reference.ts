@@ -1,4 +1,5 @@
 // Countries, areas and airports: fetched when first drawn, shared by every map, and checked now and then for imports.
+import { afterOthers } from "./downloads";
 import { type MapFeature, readFeatures } from "./features";
 
 export type Source = "countries" | "airports" | "firs" | "srrs" | "fir-buffers" | "srr-buffers";
@@ -35,7 +36,7 @@ async function load(source: Source, entry: Entry): Promise<void> {
     }
   } finally {
     if (entry.features.length === 0 && bundled.includes(source)) {
-      entry.features = readFeatures(await (await get(`dist/${source}.json`)).json());
+      entry.features = readFeatures(await afterOthers(async () => (await get(`dist/${source}.json`)).json()));
     }
     dispatchEvent(new Event("ladr:reference"));
   }

@@ -9,12 +9,13 @@ namespace LADR.Core.Notifications.Channels.Email;
 /// <summary>A notice as an email, in text and in HTML that loads nothing from outside.</summary>
 internal static class EmailMessage
 {
-    public static MimeMessage Write(Envelope envelope, MailboxAddress from)
+    /// <param name="isShared">It goes to several, and so names none of them.</param>
+    public static MimeMessage Write(Envelope envelope, MailboxAddress from, bool isShared = false)
     {
         var words = new Wording(envelope);
         var domain = from.GetAddress(idnEncode: true).Split('@')[^1];
         var body = new BodyBuilder { TextBody = Text(words, envelope.Notice), HtmlBody = Html(words, envelope.Notice) };
-        var message = new MimeMessage([new Header(HeaderId.MessageId, $"<{envelope.Id}@{domain}>")])
+        var message = new MimeMessage([new Header(HeaderId.MessageId, $"<{envelope.TextId ?? envelope.Id}@{domain}>")])
         {
             Subject = words.Subject,
             Date = new DateTimeOffset(envelope.Notice.IssuedAt.Ticks, TimeSpan.Zero),
@@ -22,7 +23,9 @@ internal static class EmailMessage
         };
         // An address holds on to every message that it is put in.
         message.From.Add(from.Clone());
-        message.To.Add(new MailboxAddress(null, envelope.Address));
+        message.To.Add(
+            isShared ? new GroupAddress("undisclosed-recipients") : new MailboxAddress(null, envelope.Address)
+        );
 
         // Keeps out-of-office replies away.
         message.Headers.Add("Auto-Submitted", "auto-generated");

@@ -33,6 +33,15 @@ internal static class MailFailures
                 ErrorCode: SmtpErrorCode.RecipientNotAccepted or SmtpErrorCode.MessageNotAccepted
             };
 
+    /// <summary>How servers turn away a connection that is one too many: with 421 or 432, or by hanging up.</summary>
+    public static bool MayBeCrowding(Exception error) =>
+        error
+            is SmtpProtocolException
+                or SmtpCommandException
+                {
+                    StatusCode: SmtpStatusCode.ServiceNotAvailable or SmtpStatusCode.PasswordTransitionNeeded
+                };
+
     public static Outcome Explain(Exception failure, MailSettings settings)
     {
         static Outcome Of(string answer, string detail) => Failures.Of(Service.Smtp, answer, detail);

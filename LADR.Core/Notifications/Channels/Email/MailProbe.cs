@@ -5,31 +5,6 @@ using MimeKit;
 
 namespace LADR.Core.Notifications.Channels.Email;
 
-/// <summary>MailKit's client, which can also begin a mail and stop before its text.</summary>
-internal sealed class MailClient : SmtpClient
-{
-    /// <returns>The server's refusal of the recipient, or null.</returns>
-    /// <exception cref="SmtpCommandException">It refused the sender.</exception>
-    public async Task<SmtpCommandException?> RefusalOfAsync(
-        MailboxAddress sender,
-        MailboxAddress recipient,
-        CancellationToken cancel
-    )
-    {
-        var reply = await SendCommandAsync($"MAIL FROM:<{sender.GetAddress(idnEncode: true)}>", cancel);
-        if (reply.StatusCode != SmtpStatusCode.Ok)
-        {
-            throw new SmtpCommandException(SmtpErrorCode.SenderNotAccepted, reply.StatusCode, reply.Response);
-        }
-
-        reply = await SendCommandAsync($"RCPT TO:<{recipient.GetAddress(idnEncode: true)}>", cancel);
-        await SendCommandAsync("RSET", cancel);
-        return (int)reply.StatusCode < 300
-            ? null
-            : new SmtpCommandException(SmtpErrorCode.RecipientNotAccepted, reply.StatusCode, reply.Response);
-    }
-}
-
 /// <summary>Asks a mail server whether it would take a mail, as far as the recipient. A relay refuses no sooner.</summary>
 internal sealed class MailProbe(MailClient client, MailboxAddress from, MailSettings settings)
 {

@@ -46,6 +46,8 @@ internal sealed class MailRoute(
 
     public MailSettings Settings => current.Settings;
 
+    public int Waiting => current.Channel.Waiting;
+
     /// <summary>Why the server in use would take no mail when this node last tried, or null.</summary>
     public string? Problem
     {

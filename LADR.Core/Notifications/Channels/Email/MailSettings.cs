@@ -58,7 +58,8 @@ internal sealed record MailSettings : IValidatableObject
             _ => 25,
         };
 
-    public int? ConnectionsOrDefault => Connections ?? (IsMicrosoft365 ? 3 : null);
+    /// <summary>Postfix allows one client 50.</summary>
+    public int ConnectionsOrDefault => Connections ?? (IsMicrosoft365 ? 3 : 50);
 
     public int? MessagesPerMinuteOrDefault => MessagesPerMinute ?? (IsMicrosoft365 ? 30 : null);
 

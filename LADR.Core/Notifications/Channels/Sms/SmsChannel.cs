@@ -1,4 +1,3 @@
-using System.Net.Http.Headers;
 using System.Text;
 using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
@@ -115,15 +114,8 @@ internal sealed class SmsChannel(SmsSettings settings, [FromKeyedServices(SmsCha
         return request;
     }
 
-    private HttpRequestMessage TwilioRequest(HttpMethod method, string resource)
-    {
-        var root = (settings.Url ?? "https://api.twilio.com").TrimEnd('/');
-        var credentials = Convert.ToBase64String(Encoding.UTF8.GetBytes($"{settings.User}:{settings.Password}"));
-        return new(method, $"{root}/2010-04-01/Accounts/{Uri.EscapeDataString(settings.User!)}/{resource}.json")
-        {
-            Headers = { Authorization = new AuthenticationHeaderValue("Basic", credentials) },
-        };
-    }
+    private HttpRequestMessage TwilioRequest(HttpMethod method, string resource) =>
+        new TwilioAccount(settings.Url, settings.User!, settings.Password!).Request(method, resource);
 
     // A POST keeps the password out of the address, and so out of access logs.
     private HttpRequestMessage Kannel(string to, string text) =>

@@ -1186,6 +1186,9 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.Property<bool>("IsAlarm")
                         .HasColumnType("boolean");
 
+                    b.Property<bool>("MustAct")
+                        .HasColumnType("boolean");
+
                     b.Property<Guid>("OrganisationId")
                         .HasColumnType("uuid");
 
@@ -1216,6 +1219,9 @@ namespace LADR.Core.Storage.Migrations.Postgres
 
                     b.Property<DateTime?>("TriedAt")
                         .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("UnansweredCalls")
+                        .HasColumnType("integer");
 
                     b.HasKey("Id");
 

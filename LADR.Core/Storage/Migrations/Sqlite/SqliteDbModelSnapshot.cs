@@ -1104,6 +1104,9 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.Property<bool>("IsAlarm")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("MustAct")
+                        .HasColumnType("INTEGER");
+
                     b.Property<Guid>("OrganisationId")
                         .HasColumnType("TEXT");
 
@@ -1130,6 +1133,9 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT");
 
                     b.Property<long?>("TriedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("UnansweredCalls")
                         .HasColumnType("INTEGER");
 
                     b.HasKey("Id");

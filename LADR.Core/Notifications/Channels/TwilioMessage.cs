@@ -3,16 +3,17 @@ using System.Text.Json.Serialization;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Notifications.Words;
 
-namespace LADR.Core.Notifications.Channels.Sms;
+namespace LADR.Core.Notifications.Channels;
 
-/// <summary>What Twilio says of a message, or of a request that it refused.</summary>
+/// <summary>What Twilio says of a message or a call, or of a request that it refused.</summary>
 /// <param name="Status">A word for a message, and a number for a refusal.</param>
 internal sealed record TwilioMessage(
     string? Sid,
     JsonElement Status,
     [property: JsonPropertyName("error_code")] int? ErrorCode,
     int? Code,
-    string? Message
+    string? Message,
+    [property: JsonPropertyName("answered_by")] string? AnsweredBy = null
 )
 {
     public string? Complaint => Message is null ? null : Wording.Join($"{Code}", Message);

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using LADR.Core.Notifications.Channels.Sms;
+using LADR.Core.Notifications.Channels.Voice;
 using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Setup;
@@ -8,10 +9,11 @@ using Microsoft.EntityFrameworkCore;
 
 namespace LADR.Core.Notifications.Sending;
 
-/// <summary>Learns what became of an SMS after its gateway took it. LADR asks Twilio, and Kannel reports by itself.</summary>
-internal sealed class SmsConfirmations(
+/// <summary>Learns what became of an SMS or a call after its gateway took it. The gateway reports, and LADR also asks Twilio.</summary>
+internal sealed class Confirmations(
     Store store,
     SmsChannel channel,
+    VoiceChannel voice,
     SmsSettings settings,
     Secrets secrets,
     DeliveryAlarms alarms,
@@ -25,7 +27,7 @@ internal sealed class SmsConfirmations(
     /// <summary>A report can overtake the record of the attempt, which is written a moment later.</summary>
     private const int MaxWaitsForRecord = 30;
 
-    public bool IsNeeded => settings.Provider == "twilio";
+    public bool IsNeeded => settings.Provider == "twilio" || voice.IsSetUp;
 
     public async Task RunAsync(CancellationToken ct)
     {
@@ -49,13 +51,7 @@ internal sealed class SmsConfirmations(
             return false;
         }
 
-        var delivery = await FindAsync(id, ct);
-        for (var waits = 0; delivery?.State == DeliveryState.Pending && waits < MaxWaitsForRecord; waits++)
-        {
-            await Task.Delay(TimeSpan.FromMilliseconds(100), clock, ct);
-            delivery = await FindAsync(id, ct);
-        }
-
+        var delivery = await RecordedAsync(id, ChannelKind.Sms, ct);
         var outcome = (status, delivery?.State) switch
         {
             (1 or 8, DeliveryState.Unconfirmed) or (1, DeliveryState.Failed) => Outcome.Delivered,
@@ -73,6 +69,35 @@ internal sealed class SmsConfirmations(
         return true;
     }
 
+    /// <param name="callId">Twilio's name for the call. A report about an earlier call changes nothing.</param>
+    /// <returns>The delivery, if there is one.</returns>
+    public async Task<Delivery?> TakeCallReportAsync(Guid id, string? callId, Outcome? outcome, CancellationToken ct)
+    {
+        var delivery = await RecordedAsync(id, ChannelKind.Voice, ct);
+        if (outcome is not null && delivery is { State: DeliveryState.Unconfirmed } && delivery.Receipt == callId)
+        {
+            await RecordAsync(delivery, outcome, ct);
+        }
+
+        return delivery;
+    }
+
+    private async Task<Delivery?> RecordedAsync(Guid id, ChannelKind kind, CancellationToken ct)
+    {
+        for (var waits = 0; ; waits++)
+        {
+            var delivery = await store.ReadAsync(db =>
+                db.Set<Delivery>().SingleOrDefaultAsync(d => d.Id == id && d.Channel == kind, ct)
+            );
+            if (delivery?.State != DeliveryState.Pending || waits == MaxWaitsForRecord)
+            {
+                return delivery;
+            }
+
+            await Task.Delay(TimeSpan.FromMilliseconds(100), clock, ct);
+        }
+    }
+
     private Guid? IdIn(string token)
     {
         try
@@ -85,11 +110,6 @@ internal sealed class SmsConfirmations(
         }
     }
 
-    private Task<Delivery?> FindAsync(Guid id, CancellationToken ct) =>
-        store.ReadAsync(db =>
-            db.Set<Delivery>().SingleOrDefaultAsync(d => d.Id == id && d.Channel == ChannelKind.Sms, ct)
-        );
-
     private async ValueTask AskAsync(Delivery delivery, CancellationToken ct)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(ct);
@@ -97,7 +117,12 @@ internal sealed class SmsConfirmations(
         Outcome? outcome;
         try
         {
-            outcome = await channel.AskAsync(delivery.Receipt!, limit.Token);
+            outcome = (delivery.Channel, voice.IsSetUp, channel.IsSetUp) switch
+            {
+                (ChannelKind.Voice, true, _) => await voice.AskAsync(delivery.Receipt!, limit.Token),
+                (ChannelKind.Sms, _, true) => await channel.AskAsync(delivery.Receipt!, limit.Token),
+                _ => null,
+            };
         }
         catch (OperationCanceledException) when (!ct.IsCancellationRequested)
         {
@@ -126,7 +151,7 @@ internal sealed class SmsConfirmations(
     }
 
     private static IQueryable<Delivery> Unchanged(LadrDb db, Delivery read) =>
-        db.Set<Delivery>().Where(d => d.Id == read.Id && d.State == read.State);
+        db.Set<Delivery>().Where(d => d.Id == read.Id && d.State == read.State && d.Attempts == read.Attempts);
 
     private async Task RecordAsync(Delivery delivery, Outcome outcome, CancellationToken ct)
     {
@@ -141,13 +166,14 @@ internal sealed class SmsConfirmations(
                                 .SetProperty(d => d.TriedAt, ended.TriedAt)
                                 .SetProperty(d => d.DueAt, ended.DueAt)
                                 .SetProperty(d => d.Detail, ended.Detail)
+                                .SetProperty(d => d.UnansweredCalls, ended.UnansweredCalls)
                                 .SetProperty(d => d.BlamesChannel, false)
                                 .SetProperty(d => d.Receipt, (string?)null),
                         ct
                     ),
             ct
         );
-        measurements.CountDelivery(ApiNames.Of(ChannelKind.Sms), ApiNames.Of(outcome.Kind), count);
+        measurements.CountDelivery(ApiNames.Of(delivery.Channel), ApiNames.Of(outcome.Kind), count);
         await alarms.RaiseAsync(attempt, ct);
     }
 }

@@ -1,13 +1,11 @@
-namespace LADR.Core.Notifications.Channels.Email;
+namespace LADR.Core.Notifications.Channels;
 
 /// <summary>
-/// Keeps to a mail server's limit of messages a minute. A third of it is for alerts alone, and nothing else goes while
+/// Keeps to a limit of messages in a window of time. A third of it is for alerts alone, and nothing else goes while
 /// an alert waits.
 /// </summary>
-internal sealed class MailPace(int perMinute, TimeProvider clock)
+internal sealed class Pace(int most, TimeSpan window, TimeProvider clock)
 {
-    private static readonly TimeSpan Window = TimeSpan.FromMinutes(1);
-
     /// <summary>How long after its time an alert that was put off may take to come back from the outbox.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(35);
 
@@ -20,20 +18,20 @@ internal sealed class MailPace(int perMinute, TimeProvider clock)
         lock (sent)
         {
             var now = clock.GetUtcNow();
-            sent.RemoveAll(time => time + Window <= now);
+            sent.RemoveAll(time => time + window <= now);
             if (!isAlert && now < keptForAlertsUntil)
             {
                 return keptForAlertsUntil - now;
             }
 
-            var allowed = isAlert ? perMinute : perMinute - (perMinute / 3);
+            var allowed = isAlert ? most : most - (most / 3);
             if (sent.Count < allowed)
             {
                 sent.Add(now);
                 return null;
             }
 
-            var freeAt = sent[^allowed] + Window;
+            var freeAt = sent[^allowed] + window;
             if (isAlert)
             {
                 keptForAlertsUntil = freeAt + Grace;

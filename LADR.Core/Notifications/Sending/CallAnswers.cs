@@ -1,0 +1,67 @@
+using LADR.Core.Access;
+using LADR.Core.Events;
+using LADR.Core.Events.Actions;
+using LADR.Core.Notifications.Channels.Voice;
+using LADR.Core.Notifications.Outbox;
+using LADR.Core.Setup;
+using LADR.Core.Storage;
+
+namespace LADR.Core.Notifications.Sending;
+
+/// <summary>Acts on what Twilio reports of a call: its end, or the key that was pressed.</summary>
+internal sealed class CallAnswers(
+    VoiceChannel voice,
+    Confirmations confirmations,
+    EventActions actions,
+    Store store,
+    Roster roster,
+    LadrSettings settings
+)
+{
+    /// <param name="step">The last part of the address that Twilio called.</param>
+    /// <returns>What Twilio is to say next, in its markup. Null unless Twilio has signed the request.</returns>
+    public async Task<string?> TakeAsync(
+        Guid id,
+        string step,
+        Dictionary<string, string> fields,
+        string signature,
+        CancellationToken ct
+    )
+    {
+        var url = VoiceChannel.CallbackUrl(new Uri(settings.PublicUrl!), id, step);
+        if (!voice.IsSetUp || !voice.Account.HasSigned(url, fields, signature))
+        {
+            return null;
+        }
+
+        // Only a person presses a key, whatever Twilio took the voice for.
+        var key = fields.GetValueOrDefault("Digits");
+        var outcome =
+            step == "key"
+                ? Outcome.Delivered
+                : VoiceChannel.OutcomeOf(
+                    fields.GetValueOrDefault("CallStatus"),
+                    fields.GetValueOrDefault("AnsweredBy")
+                );
+        var delivery = await confirmations.TakeCallReportAsync(id, fields.GetValueOrDefault("CallSid"), outcome, ct);
+        if (step != "key")
+        {
+            return CallScript.Closing("Goodbye.");
+        }
+
+        if (key != "1")
+        {
+            return CallScript.AskAgain(url);
+        }
+
+        var isDone =
+            delivery is { IsNotification: true }
+            && await store.ReadAsync(db => db.SurvivorAsync(delivery.EventKey)) is { } e
+            && (await actions.AcknowledgeAsync(roster.ViewerOf(delivery.OrganisationId), e.Id)).IsDone;
+        return CallScript.Closing(
+            isDone
+                ? "You have acknowledged for your organisation. Goodbye."
+                : "Your acknowledgement was not recorded. Please acknowledge on the screen."
+        );
+    }
+}

@@ -1,0 +1,40 @@
+using Microsoft.EntityFrameworkCore.Migrations;
+
+#nullable disable
+
+namespace LADR.Core.Storage.Migrations.Sqlite
+{
+    /// <inheritdoc />
+    internal partial class Urgency : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.AddColumn<bool>(
+                name: "MustAct",
+                table: "Delivery",
+                type: "INTEGER",
+                nullable: false,
+                defaultValue: false);
+
+            migrationBuilder.AddColumn<int>(
+                name: "UnansweredCalls",
+                table: "Delivery",
+                type: "INTEGER",
+                nullable: false,
+                defaultValue: 0);
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropColumn(
+                name: "MustAct",
+                table: "Delivery");
+
+            migrationBuilder.DropColumn(
+                name: "UnansweredCalls",
+                table: "Delivery");
+        }
+    }
+}
