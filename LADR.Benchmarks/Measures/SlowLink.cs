@@ -34,7 +34,8 @@ internal static class SlowLink
 
         var watch = Stopwatch.StartNew();
         await line.UntilPositionAsync(id);
-        var (bytes, position) = (line.Bytes, watch.Elapsed.TotalSeconds);
+        var bytes = line.Bytes;
+        var position = watch.Elapsed.TotalSeconds;
         await line.UntilMapAsync();
         return (bytes, position, watch.Elapsed.TotalSeconds);
     }

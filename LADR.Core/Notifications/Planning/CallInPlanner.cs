@@ -80,7 +80,10 @@ internal sealed class CallInPlanner(DistressEvent e, RosterSnapshot roster, Area
         return addresses.ConvertAll(to => Notify(facts, to, LastNotified.From(history[to.Recipient], e.Findings)));
     }
 
-    /// <summary>Tells the coordinating centre what others have changed, at each address that is not being told so already. No telephone rings for that.</summary>
+    /// <summary>
+    /// Tells the coordinating centre what others have changed, at each address that is not being told so already. No
+    /// telephone rings for that.
+    /// </summary>
     /// <param name="planned">What the comparison has just found owed.</param>
     public List<Delivery> Tell(
         List<CaseNews> news,
