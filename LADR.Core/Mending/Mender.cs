@@ -1,7 +1,10 @@
+using LADR.Core.Audit;
 using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
+using LADR.Core.Notifications.Words;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging;
 
 namespace LADR.Core.Mending;
@@ -10,6 +13,7 @@ namespace LADR.Core.Mending;
 internal sealed class Mender(Store store, PlainMail mail, TimeProvider clock, ILogger<Mender> log) : ILoop
 {
     private const int MaxNamed = 20;
+    private const string ToldKind = "damage-reported";
 
     /// <summary>How long each search rests after it found nothing. A fault that is no damage must not keep LADR reading everything.</summary>
     private static readonly (CheckScope Scope, TimeSpan Pause)[] Searches =
@@ -23,7 +27,11 @@ internal sealed class Mender(Store store, PlainMail mail, TimeProvider clock, IL
     private readonly Lock gate = new();
     private Task search = Task.CompletedTask;
 
-    public Task RunAsync(CancellationToken ct) => MendAsync(CheckScope.Alerting, ct);
+    public async Task RunAsync(CancellationToken ct)
+    {
+        await MendAsync(CheckScope.Alerting, ct);
+        await TellAsync(ct);
+    }
 
     /// <summary>All who fail at one time share a search, which widens until it finds something.</summary>
     public Task SearchAfterFailureAsync()
@@ -53,7 +61,7 @@ internal sealed class Mender(Store store, PlainMail mail, TimeProvider clock, IL
         if (mended.Count > 0)
         {
             store.Damage.NoteMend();
-            await TellAsync(mended, ct);
+            await TellAsync(ct);
         }
 
         return mended.Count > 0;
@@ -89,17 +97,56 @@ internal sealed class Mender(Store store, PlainMail mail, TimeProvider clock, IL
         }
     }
 
-    private Task TellAsync(List<string> mended, CancellationToken ct)
+    private static async Task<List<string>> UntoldAsync(LadrDb db, CancellationToken ct)
     {
-        var text = string.Join(
-            "\n\n",
-            mended
-                .Take(MaxNamed)
-                .Append(
-                    "Damage often means a failing disk or memory. Check the server. The audit log lists every mended row."
-                )
+        var log = db.Set<AuditEntry>().Where(entry => entry.Log == AuditLogName.Administrative);
+        var told = await log.Where(entry => entry.Kind == ToldKind).MaxAsync(entry => (long?)entry.Id, ct) ?? 0;
+        return await log.Where(entry => entry.Kind == RowMending.AuditKind && entry.Id > told)
+            .OrderBy(entry => entry.Id)
+            .Select(entry => entry.Text)
+            .Take(MaxNamed)
+            .ToListAsync(ct);
+    }
+
+    /// <summary>It goes by the audit log, so a stop between the mending and the mail loses no word.</summary>
+    private async Task TellAsync(CancellationToken ct)
+    {
+        const string Advice =
+            "Damage often means a failing disk or memory. Check the server. The audit log lists every mended row.";
+        if (await store.ReadAsync(db => UntoldAsync(db, ct)) is [])
+        {
+            return;
+        }
+
+        await store.WriteAsync(
+            async db =>
+            {
+                if (await UntoldAsync(db, ct) is [_, ..] mended)
+                {
+                    log.LogWarning(
+                        "Stored data was damaged. {Mended}",
+                        Wording.OneLine(string.Join(' ', mended), 1000)
+                    );
+                    db.Add(
+                        new AuditEntry
+                        {
+                            At = clock.Now(),
+                            Log = AuditLogName.Administrative,
+                            Kind = ToldKind,
+                            Text = "The administrator was told of damaged data.",
+                        }
+                    );
+                    mail.QueueForAdministrator(
+                        db,
+                        new Letter(
+                            "Stored data was damaged",
+                            string.Join("\n\n", mended.Append(Advice)),
+                            "/admin/audit"
+                        )
+                    );
+                }
+            },
+            ct
         );
-        var letter = new Letter("Stored data was damaged", text, "/admin/audit");
-        return mail.TellAdministratorAsync($"damage:{mended[0]}", letter, ct);
     }
 }

@@ -79,6 +79,8 @@ public sealed class LeakTests
         "POST /api/v1/messages/",
         "POST /api/v1/heartbeat",
         "GET /sms/report",
+        "POST /voice/calls/{id:guid}/{step}",
+        "POST /events/{id:guid}/acknowledge",
         "POST /sign-out",
         "GET /sign-in/renew",
         "ANY /health/live",

@@ -62,6 +62,29 @@ public sealed class SlowLineTests
     }
 
     [Fact]
+    public async Task The_form_cannot_acknowledge_an_event_that_its_sender_may_not_see()
+    {
+        await using var site = await TestSite.StartAsync();
+        var id = await site.OpenAsync(site.Report() with { Operator = "ZED" });
+        using var client = await site.SignedInClientAsync(Cast.Operator);
+        var token = System
+            .Text.RegularExpressions.Regex.Match(
+                await client.GetStringAsync("/"),
+                @"name=""__RequestVerificationToken"" value=""([^""]+)"
+            )
+            .Groups[1]
+            .Value;
+
+        using var response = await client.PostAsync(
+            $"/events/{id}/acknowledge",
+            new FormUrlEncodedContent([new("__RequestVerificationToken", token)])
+        );
+
+        Assert.Equal("Not acknowledged. There is no such event.", await response.Content.ReadAsStringAsync());
+        Assert.Empty((await site.SingleEventAsync()).Acknowledgements);
+    }
+
+    [Fact]
     public async Task Every_asset_that_a_page_or_its_scripts_can_ask_for_comes_compressed()
     {
         await using var site = await TestSite.StartAsync();

@@ -89,9 +89,6 @@ public sealed class DamagedRowTests
             );
             Assert.False(await t.Ladr.Get<Mender>().MendAsync(CheckScope.Everything, default), column.Name);
             await t.ToldAsync();
-
-            // The same alarm is not repeated within 15 minutes.
-            t.Ladr.Clock.Advance(TimeSpan.FromMinutes(15));
         }
 
         Assert.True(damaged > 0 || (store, table) is (StoreKind.Postgres, "ApiKey" or "Mute"), "Nothing was damaged.");
@@ -158,6 +155,23 @@ public sealed class DamagedRowTests
         var e = Assert.Single(await t.Ladr.Get<EventQueries>().LiveAsync(t.Ladr.As(Cast.Rcc)));
         Assert.Equal((e.Id, 3, 1), (receipt.EventId, e.PositionCount, e.Holds.Count));
         Assert.Contains("enter the verdict, phase", (await t.Mail.WaitFor(Cast.Email(Cast.Admin), Alarm)).Text);
+    }
+
+    [Fact]
+    public async Task A_stop_between_the_mending_and_the_mail_does_not_leave_the_administrator_untold()
+    {
+        await using var t = await SceneAsync(StoreKind.Sqlite);
+        await t.Ladr.StopAsync();
+        var file = Path.Combine(t.Ladr.DataDirectory, SqliteStore.FileName);
+        await using (var db = new SqliteDb(SqliteDb.Options(file, pooled: false)))
+        {
+            await db.Database.ExecuteSqlRawAsync("""UPDATE "Subscription" SET "Reasons" = '['""");
+            Assert.NotEmpty(await RowMending.ApplyAloneAsync(db, CheckScope.Alerting, t.Ladr.Now, default));
+        }
+
+        await t.Ladr.RestartAsync();
+
+        await t.Mail.WaitFor(Cast.Email(Cast.Admin), Alarm);
     }
 
     [Fact]

@@ -110,7 +110,7 @@ internal sealed record Delivery
     /// <summary>It reports trouble to the administrator, so its own failure is not reported.</summary>
     public bool IsAlarm { get; init; }
 
-    /// <summary>Its organisation is the operator, or a centre or air traffic unit of the place, or was called by name.</summary>
+    /// <summary>It alerts the operator, or a centre or air traffic unit of the place, or it calls an organisation by name.</summary>
     public bool MustAct { get; init; }
 
     /// <summary>The trace of the upload that made it owed, while tracing is on.</summary>
@@ -151,9 +151,9 @@ internal sealed record Delivery
     public bool IsNotification => EventKey is not null && Reason is not (Reason.Position or Reason.Letter);
 
     public Urgency Urgency =>
-        !Reason.IsAlert() && !(MustAct && Reason == Reason.Letter) ? Urgency.Other
-        : MustAct ? Urgency.MustAct
-        : Urgency.Alert;
+        MustAct ? Urgency.MustAct
+        : Reason.IsAlert() || Reason == Reason.Contradicted ? Urgency.Alert
+        : Urgency.Other;
 
     public Recipient Recipient => Recipient.Of(Channel, Address, OrganisationId);
 

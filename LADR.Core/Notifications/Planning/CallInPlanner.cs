@@ -51,13 +51,23 @@ internal sealed class CallInPlanner(DistressEvent e, RosterSnapshot roster, Area
             )
             .Select(one => one.Subscription)
             .ToList();
+        // A call leaves nothing to read, so it goes beside the other addresses and never in their place.
+        var telephones = subscriptions.FindAll(one =>
+            one is { Channel: ChannelKind.Voice, EscalateAfterMinutes: null }
+        );
+        subscriptions.RemoveAll(telephones.Contains);
         List<Subscription>[] choices =
         [
             subscriptions.FindAll(one => one.UserId is null && one.EscalateAfterMinutes is null),
             [.. ContactAddresses(called.Organisation)],
             subscriptions,
         ];
-        return [.. (Array.Find(choices, choice => choice.Count > 0) ?? []).DistinctBy(one => one.Recipient)];
+        return
+        [
+            .. (Array.Find(choices, choice => choice.Count > 0) ?? [])
+                .Concat(telephones)
+                .DistinctBy(one => one.Recipient),
+        ];
     }
 
     public List<Delivery> Plan(Summons summons, IEnumerable<Listener> listeners, List<SentNotification> earlier)

@@ -3,6 +3,7 @@ using LADR.Core.Events;
 using LADR.Core.Events.Queries;
 using LADR.Core.Events.Writing;
 using LADR.Core.Geography;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Notifications.Subscriptions;
 
@@ -34,21 +35,14 @@ internal sealed class EventPlan
         Func<Delivery, Delivery> queue
     )
     {
-        // The sort is stable, so one address's messages keep their order.
-        void Send(List<Delivery> owed, Func<Guid, bool> mustAct)
+        // The sort is stable and goes by address, so one address's messages keep their order.
+        void Send(List<Delivery> owed, Func<Delivery, bool> mustAct)
         {
-            var first = owed.Where(delivery => mustAct(delivery.OrganisationId))
-                .Select(delivery => delivery.Recipient)
-                .ToHashSet();
-            var queued = owed.Select(delivery =>
-                    delivery with
-                    {
-                        TraceParent = change.TraceParent,
-                        MustAct = first.Contains(delivery.Recipient),
-                    }
+            var first = owed.Where(mustAct).Select(delivery => delivery.Recipient).ToHashSet();
+            var queued = owed.OrderByDescending(delivery => first.Contains(delivery.Recipient))
+                .Select(delivery =>
+                    queue(delivery with { TraceParent = change.TraceParent, MustAct = mustAct(delivery) })
                 )
-                .OrderByDescending(delivery => delivery.MustAct)
-                .Select(queue)
                 .ToList();
             history.Sent.AddRange(queued.Where(delivery => delivery.IsNotification).Select(SentNotification.Of));
         }
@@ -69,7 +63,7 @@ internal sealed class EventPlan
                 .. plan.Notices.Select(owed => writer.Notify(owed.To, owed.Subject)),
                 .. callIns.Tell(change.News, listeners, history.Sent, plan.Notices),
             ],
-            organisation => actors?.Contains(organisation) ?? true
+            delivery => delivery.Reason.IsAlert() && (actors?.Contains(delivery.OrganisationId) ?? true)
         );
         plan.Reminders.ForEach(reminder => batch.Insert(reminder with { Sequence = batch.NextNumber() }));
         lastPlanned.AddOrUpdate(change.Event, facts);

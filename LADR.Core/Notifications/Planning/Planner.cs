@@ -55,6 +55,11 @@ internal sealed class Planner(PlanningFacts facts, DateTime now)
         var notified = LastNotified.From(earlier.Sent, facts.Findings);
         var situation = SituationOf(listeners, notified, unreached);
         var causes = Comparison.Owed(notified, situation);
+        if (listeners[0].Subscription.Channel == ChannelKind.Voice)
+        {
+            causes = [.. causes.Except([Cause.WentBack, Cause.SignOfImpact])];
+        }
+
         var escalation = Escalation.Find(
             facts,
             listeners.Where(one => IsNewsTo(one) && matching.IsCertain(one)),

@@ -2,7 +2,6 @@ using LADR.Core.Access;
 using LADR.Core.Events;
 using LADR.Core.Events.Actions;
 using LADR.Core.Notifications.Channels.Voice;
-using LADR.Core.Notifications.Outbox;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 
@@ -12,6 +11,7 @@ namespace LADR.Core.Notifications.Sending;
 internal sealed class CallAnswers(
     VoiceChannel voice,
     Confirmations confirmations,
+    Courier courier,
     EventActions actions,
     Store store,
     Roster roster,
@@ -34,29 +34,27 @@ internal sealed class CallAnswers(
             return null;
         }
 
-        // Only a person presses a key, whatever Twilio took the voice for.
         var key = fields.GetValueOrDefault("Digits");
         var outcome =
             step == "key"
-                ? Outcome.Delivered
+                ? VoiceChannel.KeyPressed
                 : VoiceChannel.OutcomeOf(
                     fields.GetValueOrDefault("CallStatus"),
                     fields.GetValueOrDefault("AnsweredBy")
                 );
         var delivery = await confirmations.TakeCallReportAsync(id, fields.GetValueOrDefault("CallSid"), outcome, ct);
-        if (step != "key")
+        if (step != "key" || delivery is not { IsNotification: true, Content: not null })
         {
-            return CallScript.Closing("Goodbye.");
+            return CallScript.Closing("Thank you. Goodbye.");
         }
 
         if (key != "1")
         {
-            return CallScript.AskAgain(url);
+            return CallScript.Write(courier.EnvelopeOf(delivery), url);
         }
 
         var isDone =
-            delivery is { IsNotification: true }
-            && await store.ReadAsync(db => db.SurvivorAsync(delivery.EventKey)) is { } e
+            await store.ReadAsync(db => db.SurvivorAsync(delivery.EventKey)) is { } e
             && (await actions.AcknowledgeAsync(roster.ViewerOf(delivery.OrganisationId), e.Id)).IsDone;
         return CallScript.Closing(
             isDone

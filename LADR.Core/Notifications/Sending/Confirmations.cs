@@ -155,6 +155,14 @@ internal sealed class Confirmations(
 
     private async Task RecordAsync(Delivery delivery, Outcome outcome, CancellationToken ct)
     {
+        // A test must also show that a key can reach LADR, or the first to find out would be in a real distress.
+        if (delivery is { Channel: ChannelKind.Voice, Reason: Reason.Test } && outcome == Outcome.Delivered)
+        {
+            outcome = Outcome.Unanswered(
+                "The call was answered, but no key reached LADR. If 1 was pressed, Twilio cannot reach PublicUrl."
+            );
+        }
+
         var attempt = Retries.After(delivery with { Attempts = delivery.Attempts - 1 }, outcome, clock.Now());
         var ended = attempt.Delivery;
         var count = await store.WriteAtThisSiteAsync(

@@ -5,6 +5,7 @@ using LADR.Core.Access;
 using LADR.Core.Notifications.Channels;
 using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
+using LADR.Core.Notifications.Words;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.Extensions.Logging;
@@ -57,15 +58,16 @@ internal sealed class Courier(
             otherOpenEvent = await lastCheck.OtherOpenEventAsync(delivery, listener.Owner);
         }
 
-        if (delivery.UnansweredCalls > 0 && await lastCheck.IsSettledAsync(delivery))
+        if (
+            delivery is { Channel: ChannelKind.Voice, Attempts: > 0 }
+            && await lastCheck.WhyNotCallAsync(delivery) is { } why
+        )
         {
-            const string Detail =
-                "Nobody answered. The distress has been acknowledged or has ended since, so LADR did not call again.";
             return new DeliveryAttempt(
                 delivery with
                 {
                     State = DeliveryState.Failed,
-                    Detail = Detail,
+                    Detail = Wording.Join(delivery.Detail, why),
                     DueAt = clock.Now(),
                 }
             );
@@ -88,6 +90,29 @@ internal sealed class Courier(
         return attempt;
     }
 
+    public Envelope EnvelopeOf(Delivery delivery, Guid? otherOpenEvent = null) =>
+        new(
+            delivery.Id,
+            delivery.Address,
+            Notice.FromJson(delivery.Content!) with
+            {
+                OtherOpenEvent = otherOpenEvent,
+            },
+            new Uri(settings.PublicUrl ?? "http://localhost")
+        )
+        {
+            Urgency = delivery.Urgency,
+            TextId = delivery.IsNotification ? IdOfText(delivery.Content!) : null,
+            ReportToken = delivery.Channel == ChannelKind.Sms ? secrets.Seal($"{delivery.Id}") : null,
+            Organisation = roster.Current.Organisations.GetValueOrDefault(delivery.OrganisationId)?.Name,
+            Marking = settings.Environment switch
+            {
+                LadrEnvironment.Production => null,
+                LadrEnvironment.Exercise => "EXERCISE",
+                _ => "TEST",
+            },
+        };
+
     /// <summary>Mail takes its own turns, since several may share one. AFTN has one line, and each webhook its own server.</summary>
     private static Turns? TurnsOf(ChannelKind channel, TimeProvider clock) =>
         channel switch
@@ -106,21 +131,9 @@ internal sealed class Courier(
         limit.CancelAfter(SendTimeout);
         try
         {
-            var root = new Uri(settings.PublicUrl ?? "http://localhost");
-            var notice = Notice.FromJson(delivery.Content!) with { OtherOpenEvent = otherOpenEvent };
-            var envelope = new Envelope(delivery.Id, delivery.Address, notice, root)
+            var envelope = EnvelopeOf(delivery, otherOpenEvent) with
             {
-                Urgency = delivery.Urgency,
-                TextId = delivery.IsNotification ? IdOfText(delivery.Content!) : null,
                 Secret = secret is null ? null : secrets.Open(secret),
-                ReportToken = delivery.Channel == ChannelKind.Sms ? secrets.Seal($"{delivery.Id}") : null,
-                Organisation = roster.Current.Organisations.GetValueOrDefault(delivery.OrganisationId)?.Name,
-                Marking = settings.Environment switch
-                {
-                    LadrEnvironment.Production => null,
-                    LadrEnvironment.Exercise => "EXERCISE",
-                    _ => "TEST",
-                },
             };
             var (channel, turns) = byKind[delivery.Channel];
             Task<Outcome> Send() => channel.Send(envelope, limit.Token);

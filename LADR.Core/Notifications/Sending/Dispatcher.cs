@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
@@ -176,7 +177,15 @@ internal sealed class Dispatcher(
         var waiting = new Queue<LeasedDelivery>(batch);
         try
         {
-            while (waiting.TryPeek(out var next))
+            // A new alert does not wait for the follow-ups that were leased before it. They go back to the outbox.
+            while (
+                waiting.TryPeek(out var next)
+                && (
+                    next.PlannedAtRevision is not null
+                    || next.Delivery.Urgency != Urgency.Other
+                    || Locked(() => lane.Ready.Count == 0)
+                )
+            )
             {
                 var attempt = await courier.AttemptAsync(next, stopping);
                 var result = attempt.Delivery;

@@ -49,16 +49,28 @@ internal sealed class LastCheck(Store store, Roster roster, Audience audience, T
         });
     }
 
-    /// <summary>The organisation has acknowledged the delivery's event, or the event has ended.</summary>
-    public async Task<bool> IsSettledAsync(Delivery delivery) =>
-        delivery.Reason.IsAlert()
-        && await store.ReadAsync(db => db.SurvivorAsync(delivery.EventKey)) is { } e
-        && (
-            e.WholeView.IsStoodDownAt(clock.Now())
-            || e.WholeView.Acknowledgements.Any(by =>
-                by.OrganisationId == delivery.OrganisationId && by.At >= delivery.CreatedAt
-            )
-        );
+    /// <summary>Why a call that is late should not be made at all, or null. A correction stays owed until it is overtaken.</summary>
+    public Task<string?> WhyNotCallAsync(Delivery delivery) =>
+        store.ReadAsync(async db =>
+        {
+            if (!await db.Set<Delivery>().Where(d => d.Id == delivery.Id).NotOvertaken(db.Set<Delivery>()).AnyAsync())
+            {
+                return "A later call has replaced this one.";
+            }
+
+            var isSettled =
+                delivery.Reason != Reason.Contradicted
+                && await db.SurvivorAsync(delivery.EventKey) is { WholeView: var view }
+                && (
+                    view.IsStoodDownAt(clock.Now())
+                    || view.Acknowledgements.Any(by =>
+                        by.OrganisationId == delivery.OrganisationId && by.At >= delivery.CreatedAt
+                    )
+                );
+            return isSettled
+                ? "The distress has been acknowledged or has ended since, so LADR did not call again."
+                : null;
+        });
 
     /// <summary>An event that merely fell silent before this one began is no news.</summary>
     private static bool IsOpenBeside(DistressEvent other, DistressEvent e) =>

@@ -9,6 +9,7 @@ internal static class WhatToDo
     private const string Begin = "Start your distress procedure, and acknowledge in LADR.";
     private const string GoOn = "Continue your distress procedure.";
     private const string Verify = "Make sure that the aircraft is safe before you stop work.";
+    private const string Search = "Plan the search from the last known position.";
     private const string Nothing = "Note this in your log.";
 
     /// <summary>Null for a letter or a test, whose own text says what to do.</summary>
@@ -26,8 +27,14 @@ internal static class WhatToDo
             { Reason: Reason.WentBack } => "Check the event against your own log, and record again what is missing.",
             { OtherOpenEvent: not null } => "Continue your work on this aircraft.",
             { Event.Rescue.Closure: not null } => Nothing,
+            { Cause: Cause.PhaseChanged } => "Follow your procedure for this phase.",
+            { Reason: Reason.SignalLost or Reason.SignOfImpact, IsDoubtful: true } =>
+                "Look up the last known position in LADR before you plan a search.",
+            { Reason: Reason.SignOfImpact } => Search,
+            { Reason: Reason.Validated, Event.Validation: "genuine" } => GoOn,
             { Event.Status: "cancelled" } or { Event.Validation: "false-activation" } => Verify,
-            { Event.TestBeacon: true } => "Check whether a beacon test is planned.",
+            { Event: { TestBeacon: true, Validation: not "genuine", Rescue: null } } =>
+                "Check whether a beacon test is planned.",
             {
                 Cause: Cause.CancellationLapsed
                     or Cause.TestProvedReal
@@ -37,9 +44,9 @@ internal static class WhatToDo
             } => "Treat this as a real distress.",
             { Reason: Reason.NewEvent or Reason.Unacknowledged } => Begin,
             { Reason: Reason.FirTransit } => "Tell the air traffic unit and the rescue centre of that FIR.",
-            { Reason: Reason.SignalLost or Reason.SignOfImpact } => "Plan the search from the last known position.",
+            { Reason: Reason.SignalLost } => Search,
             { Reason: Reason.SignalRestored } => "Use the new position.",
-            { Cause: Cause.PhaseChanged } => "Follow your procedure for this phase.",
+
             { Cause: Cause.CaseChanged } => "Read the event's log.",
             { Reason: Reason.Coordination } => Nothing,
             _ => GoOn,

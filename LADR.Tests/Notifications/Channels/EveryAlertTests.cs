@@ -81,6 +81,22 @@ public sealed class EveryAlertTests
                 OtherOpenEvent = Guid.Empty,
             }
         );
+        yield return (
+            "A phase, after a cancellation",
+            Of(Cause.PhaseChanged, Plain with { Status = "cancelled", Rescue = Case })
+        );
+        yield return (
+            "A test beacon, confirmed",
+            Of(Cause.Validated, Plain with { TestBeacon = true, Validation = "genuine" })
+        );
+        yield return (
+            "An impact, to one told of a doubtful position",
+            NoticeOf(Cause.DoubtfulMatch) with
+            {
+                Reason = Reason.SignOfImpact,
+                Cause = Cause.SignOfImpact,
+            }
+        );
         yield return ("Already cancelled", Of(Cause.FirstMatch, Plain with { Status = "cancelled" }));
         yield return (
             "Coarse position",

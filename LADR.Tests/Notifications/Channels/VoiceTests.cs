@@ -48,7 +48,7 @@ public sealed class VoiceTests
         Assert.Equal(HttpStatusCode.Forbidden, (await call.PressAsync("1", token: "another")).StatusCode);
         Assert.Equal(HttpStatusCode.Forbidden, (await call.EndAsync("completed", token: "another")).StatusCode);
         Assert.Equal(DeliveryState.Unconfirmed, (await scene.AlertAsync()).State);
-        Assert.Contains("<Gather", await (await call.PressAsync("5")).Content.ReadAsStringAsync());
+        Assert.Contains("minutes north", await (await call.PressAsync("5")).Content.ReadAsStringAsync());
         Assert.Empty(await AcknowledgedAsync());
         Assert.Contains("You have acknowledged", await (await call.PressAsync("1")).Content.ReadAsStringAsync());
         await call.EndAsync("completed", "machine_start");
@@ -68,7 +68,13 @@ public sealed class VoiceTests
     {
         await using var scene = await Scene.StartAsync(store);
         await scene.Site.OpenAsync();
-        (string, string)[] endings = [("no-answer", ""), ("busy", ""), ("completed", "machine_start"), ("failed", "")];
+        (string, string)[] endings =
+        [
+            ("no-answer", ""),
+            ("completed", "unknown"),
+            ("completed", "machine_start"),
+            ("busy", ""),
+        ];
 
         foreach (var (index, (status, answeredBy)) in endings.Index())
         {
@@ -99,6 +105,70 @@ public sealed class VoiceTests
 
         await Wait.Until(async () => (await scene.AlertAsync()).State == DeliveryState.Failed);
         Assert.Single(scene.Placed);
+    }
+
+    [Fact]
+    public async Task A_call_that_an_outage_has_delayed_is_not_made_once_the_distress_is_cancelled()
+    {
+        await using var scene = await Scene.StartAsync(StoreKind.Sqlite);
+        scene.Twilio.Status = 503;
+        await scene.Site.OpenAsync();
+        await Wait.Until(async () => (await scene.AlertAsync()).Attempts == 1);
+
+        await scene.Site.SendAsync(scene.Site.Report().After(1) with { Cancellation = true });
+        scene.Twilio.Status = 201;
+        scene.Pass(5);
+
+        await Wait.Until(async () => (await scene.AlertAsync()).State == DeliveryState.Failed);
+        Assert.Single(scene.Placed);
+    }
+
+    [Fact]
+    public async Task A_call_is_not_made_again_after_a_later_one_about_its_event()
+    {
+        await using var scene = await Scene.StartAsync(StoreKind.Sqlite);
+        await scene.Site.OpenAsync();
+        var call = await scene.CallAsync(1);
+        var alert = await scene.AlertAsync();
+        var correction = alert with
+        {
+            Id = Guid.NewGuid(),
+            Sequence = alert.Sequence + 1,
+            Reason = Reason.Contradicted,
+            State = DeliveryState.Delivered,
+            Content = null,
+            Receipt = null,
+        };
+        await scene.Site.Store.WriteAsync(db => Task.FromResult(db.Add(correction)));
+
+        await call.EndAsync("no-answer");
+        scene.Pass(31);
+
+        await Wait.Until(async () => (await scene.AlertAsync()).State == DeliveryState.Failed);
+        Assert.Single(scene.Placed);
+    }
+
+    [Theory]
+    [InlineData(true, DeliveryState.Delivered)]
+    [InlineData(false, DeliveryState.Failed)]
+    public async Task A_test_call_passes_only_if_its_key_reaches_ladr(bool isPressed, DeliveryState state)
+    {
+        await using var scene = await Scene.StartAsync(StoreKind.Sqlite);
+        var actions = scene.Site.Get<SubscriptionActions>();
+        var centre = scene.Site.As(Cast.Rcc);
+        await actions.TestAsync(
+            centre,
+            shared: true,
+            (await actions.ListAsync(centre, shared: true)).Single().Id,
+            Guid.NewGuid()
+        );
+        scene.Pass(0);
+        var call = await scene.CallAsync(1);
+
+        await (isPressed ? call.PressAsync("1") : Task.CompletedTask);
+        await call.EndAsync("completed", "human");
+
+        Assert.Equal(state, (await scene.AlertAsync()).State);
     }
 
     [Fact]
@@ -198,7 +268,7 @@ public sealed class VoiceTests
         }
 
         public Task<Delivery> AlertAsync() =>
-            Site.Store.ReadAsync(db => db.Set<Delivery>().SingleAsync(d => d.Address == Phone));
+            Site.Store.ReadAsync(db => db.Set<Delivery>().OrderBy(d => d.Sequence).FirstAsync(d => d.Address == Phone));
 
         public async Task<TwilioCall> CallAsync(int number)
         {

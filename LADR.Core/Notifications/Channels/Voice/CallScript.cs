@@ -23,19 +23,20 @@ internal static partial class CallScript
     public static string Write(Envelope envelope, string keyUrl)
     {
         var message = Message(envelope);
-        var canAcknowledge = envelope.Notice is { Event: not null, IsOutOfSight: false };
-        var offer = canAcknowledge ? "Press 1 to acknowledge." : null;
+        var offer = envelope.Notice switch
+        {
+            { Event: not null, IsOutOfSight: false } => "Press 1 to acknowledge.",
+            { Reason: Reason.Test } => "Press 1 to end the test.",
+            _ => null,
+        };
         XElement[] speech =
         [
             Say(Wording.Join(message, offer)),
             new("Pause", new XAttribute("length", 1)),
             Say(Wording.Join("I say again.", message, offer)),
         ];
-        return Response(canAcknowledge ? AwaitKey(keyUrl, speech) : speech);
+        return Response(offer is null ? speech : AwaitKey(keyUrl, speech));
     }
-
-    /// <summary>After a wrong key.</summary>
-    public static string AskAgain(string keyUrl) => Response(AwaitKey(keyUrl, [Say("Press 1 to acknowledge.")]));
 
     /// <summary>The last words of a call.</summary>
     public static string Closing(string words) => Response([Say(words)]);
@@ -66,7 +67,10 @@ internal static partial class CallScript
                 $"Position: {Position(words.PlainPosition)}, at {time} U T C.",
                 words.ShortCaution is { } doubts ? $"Caution: {doubts.Trim('(', ')').Replace('-', ' ')}." : null
             );
-        return Wording.Join(opening, headline, $"Aircraft: {names}.", place, words.WhatToDo);
+        var from = envelope.Notice.Summons?.From is { } centre
+            ? $"This comes from {Wording.OneLine(centre, 80)}."
+            : null;
+        return Wording.Join(opening, headline, from, $"Aircraft: {names}.", place, words.WhatToDo);
     }
 
     public static string Spell(string text) =>
@@ -86,7 +90,7 @@ internal static partial class CallScript
                 new XAttribute("action", keyUrl),
                 speech
             ),
-            Say("You have not acknowledged this distress. Goodbye."),
+            Say("You have not pressed 1. Goodbye."),
         ];
 
     private static string Position(string plain) =>

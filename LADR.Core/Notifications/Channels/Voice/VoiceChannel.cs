@@ -24,6 +24,9 @@ internal sealed class VoiceChannel(
     private readonly Pace overall = new(settings.CallsPerMinute, TimeSpan.FromMinutes(1), clock);
     private readonly ConcurrentDictionary<string, Pace> byNumber = [];
 
+    /// <summary>Only a person presses a key, whatever Twilio took the voice for.</summary>
+    public static Outcome KeyPressed { get; } = Outcome.Delivered with { Detail = "A key was pressed." };
+
     public ChannelKind Kind => ChannelKind.Voice;
 
     public bool IsSetUp => settings.IsSetUp;
@@ -34,7 +37,10 @@ internal sealed class VoiceChannel(
     public static Outcome? OutcomeOf(string? status, string? answeredBy) =>
         status switch
         {
-            "completed" when answeredBy is null or "" or "human" or "unknown" => Outcome.Delivered,
+            "completed" when answeredBy is null or "" or "human" => Outcome.Delivered,
+            "completed" when answeredBy == "unknown" => Outcome.Unanswered(
+                "The call was taken, but nobody spoke or pressed a key."
+            ),
             "completed" => Outcome.Unanswered("A machine answered the call."),
             "no-answer" => Outcome.Unanswered("Nobody answered the call."),
             "busy" => Outcome.Unanswered("The line was busy."),
