@@ -55,7 +55,7 @@ internal sealed class Courier(
             }
 
             secret = listener.Subscription.Secret;
-            otherOpenEvent = await lastCheck.OtherOpenEventAsync(delivery, listener.Owner);
+            otherOpenEvent = await lastCheck.OtherOpenEventAsync(delivery, listener.Owner, ct);
         }
 
         if (

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using LADR.Core.Notifications.Channels;
 using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Setup;
@@ -9,7 +10,7 @@ using Microsoft.Extensions.Logging;
 namespace LADR.Core.Notifications.Sending;
 
 /// <summary>
-/// Empties the outbox, with a worker for each address so that none waits on another. A first notification is handed
+/// Empties the outbox, with a worker for each address so that none waits on another. A new notification is handed
 /// over in memory as it commits; a sweep each second finds retries, other processes' rows and what a crash left.
 /// </summary>
 internal sealed class Dispatcher(
@@ -26,6 +27,10 @@ internal sealed class Dispatcher(
 
     private readonly Dictionary<LaneKey, Lane> lanes = [];
     private readonly ConcurrentDictionary<Guid, bool> held = [];
+
+    /// <summary>Each lease is a write. Thousands of them must not stand in line before the next upload.</summary>
+    private readonly Turns leasing = new(atOnce: 2, max: 2, clock);
+
     private long renewedAt;
     private CancellationToken stopping;
 
@@ -47,6 +52,12 @@ internal sealed class Dispatcher(
 
     /// <summary>To be called after the commit, for a delivery that may have to wait behind others. It does not block.</summary>
     public void LookInOutbox(Delivery delivery) => Run(LaneKey.Of(delivery), lane => lane.MayHaveMore = true);
+
+    public bool IsBusyOrResting(Delivery delivery) =>
+        Locked(() =>
+            lanes.GetValueOrDefault(LaneKey.Of(delivery)) is { } lane
+            && (lane.Worker is not null || lane.RestsUntil > clock.Now())
+        );
 
     /// <summary>Ends the back-off of every address, since someone has asked for another try.</summary>
     public void Hurry()
@@ -162,7 +173,7 @@ internal sealed class Dispatcher(
             await attempts.FlushAsync();
         }
 
-        var leased = await leases.TakeAsync(key, stopping);
+        var leased = await leasing.UseAsync(Urgency.Other, () => leases.TakeAsync(key, stopping), stopping);
         leased.ForEach(delivery => held[delivery.Id] = true);
         lock (lanes)
         {

@@ -2,6 +2,7 @@ using LADR.Core.Access;
 using LADR.Core.Events;
 using LADR.Core.Events.Claims;
 using LADR.Core.Events.Positions;
+using LADR.Core.Notifications.Channels;
 using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Notifications.Planning;
@@ -15,6 +16,9 @@ namespace LADR.Core.Notifications.Sending;
 /// <summary>What may have changed while a delivery waited, looked at just before it is sent.</summary>
 internal sealed class LastCheck(Store store, Roster roster, Audience audience, TimeProvider clock)
 {
+    /// <summary>Thousands of cancellations must not take every thread for their queries.</summary>
+    private readonly Turns lookups = new(atOnce: 1, max: 1, clock);
+
     /// <summary>A subscription at the delivery's address whose owner may still be sent it, or null.</summary>
     public async Task<Listener?> EntitledAsync(LeasedDelivery leased, CancellationToken ct) =>
         await EntitledAsync(leased, await audience.CurrentAsync())
@@ -25,7 +29,7 @@ internal sealed class LastCheck(Store store, Roster roster, Audience audience, T
     /// People know an aircraft by its callsign, not by an event's ID. A notice that stands one event down must not pass
     /// for the last word on an aircraft that is in distress in another.
     /// </summary>
-    public async Task<Guid?> OtherOpenEventAsync(Delivery delivery, Viewer viewer)
+    public async Task<Guid?> OtherOpenEventAsync(Delivery delivery, Viewer viewer, CancellationToken ct)
     {
         if (delivery.EventState is not { } state || state.ToStandDown() == default)
         {
@@ -33,20 +37,27 @@ internal sealed class LastCheck(Store store, Roster roster, Audience audience, T
         }
 
         var now = clock.Now();
-        return await store.ReadAsync(async db =>
-        {
-            if (await db.SurvivorAsync(delivery.EventKey) is not { } e)
-            {
-                return null;
-            }
+        return await lookups.UseAsync(
+            delivery.Urgency,
+            () =>
+                store.ReadAsync(async db =>
+                {
+                    if (await db.SurvivorAsync(delivery.EventKey) is not { } e)
+                    {
+                        return null;
+                    }
 
-            var tags = e.Whole.Identity.AircraftTags.ToList();
-            var keys = db.Set<EventTag>().Where(row => tags.Contains(row.Tag)).Select(row => row.EventKey);
-            var others = await db.LiveEventsAt(now)
-                .Where(other => other.Key != e.Key && keys.Contains(other.Key))
-                .ToListAsync();
-            return others.Find(other => IsOpenBeside(other, e) && other.VisibilityFor(viewer) == Visibility.Whole)?.Id;
-        });
+                    var tags = e.Whole.Identity.AircraftTags.ToList();
+                    var keys = db.Set<EventTag>().Where(row => tags.Contains(row.Tag)).Select(row => row.EventKey);
+                    var others = await db.LiveEventsAt(now)
+                        .Where(other => other.Key != e.Key && keys.Contains(other.Key))
+                        .ToListAsync();
+                    return others
+                        .Find(other => IsOpenBeside(other, e) && other.VisibilityFor(viewer) == Visibility.Whole)
+                        ?.Id;
+                }),
+            ct
+        );
     }
 
     /// <summary>Why a call that is late should not be made at all, or null. A correction stays owed until it is overtaken.</summary>

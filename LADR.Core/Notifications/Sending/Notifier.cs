@@ -48,11 +48,18 @@ internal sealed class Notifier(Audience audience, Atlas atlas, Dispatcher dispat
         }
 
         var addressed = history.Sent.Select(sent => sent.Recipient).ToHashSet();
+        var waiting = history
+            .Sent.Where(sent => sent.State == DeliveryState.Pending)
+            .Select(sent => sent.Recipient)
+            .ToHashSet();
         plan.Make(batch, change, listeners.All, atlas.Index, history, delivery =>
         {
-            // The first word to an address has nothing to wait behind, and is handed over in memory.
-            var isFirstWord = delivery.IsNotification && addressed.Add(delivery.Recipient);
-            return isFirstWord && dispatcher.HasRoom
+            // What has nothing to wait behind is handed over in memory. Only a first word disturbs an address that backs off.
+            var goesNow =
+                delivery.IsNotification
+                && waiting.Add(delivery.Recipient)
+                && !(addressed.Contains(delivery.Recipient) && dispatcher.IsBusyOrResting(delivery));
+            return goesNow && dispatcher.HasRoom
                 ? HandOver(batch, delivery, listeners.Revision)
                 : Queue(batch, delivery);
         });
