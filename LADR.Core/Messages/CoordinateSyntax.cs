@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace LADR.Core.Messages;
 
-/// <summary>A coordinate in decimal degrees, or in degrees and minutes as ICAO writes them: N45°30.1'.</summary>
+/// <summary>A coordinate in decimal degrees, or in degrees and minutes as people write them: N45°30.1', 4530N, 45-30.1N or 45°30'.1N.</summary>
 internal static partial class CoordinateSyntax
 {
     public const string LatitudeExpected = "degrees from -90 to 90, such as 45.5017 or N45°30.1'";
@@ -16,8 +16,17 @@ internal static partial class CoordinateSyntax
     {
         // No coordinate reaches a thousand, so a comma can only be a decimal comma.
         text = text.Trim().Replace(',', '.').Replace('−', '-');
-        var degrees = FieldSyntax.Number(text) ?? WithHemisphere(text.ToUpperInvariant(), positive, negative);
+        var degrees = FieldSyntax.Number(text) ?? WithHemisphere(Spaced(text), positive, negative);
         return degrees is { } value && Math.Abs(value) <= limit ? value : null;
+    }
+
+    /// <summary>With its parts set apart, and each fraction before its sign: <c>4530N</c> becomes <c>45 30N</c>.</summary>
+    private static string Spaced(string text)
+    {
+        text = FractionAfterSign().Replace(text.ToUpperInvariant().Replace("''", "\""), "${fraction}${sign}");
+        text = Joint().Replace(text, " ");
+        return Packed()
+            .Replace(text, packed => $"{packed.Groups["degrees"]} {string.Join(' ', packed.Groups["pair"].Captures)}");
     }
 
     private static double? WithHemisphere(string text, string positive, string negative)
@@ -51,4 +60,13 @@ internal static partial class CoordinateSyntax
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]
     private static partial Regex Sexagesimal();
+
+    [GeneratedRegex("""(?<sign>[°º'’′"”″])(?<fraction>\.[0-9]+)""")]
+    private static partial Regex FractionAfterSign();
+
+    [GeneratedRegex(@"(?<=[0-9])[-–:](?=[0-9])|\s+")]
+    private static partial Regex Joint();
+
+    [GeneratedRegex(@"(?<=^[NSEW]? ?)(?<degrees>[0-9]{2,3}?)(?<pair>[0-9]{2}){1,2}(?=(\.[0-9]+)? ?[NSEW]?$)")]
+    private static partial Regex Packed();
 }

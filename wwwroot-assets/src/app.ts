@@ -4,6 +4,8 @@ import { handleClicks, keepPickersFromSending } from "./shell/actions";
 import { keepAlarmGoing } from "./shell/alarm";
 import { watchForEvents } from "./shell/alerts";
 import { tick } from "./shell/clock";
+import { guardControls } from "./shell/controls";
+import { dropDraft, keepDrafts } from "./shell/drafts";
 import { fetchFonts } from "./shell/fonts";
 import { beatFor, connect } from "./shell/link";
 import { prepareSound, showSoundState } from "./shell/sound";
@@ -23,10 +25,12 @@ async function updateMap(host: MapHost | null, server: Server, change: MapChange
 }
 
 /** Everything that the server's components call. */
-Object.assign(window, { ladr: { beatFor, updateMap } });
+Object.assign(window, { ladr: { beatFor, dropDraft, updateMap } });
 
 fetchFonts("Blazor" in window);
 followTheme();
+guardControls();
+keepDrafts();
 handleClicks();
 document.querySelector<HTMLElement>("[data-autofocus]")?.focus();
 if ("Blazor" in window) {

@@ -93,6 +93,9 @@ public sealed partial class MapView : IDisposable
         OnPicked.InvokeAsync(new GeoPoint(Math.Clamp(latitude, -90, 90), Wgs84.WrapLongitude(longitude)));
 
     [JSInvokable]
+    public MapPlace? Locate(string typed) => PositionField.OnlyPlaceIn(typed) is { } point ? MapPlace.Of(point) : null;
+
+    [JSInvokable]
     public void Resend()
     {
         mirror = new MapMirror();

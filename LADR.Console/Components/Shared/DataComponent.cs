@@ -82,6 +82,12 @@ public abstract class DataComponent : ComponentBase, IDisposable
     /// <summary>Runs an action and says how it ended.</summary>
     protected async Task<bool> ActAsync(Func<Task<Result>> action, string done)
     {
+        // The second half of a double click can arrive before the button has been disabled.
+        if (IsBusy)
+        {
+            return false;
+        }
+
         if (await AttemptAsync(action, done) is not { } problem)
         {
             return true;
@@ -94,6 +100,11 @@ public abstract class DataComponent : ComponentBase, IDisposable
     /// <summary>Runs an action. Returns why it was refused, for a form to show beside what was typed.</summary>
     protected async Task<string?> AttemptAsync(Func<Task<Result>> action, string done)
     {
+        if (IsBusy)
+        {
+            return "The last action is still being saved. Try again in a moment.";
+        }
+
         IsBusy = true;
         StateHasChanged();
         try

@@ -125,7 +125,9 @@ export class Camera {
 
   goTo(place: Place): void {
     this.release();
-    if (!this.projectionChosen) {
+    // A polar view ends 60° into the other hemisphere, and would draw the place at its rim.
+    const isOtherHemisphere = this.projection.name === (place.lat < 0 ? "north" : "south");
+    if (!this.projectionChosen || isOtherHemisphere) {
       this.use(bestFor(place.lat));
     }
     this.show(place, Math.max(this.map.getZoom(), 6));

@@ -170,7 +170,7 @@ export class MapView {
     };
     toolbar.button("ruler", "Ruler", measure, () => ruler.active);
     toolbar.panel("go", "Go to", () =>
-      goToForm((place) => {
+      goToForm(this.server, (place) => {
         ruler.pin = place;
         toolbar.close();
         this.map.getContainer().focus();

@@ -2,10 +2,9 @@
 import { primaryButton } from "../button-classes";
 import { element } from "../shell/dom";
 import { backdropKey, type LayerChoice, layerTitles } from "./backdrop";
-import { parsePosition } from "./parse-position";
 import { isKnownEmpty, reference, type Source } from "./reference";
 import { type LabelProperty, labelProperties } from "./traffic";
-import type { MapBackdrop, Place } from "./types";
+import type { MapBackdrop, Place, Server } from "./types";
 
 export function layerChoices(layers: LayerChoice, backdrops: MapBackdrop[], changed: () => void): Node[] {
   const choice = (key: string, title: string, note: string) => {
@@ -33,7 +32,7 @@ export function labelChoice(current: LabelProperty, changed: (property: LabelPro
   return element("label", { class: "field" }, "Position labels", select);
 }
 
-export function goToForm(go: (place: Place | undefined) => void): Node[] {
+export function goToForm(server: Server, go: (place: Place | undefined) => void): Node[] {
   reference("airports");
   const field = element("input", {
     class: "input",
@@ -49,12 +48,15 @@ export function goToForm(go: (place: Place | undefined) => void): Node[] {
     problem,
     element("button", { class: primaryButton }, "Go"),
   );
-  form.addEventListener("submit", (event) => {
+  const locate = async (typed: string): Promise<Place | undefined> =>
+    reference("airports").find((airport) => airport.code === typed)?.label ??
+    (await server.invokeMethodAsync<Place | null>("Locate", typed.slice(0, 1000))) ??
+    undefined;
+  form.addEventListener("submit", async (event) => {
     event.preventDefault();
     const typed = field.value.trim().toUpperCase();
-    const place = typed
-      ? (parsePosition(typed) ?? reference("airports").find((a) => a.code === typed)?.label)
-      : undefined;
+    problem.textContent = document.documentElement.dataset.link === "link-lost" ? "This needs the server." : "";
+    const place = typed ? await locate(typed) : undefined;
     if (place || !typed) {
       go(place);
     } else {

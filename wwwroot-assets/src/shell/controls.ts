@@ -1,0 +1,21 @@
+// A control acts once for a double click, and not at all while the server cannot hear it.
+
+/** Those that need the server's connection. controls.css greys out the same ones. */
+const needsLink = "button.mud-button-root:not([data-action], [data-copy], form[method=post] *, .map *)";
+
+/** Here a quick second click means "once more". */
+const repeats = ".map, .mud-table-pagination, .mud-picker, .mud-table-head, .mud-tabs-tabbar";
+
+const isLinkDown = () => ["connecting", "link-lost"].includes(document.documentElement.dataset.link ?? "");
+
+export function guardControls(): void {
+  const guard = (event: MouseEvent) => {
+    const button = event.target instanceof Element ? event.target.closest("button") : null;
+    const isSecondClick = event.detail > 1 && !button?.closest(repeats);
+    if (button && (isSecondClick || (isLinkDown() && button.matches(needsLink)))) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    }
+  };
+  addEventListener("click", guard, { capture: true });
+}
