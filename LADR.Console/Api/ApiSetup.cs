@@ -47,6 +47,8 @@ internal static class ApiSetup
         api.MapEventActionRoutes();
         api.MapRescueRoutes();
         api.MapSearchAreaRoute();
+        api.MapMarkRoutes();
+        api.MapDirectoryRoute();
         app.MapPublication(api);
     }
 }

@@ -41,6 +41,12 @@ internal static class EventActionRoutes
         one.MapPost("/acknowledgements", Acknowledge)
             .WithName("acknowledgeEvent")
             .WithSummary("Acknowledge for your organisation");
+        one.MapDelete("/acknowledgements", Unacknowledge)
+            .WithName("withdrawAcknowledgement")
+            .WithSummary("Withdraw your organisation's acknowledgement");
+        one.MapDelete("/identity/{value}", RemoveIdentity)
+            .WithName("removeIdentity")
+            .WithSummary("Remove an identifier that was added by hand");
         one.MapPost("/notes", AddNote).WithName("addNote").WithSummary("Add a note to the event's log");
         one.MapPost("/identity", AddIdentity).WithName("addIdentity").WithSummary("Add an identifier by hand");
         one.MapPost("/merges", Merge)
@@ -60,6 +66,12 @@ internal static class EventActionRoutes
 
     private static Task<Answer> Acknowledge(Guid id, HttpContext context, EventActions actions) =>
         AnswerAsync(context, id, actions.AcknowledgeAsync(context.Viewer(), id));
+
+    private static Task<Answer> Unacknowledge(Guid id, HttpContext context, EventActions actions) =>
+        AnswerAsync(context, id, actions.WithdrawAcknowledgementAsync(context.Viewer(), id));
+
+    private static Task<Answer> RemoveIdentity(Guid id, string value, HttpContext context, EventActions actions) =>
+        AnswerAsync(context, id, actions.RemoveIdentityAsync(context.Viewer(), id, value));
 
     private static Task<Answer> AddNote(Guid id, NoteRequest body, HttpContext context, EventActions actions) =>
         AnswerAsync(context, id, actions.AddNoteAsync(context.Viewer(), id, body.Text));

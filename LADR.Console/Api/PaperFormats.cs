@@ -2,16 +2,18 @@ using LADR.Core.Events;
 using LADR.Core.Exports;
 using LADR.Core.Exports.Features;
 using LADR.Core.Papers;
+using LADR.Core.Setup;
 
 namespace LADR.Console.Api;
 
-/// <summary>The situation report and the dossier, which only those who see the whole event get.</summary>
+/// <summary>The drafts of messages and the dossier, which only those who see the whole event get.</summary>
 internal static class PaperFormats
 {
     private const string Report = "sitrep";
     private const string Zip = "dossier";
 
-    public static IReadOnlyList<string> Names { get; } = [Report, Zip];
+    public static IReadOnlyList<string> Names { get; } =
+    [.. Enum.GetValues<CaseMessageKind>().Select(kind => ApiNames.Of(kind)), Zip];
 
     /// <summary>The paper that is named, or that is the caller's first choice. Null for any other format.</summary>
     public static string? Asked(HttpRequest request, string? name)
@@ -47,10 +49,10 @@ internal static class PaperFormats
 
         var services = context.RequestServices;
         var e = await services.GetRequiredService<FeatureQueries>().WithTrackAsync(view, ct);
-        if (paper == Report)
+        if (Enum.TryParse<CaseMessageKind>(paper, ignoreCase: true, out var kind))
         {
             return TypedResults.Text(
-                services.GetRequiredService<SituationReport>().Write(e),
+                services.GetRequiredService<CaseMessages>().Draft(context.Viewer(), e, kind),
                 "text/plain; charset=utf-8"
             );
         }

@@ -7,14 +7,36 @@ namespace LADR.Console.Api;
 /// <summary>The reference data, as GeoJSON for the console's map.</summary>
 internal static class ReferenceLayers
 {
-    public static void MapReferenceLayers(this WebApplication app) =>
+    private const int TownsInAView = 250;
+
+    public static void MapReferenceLayers(this WebApplication app)
+    {
+        app.MapGet("/map/towns", GetTowns).RequireAuthorization(Policies.Caller).ExcludeFromDescription();
         app.MapGet("/map/{layer}", GetLayer).RequireAuthorization(Policies.Caller).ExcludeFromDescription();
+    }
+
+    public static Stream OpenBundledTowns() =>
+        typeof(ReferenceLayers).Assembly.GetManifestResourceStream("towns.tsv.gz")!;
 
     public static Airports ReadBundledAirports(IWebHostEnvironment host)
     {
         using var json = host.WebRootFileProvider.GetFileInfo("dist/airports.json").CreateReadStream();
         return Airports.FromGeoJson(json);
     }
+
+    private static IResult GetTowns(string? bbox, Towns towns) =>
+        TypedResults.Ok(
+            QueryValues.Box(bbox) is { } box
+                ? towns
+                    .Largest(box.Holds, TownsInAView)
+                    .Select(town => new
+                    {
+                        town.Name,
+                        Lat = town.Latitude,
+                        Lon = town.Longitude,
+                    })
+                : []
+        );
 
     private static async Task<IResult> GetLayer(
         string layer,

@@ -1,5 +1,6 @@
 using LADR.Console.Auth;
 using LADR.Core.Events.Coordination;
+using LADR.Core.Papers;
 using LADR.Core.Rescue;
 using static LADR.Console.Api.EventActionRoutes;
 using Answer = Microsoft.AspNetCore.Http.HttpResults.Results<
@@ -24,6 +25,9 @@ internal sealed record CarryOverRequest(Guid From);
 /// <param name="Confirm">Needed only to close a confirmed distress as a false alert or an exercise.</param>
 internal sealed record ClosureRequest(ClosureOutcome Outcome, string? Reason = null, bool Confirm = false);
 
+/// <param name="To">For a situation report, the names or IDs of the organisations to which LADR sends it.</param>
+internal sealed record MessageRequest(CaseMessageKind Kind, string Text, IReadOnlyList<string>? To = null);
+
 /// <summary>From alert to search. Each route answers with the event as it then is.</summary>
 internal static class RescueRoutes
 {
@@ -42,6 +46,9 @@ internal static class RescueRoutes
         one.MapPost("/carry-over", CarryOver)
             .WithName("carryOver")
             .WithSummary("Take a restart, with the open work of the event before it");
+        one.MapPost("/issued-messages", Issue)
+            .WithName("issueMessage")
+            .WithSummary("Issue a situation report, an ALR or a broadcast");
         one.MapPut("/closure", Close)
             .WithName("closeEvent")
             .WithSummary("Close with an outcome and a reason")
@@ -69,6 +76,9 @@ internal static class RescueRoutes
 
     private static Task<Answer> Close(Guid id, ClosureRequest body, HttpContext context, RescueActions actions) =>
         AnswerAsync(context, id, actions.CloseAsync(context.Viewer(), id, body.Outcome, body.Reason, body.Confirm));
+
+    private static Task<Answer> Issue(Guid id, MessageRequest body, HttpContext context, CaseMessages messages) =>
+        AnswerAsync(context, id, messages.IssueAsync(context.Viewer(), id, body.Kind, body.Text, body.To ?? []));
 
     private static Task<Answer> Reopen(Guid id, string? reason, HttpContext context, RescueActions actions) =>
         AnswerAsync(context, id, actions.ReopenAsync(context.Viewer(), id, reason));

@@ -1,5 +1,6 @@
 using LADR.Console.Api;
 using LADR.Core.Access;
+using LADR.Core.Reference;
 using Microsoft.AspNetCore.Authorization;
 
 namespace LADR.Console.Auth;
@@ -26,6 +27,8 @@ internal static class Policies
     /// <summary>Any user or key of a rescue centre.</summary>
     public const string RescueCentre = "RescueCentre";
 
+    public const string Directory = "Directory";
+
     public static void AddPolicies(this IServiceCollection services)
     {
         static AuthorizationPolicy Where(Func<Viewer, bool> test) => new([new ViewerRequirement(test)], []);
@@ -39,6 +42,7 @@ internal static class Policies
             .AddPolicy(SuperUser, Where(viewer => viewer.IsSuperUser))
             .AddPolicy(Contributor, Where(viewer => viewer.Organisation.IsContributor))
             .AddPolicy(RescueCentre, Where(viewer => viewer.Organisation.IsRcc))
+            .AddPolicy(Directory, Where(ContactDirectory.IsOpenTo))
             .AddPolicy(Administrator, Where(viewer => viewer.IsAdministrator));
     }
 

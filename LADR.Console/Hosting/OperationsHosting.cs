@@ -22,6 +22,7 @@ internal static class OperationsHosting
 
     public static void AddOperationsHosting(this IServiceCollection services) =>
         services
+            .AddSingleton<BundledTowns>(ReferenceLayers.OpenBundledTowns)
             .AddSingleton<BundledAirports>(provider =>
                 () => ReferenceLayers.ReadBundledAirports(provider.GetRequiredService<IWebHostEnvironment>())
             )

@@ -22,7 +22,12 @@ internal sealed record CaseNews(EventLogKind Kind, string? From, string Text)
                 or EventLogKind.FlightDetailsGiven
                 or EventLogKind.Note
                 or EventLogKind.IdentityAdded
+                or EventLogKind.IdentityRemoved
                 or EventLogKind.CalledIn
                 or EventLogKind.Held
-                or EventLogKind.HoldReleased;
+                or EventLogKind.HoldReleased
+                or EventLogKind.MarkAdded
+                or EventLogKind.MarkCorrected
+                or EventLogKind.MarkWithdrawn
+                or EventLogKind.MessageIssued;
 }

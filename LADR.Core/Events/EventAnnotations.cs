@@ -43,6 +43,9 @@ public sealed record MergeRecord(
 {
     /// <summary>From the ledger: what has a higher one came after the merge. </summary>
     public long Number { get; init; }
+
+    /// <summary>Of the absorbed aircraft. Null if that was not recorded.</summary>
+    public string? Label { get; init; }
 }
 
 /// <param name="Version">Rises with each change, so that each is told once.</param>

@@ -37,6 +37,13 @@ public enum EventLogKind
     KeptOpen,
     Mended,
     WentBack,
+    MarkAdded,
+    MarkCorrected,
+    MarkWithdrawn,
+    PlanSaved,
+    MessageIssued,
+    AcknowledgementWithdrawn,
+    IdentityRemoved,
 }
 
 /// <summary>One line of what happened to an event. With no organisation, LADR itself wrote it.</summary>

@@ -23,6 +23,16 @@ internal enum EventAct
 
     /// <summary>Closing and reopening.</summary>
     Close,
+
+    MarkRadarPosition,
+
+    /// <summary>Any other kind of mark.</summary>
+    Mark,
+
+    SavePlan,
+
+    /// <summary>A situation report or a broadcast.</summary>
+    IssueMessage,
 }
 
 /// <summary>Who may add what to an event that they see.</summary>
@@ -62,7 +72,10 @@ internal static class EventRights
             EventAct.AddIdentity or EventAct.Merge => speaksForIt || viewer.SeesEverything,
             EventAct.Hold => isItsState || viewer.SeesEverything,
             EventAct.RecordPhase => organisation.IsRcc || ServesIt(organisation, view),
-            EventAct.GiveFlightDetails => speaksForIt || organisation.IsRcc || ServesIt(organisation, view),
+            EventAct.SavePlan => isItsCentre,
+            EventAct.GiveFlightDetails or EventAct.MarkRadarPosition => speaksForIt
+                || organisation.IsRcc
+                || ServesIt(organisation, view),
             EventAct.Close => isItsCentre
                 || (rescue is { IsCase: true, Coordinator: null } && ServesIt(organisation, view)),
             _ => organisation.IsRcc,
@@ -83,6 +96,13 @@ internal static class EventRights
                 "Only an air traffic unit of its airspace, or a rescue centre, may record the phase.",
             (EventAct.GiveFlightDetails, _) =>
                 "Only the operator, an air traffic unit or a rescue centre may give flight details.",
+            (EventAct.MarkRadarPosition, _) =>
+                "Only the operator, an air traffic unit or a rescue centre may mark a radar position.",
+            (EventAct.Mark, _) => "Only a rescue centre may add a mark of this kind.",
+            (EventAct.SavePlan, { } centre) =>
+                $"Only {centre}, which coordinates this event, may save its search plan.",
+            (EventAct.SavePlan, _) => "Only a rescue centre may save a search plan.",
+            (EventAct.IssueMessage, _) => "Only a rescue centre may issue a situation report or a broadcast.",
             (EventAct.Coordinate, _) => "Only a rescue centre may coordinate an event or call others in.",
             (EventAct.Close, { } centre) => $"Only {centre}, which coordinates this event, may close or reopen it.",
             (EventAct.Close, _) =>

@@ -6,6 +6,8 @@ using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
 using LADR.Core.Rescue;
 using LADR.Core.Rescue.Flights;
+using LADR.Core.Rescue.Marks;
+using LADR.Core.Rescue.Search;
 using LADR.Core.Setup;
 
 namespace LADR.Core.Exercises;
@@ -18,10 +20,15 @@ internal sealed class DemoRescue(
     EventQueries events,
     EventActions actions,
     RescueActions rescue,
+    MarkActions marks,
+    PlanActions plans,
     Roster roster,
     TimeProvider clock
 )
 {
+    private const double RaftBearingDeg = 200;
+    private const double RaftDistanceNm = 4;
+
     private static readonly EventLogKind[] Onlooking = [EventLogKind.Acknowledged, EventLogKind.Note];
 
     public async Task PlayAsync(CancellationToken ct)
@@ -85,6 +92,11 @@ internal sealed class DemoRescue(
             await actions.AddNoteAsync(eastern, id, "Two ships asked to make for the likely area. MAYDAY relay sent.");
         }
 
+        if (minutes >= 14 && work.Plan.By is null && work.IsCoordinatedBy(eastern.OrganisationId))
+        {
+            await PlanTheDriftAsync(eastern, flight);
+        }
+
         if (minutes >= 17 && work.IsCoordinatedBy(eastern.OrganisationId) && work.Offer is null)
         {
             await actions.AddNoteAsync(eastern, id, "The western centre has a patrol aircraft nearer than ours.");
@@ -94,13 +106,37 @@ internal sealed class DemoRescue(
         if (minutes >= 19 && work.IsOfferedTo(western.OrganisationId))
         {
             await rescue.TakeAsync(western, id);
+            var seen = flight.LastKnown.Point.Towards(RaftBearingDeg, RaftDistanceNm).Towards(90, 0.6);
+            await marks.AddAsync(
+                western,
+                id,
+                new(MarkKind.Sighting, seen, null, 0.5, "The patrol aircraft sees five yellow rafts.")
+            );
         }
 
         if (minutes >= 23 && work.IsCoordinatedBy(western.OrganisationId))
         {
-            const string Found = "Ditched within the glide range. All 214 are in rafts, with a ship alongside.";
+            const string Found = "Ditched. All 214 are in rafts, and ships are on their way to them.";
             await rescue.CloseAsync(western, id, ClosureOutcome.Located, Found);
         }
+    }
+
+    /// <summary>A raft's beacon becomes the datum, and is carried to the hour at which the first ship arrives.</summary>
+    private async Task PlanTheDriftAsync(Viewer centre, EventView flight)
+    {
+        var raft = flight.LastKnown.Point.Towards(RaftBearingDeg, RaftDistanceNm);
+        var (_, beacon) = await marks.AddAsync(
+            centre,
+            flight.Id,
+            new(MarkKind.Beacon, raft, null, 1, "A survival ELT, from a SIT 185 message.")
+        );
+        var plan = new SearchPlan
+        {
+            Drifting = DriftObject.SlideRaft,
+            Periods = [new DriftPeriod(null, WindFromDeg: 270, WindKt: 25, CurrentToDeg: 60, CurrentKt: 0.5)],
+            At = clock.Now().AddHours(6),
+        };
+        await plans.SaveAsync(centre, flight.Id, plan, beacon?.Id);
     }
 
     private Viewer As(string name) =>

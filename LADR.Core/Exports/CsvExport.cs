@@ -6,11 +6,15 @@ namespace LADR.Core.Exports;
 /// <summary>RFC 4180, with a row for each position.</summary>
 internal static partial class CsvExport
 {
-    public static byte[] Write(ExportedEvent e)
+    public static byte[] Write(ExportedEvent e) =>
+        Table(Fields.OfPosition(e, e.View.LastKnown), e.Positions.Select(p => Fields.OfPosition(e, p)));
+
+    /// <param name="heading">Any row, for its names.</param>
+    public static byte[] Table(Field[] heading, IEnumerable<Field[]> rows)
     {
         var csv = new StringBuilder();
-        csv.AppendJoin(',', Fields.OfPosition(e, e.View.LastKnown).Select(field => field.Name)).Append("\r\n");
-        foreach (var fields in e.Positions.Select(p => Fields.OfPosition(e, p)))
+        csv.AppendJoin(',', heading.Select(field => field.Name)).Append("\r\n");
+        foreach (var fields in rows)
         {
             csv.AppendJoin(',', fields.Select(field => field.Value is string text ? Cell(text) : field.Text))
                 .Append("\r\n");

@@ -1,4 +1,5 @@
 using LADR.Core.Events;
+using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Positions;
 using LADR.Core.Rescue.Search;
 
@@ -11,13 +12,16 @@ internal sealed record ExportedEvent(EventView View, DateTime Now, string Enviro
     /// <summary>In time order.</summary>
     public IReadOnlyList<Position> Positions { get; init; } = [];
 
-    /// <summary>None until the event is silent.</summary>
+    public IReadOnlyList<CaseMark> Marks { get; init; } = [];
+
+    /// <summary>Those of the saved plan. None until the event is silent.</summary>
     public IReadOnlyList<SearchArea> SearchAreas => SearchAreaQueries.IfDue(View, Positions, Now);
 
+    /// <summary>Null in production.</summary>
+    public string? Marking => Environment == "production" ? null : Environment.ToUpperInvariant();
+
     public string Title =>
-        (Environment == "production" ? "" : $"{Environment.ToUpperInvariant()}: ")
-        + View.Label
-        + (View.IsTestBeacon ? " (test beacon)" : "");
+        (Marking is null ? "" : $"{Marking}: ") + View.Label + (View.IsTestBeacon ? " (test beacon)" : "");
 
     public bool IsLastKnown(Position position) => position.Id == View.LastKnown.Id;
 }

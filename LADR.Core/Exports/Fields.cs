@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Xml;
 using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
+using LADR.Core.Geography;
 using LADR.Core.Messages;
 
 namespace LADR.Core.Exports;
@@ -35,8 +36,8 @@ internal static class Fields
     private static readonly Source[] Report =
     [
         Of("time", row => row.Position.Time),
-        Of("latitude", row => row.Position.Latitude),
-        Of("longitude", row => row.Position.Longitude),
+        Of("latitude", row => PlaceOf(row)?.Latitude),
+        Of("longitude", row => PlaceOf(row)?.Longitude),
         Of("altitudeFt", row => row.Position.AltitudeFt),
         Of("altitudeSource", row => row.Position.AltitudeSource),
         Of("groundSpeedKt", row => row.Position.GroundSpeedKt),
@@ -114,6 +115,9 @@ internal static class Fields
             Of("selcal", row => aircraft(row).Selcal),
             Of("beacons", row => Joined(aircraft(row).Beacons)),
         ];
+
+    /// <summary>A report with no fix is stored at 0, 0, where no map may put it.</summary>
+    private static GeoPoint? PlaceOf(Row row) => row.Position.Has(PositionMarks.NoFix) ? null : row.Position.Point;
 
     private static string? Joined(IReadOnlyList<string> words) => words.Count == 0 ? null : string.Join(' ', words);
 

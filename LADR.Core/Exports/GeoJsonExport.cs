@@ -19,6 +19,9 @@ internal static class GeoJsonExport
         }
 
         features.AddRange(e.SearchAreas.Select(SearchAreaExport.Feature));
+        features.AddRange(
+            e.Marks.Select(mark => Feature($"mark-{mark.Id}", MarkExport.Geometry(mark), MarkExport.FieldsOf(mark)))
+        );
         return JsonSerializer.SerializeToUtf8Bytes(Collection(features));
     }
 
@@ -42,7 +45,7 @@ internal static class GeoJsonExport
         );
     }
 
-    private static JsonObject Feature(JsonNode id, JsonObject? geometry, Field[] fields) =>
+    private static JsonObject Feature(JsonNode id, JsonNode? geometry, Field[] fields) =>
         new()
         {
             ["type"] = "Feature",

@@ -1,6 +1,8 @@
 using System.Xml.Linq;
+using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Positions;
 using LADR.Core.Geography;
+using Coordinate = NetTopologySuite.Geometries.Coordinate;
 
 namespace LADR.Core.Exports;
 
@@ -19,23 +21,33 @@ internal static class GmlExport
                 Id($"event.{e.View.Id}"),
                 new XElement(Gml + "name", e.Title),
                 e.Positions.Select(
-                    (p, i) => Member("Position", $"position.{i + 1}", Point(p, i + 1), Fields.OfPosition(e, p))
+                    (p, i) =>
+                        Member(
+                            "Position",
+                            $"position.{i + 1}",
+                            p.Has(PositionMarks.NoFix) ? null : Point(p.Point, $"point.{i + 1}"),
+                            Fields.OfPosition(e, p)
+                        )
                 ),
                 TrackLine.Of(e.Positions) is { Count: > 0 } pieces
                     ? Member("Track", "track.1", Curves(pieces), Fields.OfTrack(e))
-                    : null
+                    : null,
+                e.Marks.Select(
+                    (mark, i) =>
+                        Member("Mark", $"mark.{i + 1}", Shape(mark, $"mark.{i + 1}.shape"), MarkExport.FieldsOf(mark))
+                )
             )
         );
 
-    private static XElement Member(string type, string id, XElement geometry, Field[] fields)
+    private static XElement Member(string type, string id, XElement? geometry, Field[] fields)
     {
-        geometry.Add(new XAttribute("srsName", "urn:ogc:def:crs:EPSG::4326"));
+        geometry?.Add(new XAttribute("srsName", "urn:ogc:def:crs:EPSG::4326"));
         return new XElement(
             Ladr + "featureMember",
             new XElement(
                 Ladr + type,
                 Id(id),
-                new XElement(Ladr + "geometry", geometry),
+                geometry is null ? null : new XElement(Ladr + "geometry", geometry),
                 from field in fields
                 where field.Text is not null
                 select new XElement(Ladr + field.Name, field.Text)
@@ -43,8 +55,35 @@ internal static class GmlExport
         );
     }
 
-    private static XElement Point(Position p, int number) =>
-        new(Gml + "Point", Id($"point.{number}"), new XElement(Gml + "pos", Pair(p.Point)));
+    private static XElement Point(GeoPoint point, string id) =>
+        new(Gml + "Point", Id(id), new XElement(Gml + "pos", Pair(point)));
+
+    private static XElement Shape(CaseMark mark, string id)
+    {
+        static XElement Ring(Coordinate[] ring, int index) =>
+            new(
+                Gml + (index == 0 ? "exterior" : "interior"),
+                new XElement(
+                    Gml + "LinearRing",
+                    new XElement(Gml + "posList", string.Join(' ', ring.Select(at => Pair(new GeoPoint(at.Y, at.X)))))
+                )
+            );
+        return mark.Area is null
+            ? Point(mark.Point, id)
+            : new XElement(
+                Gml + "MultiSurface",
+                Id(id),
+                GeoJsonShape
+                    .PolygonsIn(mark.Area)
+                    .Select(
+                        (rings, i) =>
+                            new XElement(
+                                Gml + "surfaceMember",
+                                new XElement(Gml + "Polygon", Id($"{id}.{i + 1}"), rings.Select(Ring))
+                            )
+                    )
+            );
+    }
 
     private static XElement Curves(List<List<GeoPoint>> pieces) =>
         new(

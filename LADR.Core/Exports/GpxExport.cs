@@ -4,7 +4,7 @@ using LADR.Core.Messages;
 
 namespace LADR.Core.Exports;
 
-/// <summary>GPX 1.1: the last known position as a waypoint to steer to, and every position as a track point.</summary>
+/// <summary>GPX 1.1: the last known position as a waypoint to steer to, and every position with a place as a track point.</summary>
 internal static class GpxExport
 {
     private static readonly XNamespace Gpx = "http://www.topografix.com/GPX/1/1";
@@ -19,11 +19,17 @@ internal static class GpxExport
                 e.View.LastKnown.Has(PositionMarks.NoFix)
                     ? null
                     : Point("wpt", e.View.LastKnown, $"{e.Title} last known"),
+                MarkExport.GpxWaypoints(Gpx, e.Marks),
                 SearchAreaExport.GpxRoutes(Gpx, e.SearchAreas),
+                MarkExport.GpxRoutes(Gpx, e.Marks),
                 Track(e.Title, Segments(e.Positions.Where(p => p.IsOnTrackLine))),
                 Track(
                     $"{e.Title} set aside",
-                    [.. e.Positions.Where(p => !p.IsOnTrackLine).Select(p => new List<Position> { p })]
+                    [
+                        .. e
+                            .Positions.Where(p => !p.IsOnTrackLine && !p.Has(PositionMarks.NoFix))
+                            .Select(p => new List<Position> { p }),
+                    ]
                 )
             )
         );

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Positions;
 using LADR.Core.Geography;
 using LADR.Core.Messages;
@@ -29,7 +30,8 @@ internal static class KmlExport
                     TrackLine.Of(e.Positions) is { Count: > 0 } pieces
                         ? Element("Folder", Element("name", "Track"), Line(e, pieces))
                         : null,
-                    SearchAreaExport.KmlFolder(Kml, e.SearchAreas)
+                    SearchAreaExport.KmlFolder(Kml, e.SearchAreas),
+                    e.Marks.Count > 0 ? Element("Folder", Element("name", "Marks"), e.Marks.Select(Mark)) : null
                 )
             )
         );
@@ -44,9 +46,20 @@ internal static class KmlExport
             Element("TimeStamp", Element("when", time)),
             Element("styleUrl", e.IsLastKnown(p) ? "#last-known" : "#position"),
             Data(Fields.OfPosition(e, p)),
-            Element("Point", Coordinates([p.Point]))
+            p.Has(PositionMarks.NoFix) ? null : Element("Point", Coordinates([p.Point]))
         );
     }
+
+    private static XElement Mark(CaseMark mark) =>
+        Element(
+            "Placemark",
+            Element("name", MarkExport.Name(mark)),
+            Element("Style", Element("PolyStyle", Element("color", "30808080"))),
+            Data(MarkExport.FieldsOf(mark)),
+            mark.Area is { } area
+                ? SearchAreaExport.KmlShape(Kml, GeoJsonShape.PolygonsIn(area))
+                : Element("Point", Coordinates([mark.Point]))
+        );
 
     private static XElement Line(ExportedEvent e, List<List<GeoPoint>> pieces) =>
         Element(

@@ -10,8 +10,6 @@ namespace LADR.Core.Exports;
 /// <summary>Search areas as GeoJSON, KML and GPX. Each is cut at 180°, so that no map draws it the long way round.</summary>
 internal static class SearchAreaExport
 {
-    private const int Decimals = 6;
-
     /// <summary>GPX's longitudes stop short of 180, and -180 would put the point on the other side of the map.</summary>
     private const double EasternmostInGpx = 179.999999;
 
@@ -20,12 +18,13 @@ internal static class SearchAreaExport
         {
             ["type"] = "Feature",
             ["id"] = $"search-area-{area.Code}",
-            ["geometry"] = Geometry(area),
+            ["geometry"] = GeoJsonShape.Of(area.Shape),
             ["properties"] = new JsonObject
             {
                 ["kind"] = area.Code,
                 ["areaNm2"] = Math.Round((decimal)area.AreaNm2, 1) + 0.0m,
                 ["assumptions"] = area.Assumptions,
+                ["at"] = area.At,
                 ["caveat"] = SearchAreas.Caveat,
             },
         };
@@ -36,9 +35,11 @@ internal static class SearchAreaExport
         var area = located.Area;
         var feature = Feature(area);
         var properties = feature["properties"]!;
-        properties["centre"] = Pair(area.Centre.Longitude, area.Centre.Latitude);
+        properties["centre"] = GeoJsonShape.Pair(area.Centre.Longitude, area.Centre.Latitude);
         properties["radiusNm"] = area.RadiusNm is { } radius ? Math.Round(radius, 1) : null;
-        properties["corners"] = new JsonArray([.. area.Corners.Select(at => Pair(at.Longitude, at.Latitude))]);
+        properties["corners"] = new JsonArray([
+            .. area.Corners.Select(at => GeoJsonShape.Pair(at.Longitude, at.Latitude)),
+        ]);
         properties["firs"] = Codes(located.Firs);
         properties["srrs"] = Codes(located.RescueRegions);
         properties["airports"] = Codes(located.Airports);
@@ -46,30 +47,9 @@ internal static class SearchAreaExport
         return feature;
     }
 
-    public static JsonObject Geometry(SearchArea area)
-    {
-        var polygons = Polygons(area)
-            .Select(rings => new JsonArray([
-                .. rings.Select(ring => new JsonArray([.. ring.Select(corner => Pair(corner.X, corner.Y))])),
-            ]))
-            .ToList();
-        return polygons is [var only]
-            ? new JsonObject { ["type"] = "Polygon", ["coordinates"] = only }
-            : new JsonObject { ["type"] = "MultiPolygon", ["coordinates"] = new JsonArray([.. polygons]) };
-    }
-
     /// <summary>Null if there are no areas.</summary>
     public static XElement? KmlFolder(XNamespace kml, IReadOnlyList<SearchArea> areas)
     {
-        XElement Boundary(Coordinate[] ring, int index)
-        {
-            var corners = ring.Select(corner => $"{Number(corner.X)},{Number(corner.Y)}");
-            return new XElement(
-                kml + (index == 0 ? "outerBoundaryIs" : "innerBoundaryIs"),
-                new XElement(kml + "LinearRing", new XElement(kml + "coordinates", string.Join(' ', corners)))
-            );
-        }
-
         XElement Placemark(SearchArea area) =>
             new(
                 kml + "Placemark",
@@ -80,10 +60,7 @@ internal static class SearchAreaExport
                     new XElement(kml + "LineStyle", new XElement(kml + "color", "ffa82b8a")),
                     new XElement(kml + "PolyStyle", new XElement(kml + "color", KmlFill(area)))
                 ),
-                new XElement(
-                    kml + "MultiGeometry",
-                    Polygons(area).Select(rings => new XElement(kml + "Polygon", rings.Select(Boundary)))
-                )
+                KmlShape(kml, GeoJsonShape.Polygons(area.Shape))
             );
 
         return areas.Count == 0
@@ -91,40 +68,56 @@ internal static class SearchAreaExport
             : new XElement(kml + "Folder", new XElement(kml + "name", "Search areas"), areas.Select(Placemark));
     }
 
+    public static XElement KmlShape(XNamespace kml, IEnumerable<IEnumerable<Coordinate[]>> polygons)
+    {
+        XElement Boundary(Coordinate[] ring, int index)
+        {
+            var corners = ring.Select(corner => $"{Number(corner.X)},{Number(corner.Y)}");
+            return new XElement(
+                kml + (index == 0 ? "outerBoundaryIs" : "innerBoundaryIs"),
+                new XElement(kml + "LinearRing", new XElement(kml + "coordinates", string.Join(' ', corners)))
+            );
+        }
+
+        return new XElement(
+            kml + "MultiGeometry",
+            polygons.Select(rings => new XElement(kml + "Polygon", rings.Select(Boundary)))
+        );
+    }
+
     /// <summary>GPX has no areas, so each edge is a route.</summary>
     public static IEnumerable<XElement> GpxRoutes(XNamespace gpx, IReadOnlyList<SearchArea> areas) =>
         from area in areas
         from piece in TrackLine.Cut(area.Edge)
-        select new XElement(
+        select GpxRoute(gpx, Name(area), Description(area), piece);
+
+    public static XElement GpxRoute(XNamespace gpx, string name, string description, IEnumerable<GeoPoint> points) =>
+        new(
             gpx + "rte",
-            new XElement(gpx + "name", Name(area)),
-            new XElement(gpx + "desc", Description(area)),
-            piece.Select(point => new XElement(
-                gpx + "rtept",
-                new XAttribute("lat", Number(point.Latitude)),
-                new XAttribute("lon", Number(Math.Min(point.Longitude, EasternmostInGpx)))
-            ))
+            new XElement(gpx + "name", name),
+            new XElement(gpx + "desc", description),
+            points.Select(point => GpxPoint(gpx + "rtept", point))
+        );
+
+    public static XElement GpxPoint(XName kind, GeoPoint point, params XElement[] content) =>
+        new(
+            kind,
+            new XAttribute("lat", Number(point.Latitude)),
+            new XAttribute("lon", Number(Math.Min(point.Longitude, EasternmostInGpx))),
+            content
         );
 
     private static string Name(SearchArea area) => $"Search area: {area.Code}, {area.Size}";
 
     private static string Description(SearchArea area) => $"{area.Assumptions} {SearchAreas.Caveat}";
 
-    private static string KmlFill(SearchArea area) => area.Kind == SearchAreaKind.Likely ? "50a82b8a" : "10a82b8a";
-
-    /// <summary>Outer rings run anticlockwise and holes clockwise, as both GeoJSON and KML ask.</summary>
-    private static IEnumerable<IEnumerable<Coordinate[]>> Polygons(SearchArea area) =>
-        Rings
-            .Of(area.Shape)
-            .Select(rings =>
-                rings.Select((ring, index) => Orientation.IsCCW(ring) == (index == 0) ? ring : [.. ring.Reverse()])
-            );
+    private static string KmlFill(SearchArea area) =>
+        area.Kind is SearchAreaKind.Glide or SearchAreaKind.Endurance or SearchAreaKind.Unfixed
+            ? "10a82b8a"
+            : "50a82b8a";
 
     private static JsonArray Codes(IReadOnlyList<NamedPlace> places) =>
         new([.. places.Select(place => JsonValue.Create(place.Code))]);
 
-    private static JsonArray Pair(double longitude, double latitude) =>
-        new(Math.Round(longitude, Decimals), Math.Round(latitude, Decimals));
-
-    private static string Number(double degrees) => XmlFile.Number(Math.Round(degrees, Decimals));
+    private static string Number(double degrees) => XmlFile.Number(Math.Round(degrees, GeoJsonShape.Decimals));
 }

@@ -1,5 +1,6 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Positions;
 using LADR.Core.Geography;
 using LADR.Core.Messages;
@@ -77,6 +78,7 @@ internal static class DataCheck
                 DistressEvent e => e.MergedIntoKey is not null
                     || (AgreesWithItself(row, e) && (tags is null || e.IndexTags.SetEquals(tags[e.Key]))),
                 Position position => GeoPoint.IsValid(position.Latitude, position.Longitude),
+                CaseMark mark => GeoPoint.IsValid(mark.Latitude, mark.Longitude),
                 RawMessage message => message.Unpack().Length == message.BodyLength,
                 Delivery delivery => IsUsable(delivery),
                 Subscription subscription => IsUsable(subscription.Channel, subscription.Address),
@@ -141,6 +143,7 @@ internal static class DataCheck
             db.Set<CustomArea>(),
             db.Set<Delivery>().Where(d => keys.Contains(d.EventKey!.Value)),
             db.Set<EventLogEntry>().Where(entry => keys.Contains(entry.EventKey)),
+            db.Set<CaseMark>().Where(mark => keys.Contains(mark.EventKey)),
             db.Set<Position>().Where(p => keys.Contains(p.EventKey)),
         ];
         return scope switch

@@ -1,6 +1,7 @@
 using LADR.Core.Access;
 using LADR.Core.Audit;
 using LADR.Core.Events;
+using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Positions;
 using LADR.Core.Geography;
 using LADR.Core.Messages;
@@ -124,6 +125,9 @@ internal sealed class RowMending(LadrDb db, DateTime now)
                 await FreeSubscriptionsAsync(filter);
                 return $"{name} was damaged, and is removed. Subscriptions that used it now have no filter. "
                     + "Users and keys that it confined see nothing until they get another.";
+            case CaseMark:
+                await DeleteAsync(row);
+                return "A mark on an event's map was damaged, and is removed. The event's log still gives it.";
             case StoredArea or CustomArea or AreaSet:
                 await DeleteAsync(row);
                 db.Ledger!.AreasRevision++;

@@ -24,6 +24,7 @@ internal static class NotificationServices
             .AddSingleton<Reminders>()
             .AddSingleton<DeliveryLeases>()
             .AddSingleton<LastCheck>()
+            .AddSingleton<NearbyCases>()
             .AddSingleton<Courier>()
             .AddSingleton<ChannelBacklog>()
             .AddSingleton<AttemptRecorder>()

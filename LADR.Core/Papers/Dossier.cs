@@ -49,6 +49,7 @@ internal sealed class Dossier(Store store, Roster roster, EventQueries events, S
             zip.Add("sitrep.txt", Encoding.UTF8.GetBytes(report.Write(e)));
             zip.Add("positions.csv", CsvExport.Write(e));
             zip.Add("track.geojson", GeoJsonExport.Write(e));
+            zip.Add("marks.csv", MarkExport.Csv(e.Marks));
             var log = await events.LogAsync(e.View, ct);
             zip.Add(
                 "log.json",

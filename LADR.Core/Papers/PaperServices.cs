@@ -5,5 +5,9 @@ namespace LADR.Core.Papers;
 internal static class PaperServices
 {
     public static IServiceCollection AddPapers(this IServiceCollection services) =>
-        services.AddSingleton<SituationReport>().AddSingleton<Dossier>().AddSingleton<WatchHandover>();
+        services
+            .AddSingleton<SituationReport>()
+            .AddSingleton<CaseMessages>()
+            .AddSingleton<Dossier>()
+            .AddSingleton<WatchHandover>();
 }

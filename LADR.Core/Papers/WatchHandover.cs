@@ -16,7 +16,7 @@ internal sealed record WatchChange(EventView Event, EventLogEntry Entry);
 
 internal sealed record FailedSends(ChannelKind Channel, int Count);
 
-/// <param name="Open">The organisation's own business first.</param>
+/// <param name="Open">In the order of the board.</param>
 /// <param name="Changes">Newest first.</param>
 /// <param name="Warnings">What stands in the way of any notification, a mute of everything included.</param>
 /// <param name="AircraftMutes">Those in force on the shared addresses and on the viewer's own.</param>
@@ -50,10 +50,11 @@ internal sealed class WatchHandover(
         var since = now.AddHours(-Math.Clamp(hours, 1, MaxHours));
 
         // A cancelled event is still work for the centre that has yet to close it.
+        var work = new WorkList(current);
         var open = (await events.LiveAsync(current))
             .Where(view => !view.IsStoodDownAt(now))
-            .OrderByDescending(view => view.Rescue.IsCoordinatedBy(own) || view.Rescue.IsOfferedTo(own))
-            .ThenByDescending(view => roster.Current.ConcernedWith(view).Any(tie => tie.Id == own))
+            .OrderBy(view => work.RankOf(view, now))
+            .ThenByDescending(view => view.AlertedAt)
             .ToList();
         var warnings = await reach.ForAsync(current);
         return await store.ReadAsync(async db =>

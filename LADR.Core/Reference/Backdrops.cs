@@ -16,6 +16,34 @@ internal sealed record Backdrop(string Name, string Url, string? WmsLayers, stri
     }
 }
 
+/// <param name="Terms">What an administrator agrees to by adding it.</param>
+internal sealed record BackdropPreset(Backdrop Backdrop, string Terms, Uri TermsUrl)
+{
+    public static IReadOnlyList<BackdropPreset> All { get; } =
+    [
+        new(
+            new(
+                "Relief",
+                "https://{s}.tile.opentopomap.org/{z}/{x}/{y}.png",
+                null,
+                "© OpenStreetMap contributors, SRTM. Map style © OpenTopoMap (CC BY-SA)"
+            ),
+            "Contours, roads and names from OpenTopoMap. It is free with its credit. Volunteers run it, and promise no service.",
+            new("https://opentopomap.org/about")
+        ),
+        new(
+            new(
+                "Imagery",
+                "https://tiles.maps.eox.at/wmts/1.0.0/s2cloudless_3857/default/g/{z}/{y}/{x}.jpg",
+                null,
+                "Sentinel-2 cloudless by EOX IT Services GmbH, with modified Copernicus Sentinel data 2016 and 2017 (CC BY 4.0)"
+            ),
+            "Satellite pictures of 2016 and 2017 from EOX, at 10 m. They are free with their credit. EOX limits heavy use, and promises no service.",
+            new("https://s2maps.eu")
+        ),
+    ];
+}
+
 internal sealed class Backdrops(Store store, Roster roster, TimeProvider clock)
 {
     private const int Most = 10;

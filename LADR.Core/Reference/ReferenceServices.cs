@@ -14,6 +14,7 @@ internal static class ReferenceServices
             .AddDownloadClient()
             .AddSingleton<EvaluationFirs>()
             .AddSingleton<Backdrops>()
+            .AddSingleton<ContactDirectory>()
             .AddSingleton<ImportPlanner>()
             .AddSingleton<ReferenceData>();
 

@@ -69,7 +69,7 @@ internal static class Coordinating
             return Result.Conflict("This event is closed. Reopen it to hand it over.");
         }
 
-        var centre = Find(act.Batch.Roster, to);
+        var centre = act.Batch.Roster.Named(to);
         if (centre is not { IsRcc: true })
         {
             return NotKnown("rescue centre", to);
@@ -113,7 +113,7 @@ internal static class Coordinating
 
     public static Result CallIn(RecordedAct act, string? whom)
     {
-        if (Find(act.Batch.Roster, whom) is not { } called)
+        if (act.Batch.Roster.Named(whom) is not { } called)
         {
             return NotKnown("organisation", whom);
         }
@@ -128,7 +128,7 @@ internal static class Coordinating
         if (act.Batch.Now - earlier?.By.At < CallAgainAfter)
         {
             return Result.AlreadyDone(
-                $"{called.Name} was called in less than a minute ago, so nothing more was sent. Who was told shows what became of that call."
+                $"{called.Name} was called in less than a minute ago, so nothing more was sent. The list of organisations shows what became of that call."
             );
         }
 
@@ -193,7 +193,7 @@ internal static class Coordinating
                 : $"No accredited {kind} has the name or ID {SafeText.Quote(nameOrId)}."
         );
 
-    private static Organisation? Find(RosterSnapshot roster, string? nameOrId)
+    public static Organisation? Named(this RosterSnapshot roster, string? nameOrId)
     {
         var name = nameOrId?.Trim();
         if (Guid.TryParse(name, out var id))

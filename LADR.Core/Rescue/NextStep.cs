@@ -124,6 +124,7 @@ internal static class NextSteps
             return NextStep.GiveFlightDetails;
         }
 
-        return view.IsSignalLostAt(now) || view.ImpactSign is not null ? NextStep.PassOnSearchArea : NextStep.None;
+        var isDown = view.IsSignalLostAt(now) || view.ImpactSign is not null;
+        return isDown && view.Rescue.ReportsIssued == 0 ? NextStep.PassOnSearchArea : NextStep.None;
     }
 }

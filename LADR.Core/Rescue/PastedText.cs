@@ -72,7 +72,7 @@ internal sealed partial class PastedText(EventQueries events)
         word.Length <= 10 && word.Length >= (word.Any(char.IsAsciiDigit) ? 4 : 5);
 
     /// <summary>A beacon ID is often printed in groups, which may run over the end of a line.</summary>
-    private static IEnumerable<string> BeaconIdsIn(string text)
+    public static IEnumerable<string> BeaconIdsIn(string text)
     {
         foreach (var groups in HexGroups().Matches(text).Select(run => Separator().Split(run.Value)))
         {

@@ -12,8 +12,11 @@ namespace LADR.Core.Rescue;
 /// The acts from alert to search. LADR records what people decide, and never decides for them. Each act is checked,
 /// attributed, logged and audited in the writer's transaction, which also orders rival acts on different nodes.
 /// </summary>
-internal sealed class RescueActions(ActRunner acts)
+internal sealed record RescueActions(ActRunner Acts)
 {
+    /// <summary>The work as the person saw it. An act is then refused if the phase, the centre or the closure has changed.</summary>
+    public RescueRecord? Seen { get; init; }
+
     public Task<Result> RecordPhaseAsync(Viewer viewer, Guid eventId, EmergencyPhase phase) =>
         RunAsync(viewer, eventId, EventAct.RecordPhase, act => Recording.Phase(act, phase));
 
@@ -27,7 +30,7 @@ internal sealed class RescueActions(ActRunner acts)
     ) => RunAsync(viewer, eventId, EventAct.GiveFlightDetails, act => Recording.FlightDetails(act, typed, source));
 
     public Task<Result> TakeAsync(Viewer viewer, Guid eventId, string? reason = null) =>
-        acts.RunAsync(viewer, eventId, EventAct.Coordinate, act =>
+        Acts.RunAsync(viewer, eventId, EventAct.Coordinate, act =>
             TakingAsync(act, recorded => Coordinating.Take(recorded, reason))
         );
 
@@ -41,7 +44,7 @@ internal sealed class RescueActions(ActRunner acts)
         RunAsync(viewer, eventId, EventAct.Coordinate, act => Coordinating.CallIn(act, nameOrId));
 
     public Task<Result> CarryOverAsync(Viewer viewer, Guid eventId, Guid previousId) =>
-        acts.RunAsync(viewer, eventId, EventAct.Coordinate, async act =>
+        Acts.RunAsync(viewer, eventId, EventAct.Coordinate, async act =>
         {
             var previous = await act.Batch.FindAsync(previousId);
             return Act.Refusal(act.Viewer, previous, EventAct.Coordinate, act.Batch.Roster)
@@ -64,12 +67,38 @@ internal sealed class RescueActions(ActRunner acts)
         RunAsync(viewer, eventId, EventAct.Close, act => Closing.Reopen(act, reason));
 
     /// <summary>A centre that takes an event plainly has it, so its escalation stops and a call-in is answered.</summary>
-    private static async Task<Result> TakingAsync(Act act, Func<RecordedAct, Result> rule)
+    private async Task<Result> TakingAsync(Act act, Func<RecordedAct, Result> rule)
     {
-        var result = await act.ApplyAsync(rule);
+        var result = ChangedSinceSeen(act) ?? await act.ApplyAsync(rule);
         return result.IsDone ? EventActions.Acknowledge(act) : result;
     }
 
     private Task<Result> RunAsync(Viewer viewer, Guid eventId, EventAct kind, Func<RecordedAct, Result> rule) =>
-        acts.RunAsync(viewer, eventId, kind, act => act.ApplyAsync(rule));
+        Acts.RunAsync(viewer, eventId, kind, act =>
+            act.ApplyAsync(recorded => ChangedSinceSeen(act) ?? rule(recorded))
+        );
+
+    private Result? ChangedSinceSeen(Act act)
+    {
+        static (EmergencyPhase?, Guid?, Guid?, ClosureOutcome?) StateOf(RescueRecord work) =>
+            (work.Phase?.Value, work.Coordinator?.OrganisationId, work.Offer?.ToId, work.Closure?.Outcome);
+        var now = act.Event.Rescue;
+        if (Seen is null || StateOf(Seen) == StateOf(now))
+        {
+            return null;
+        }
+
+        string?[] state =
+        [
+            now.Closure is { } closure ? $"it is closed ({closure.Outcome.Words()})" : null,
+            now.Phase is { } phase
+                ? $"{phase.By.Organisation} has recorded {phase.Value.CodeWord()}"
+                : "no phase is recorded",
+            $"{now.Coordinator?.Organisation ?? "no centre"} coordinates",
+            now.Offer is { } offer ? $"it is offered to {offer.To}" : null,
+        ];
+        return Result.Conflict(
+            $"Not done: {act.Event.WholeView.Label} has just changed. Now {string.Join(", ", state.OfType<string>())}. Check that, then try again."
+        );
+    }
 }

@@ -1,3 +1,4 @@
+using LADR.Core.Rescue.Marks;
 using LADR.Core.Rescue.Search;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -6,5 +7,11 @@ namespace LADR.Core.Rescue;
 internal static class RescueServices
 {
     public static IServiceCollection AddRescue(this IServiceCollection services) =>
-        services.AddSingleton<RescueActions>().AddSingleton<SearchAreaQueries>().AddSingleton<PastedText>();
+        services
+            .AddSingleton<RescueActions>()
+            .AddSingleton<MarkActions>()
+            .AddSingleton<PlanActions>()
+            .AddSingleton<NearbyEvents>()
+            .AddSingleton<SearchAreaQueries>()
+            .AddSingleton<PastedText>();
 }

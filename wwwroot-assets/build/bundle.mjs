@@ -4,6 +4,7 @@ import { coastTiles } from "./coast.mjs";
 import { licences } from "./licences.mjs";
 import { airports, countries } from "./map-data.mjs";
 import { packageFolders } from "./server-licences.mjs";
+import { towns } from "./towns.mjs";
 
 const outdir = "../LADR.Console/wwwroot/dist";
 const common = { bundle: true, minify: true, metafile: true, outdir, target: "es2022", legalComments: "none" };
@@ -27,6 +28,8 @@ for (const kind of ["css", "js"]) {
 }
 await writeFile(`${outdir}/countries.json`, JSON.stringify(await countries()));
 await writeFile(`${outdir}/airports.json`, JSON.stringify(await airports()));
+await mkdir("../LADR.Console/obj", { recursive: true });
+await writeFile("../LADR.Console/obj/towns.tsv.gz", towns());
 await mkdir(`${outdir}/coast`);
 for await (const [name, tile] of coastTiles()) {
   await writeFile(`${outdir}/coast/${name}.json`, JSON.stringify(tile));

@@ -18,11 +18,16 @@ public sealed partial class BoardPage
     /// <summary>With more events than this, only the selected one has its track drawn.</summary>
     private const int MaxTracks = 20;
 
+    /// <summary>The panel stays on one aircraft for this long after it or the map was touched.</summary>
+    private static readonly TimeSpan KeptFor = TimeSpan.FromMinutes(2);
+
     private BoardList list = new([], new WorkList(Viewer.Nobody), default);
     private readonly LikelyArea likelyArea = new();
 
     private EventView? selected;
     private Guid? touched;
+    private DateTime touchedAt;
+    private bool isUnasked;
     private Dictionary<Guid, LiveTrack> tracks = [];
     private List<Receipt> unplaced = [];
     private bool quarantineRead;
@@ -79,6 +84,7 @@ public sealed partial class BoardPage
 
         var events = new BoardList(Picture.Events.Where(e => filter.Passes(e.Tags)), new WorkList(Viewer), Now);
 
+        touched = Now - touchedAt < KeptFor ? touched : null;
         var shown = events.Find(Guid.TryParse(Chosen, out var chosen) ? chosen : touched)
             ?? events.Suggest(selected?.Id);
         var followed = new Dictionary<Guid, LiveTrack>();
@@ -88,17 +94,22 @@ public sealed partial class BoardPage
         }
 
         list = events;
+        isUnasked = selected?.Id == shown?.Id ? isUnasked : selected is not null && shown?.Id != chosen;
         selected = shown;
         tracks = followed;
         return true;
     }
 
-    // An address with no filter, such as the menu's, keeps the one that was chosen.
+    // An address with no filter, such as the menu's, keeps the one that was chosen. It then names it, for a reload.
     protected override void OnParametersSet()
     {
         if (Filter is not null)
         {
             Desk.FilterId = Guid.TryParse(Filter, out var id) ? id : null;
+        }
+        else if (FilterId is { } kept)
+        {
+            Navigation.NavigateTo(Navigation.GetUriWithQueryParameter("filter", kept), replace: true);
         }
     }
 
@@ -157,7 +168,11 @@ public sealed partial class BoardPage
         return [.. found.Items.Where(message => message.Salvage?.Point is not null)];
     }
 
-    private void Keep() => touched = selected?.Id;
+    private void Keep()
+    {
+        touched = selected?.Id;
+        touchedAt = Now;
+    }
 
     private void Select(Guid id)
     {

@@ -2,11 +2,9 @@ using LADR.Core.Access;
 
 namespace LADR.Console.Components.Live;
 
-/// <summary>What someone has chosen or half written in this tab, kept while they move between pages.</summary>
+/// <summary>What someone has chosen in this tab, kept while they move between pages.</summary>
 internal sealed class DeskMemory
 {
-    private readonly Dictionary<Guid, string> notes = [];
-
     /// <summary>The named filter that narrows the board and its banner.</summary>
     public Guid? FilterId { get; set; }
 
@@ -15,18 +13,4 @@ internal sealed class DeskMemory
         roster.Filters.GetValueOrDefault(FilterId ?? Guid.Empty)?.OrganisationId == viewer.OrganisationId
             ? FilterId
             : null;
-
-    public string DraftOn(Guid eventId) => notes.GetValueOrDefault(eventId, "");
-
-    public void KeepDraft(Guid eventId, string? note)
-    {
-        if (string.IsNullOrEmpty(note))
-        {
-            notes.Remove(eventId);
-        }
-        else
-        {
-            notes[eventId] = note;
-        }
-    }
 }

@@ -11,7 +11,10 @@ internal sealed record MapChange(
     IReadOnlyList<MapShape>? Shapes,
     IReadOnlyList<MapSearchArea>? SearchAreas,
     IReadOnlyList<MapBackdrop>? Backdrops
-);
+)
+{
+    public MapCase? Case { get; init; }
+}
 
 internal sealed record MapSettings(Guid? SelectedId, bool Focused, long? CursorFixId, bool AreaMode, bool Drawable);
 

@@ -11,6 +11,7 @@ internal sealed class MapMirror
     private IReadOnlyList<SearchArea> searchAreas = [];
     private IReadOnlyList<MapBackdrop> backdrops = [];
     private MapSettings? settings;
+    private MapCase? mapCase;
 
     /// <summary>The change that brings the browser to this picture, or null if it is there already.</summary>
     public MapChange? Advance(
@@ -19,7 +20,8 @@ internal sealed class MapMirror
         IReadOnlyList<MapTrack> newTracks,
         IReadOnlyList<MapShape> newShapes,
         IReadOnlyList<MapBackdrop> newBackdrops,
-        IReadOnlyList<SearchArea> newSearchAreas
+        IReadOnlyList<SearchArea> newSearchAreas,
+        MapCase? newCase = null
     )
     {
         var (moved, removed) = Compare(markers, newMarkers);
@@ -32,15 +34,24 @@ internal sealed class MapMirror
             [.. newTracks.Select(track => Compare(tracks.GetValueOrDefault(track.Id), track)).OfType<TrackChange>()],
             [.. tracks.Keys.Where(id => !tracksById.ContainsKey(id))],
             shapes.SequenceEqual(newShapes) ? null : newShapes,
-            searchAreas.SequenceEqual(newSearchAreas) ? null : [.. newSearchAreas.Select(MapSearchArea.Of)],
+            searchAreas.SequenceEqual(newSearchAreas)
+                ? null
+                : [.. newSearchAreas.Where(area => !area.IsOceanSized).Select(MapSearchArea.Of)],
             backdrops.SequenceEqual(newBackdrops) ? null : newBackdrops
-        );
+        )
+        {
+            Case =
+                newCase == mapCase ? null
+                : newCase?.Marks == mapCase?.Marks ? newCase! with { Marks = null }
+                : newCase,
+        };
         var same =
             settings == newSettings
-            && change.SearchAreas is null
+            && change is { SearchAreas: null, Case: null }
             && change
                 is { Markers: [], RemovedMarkers: [], Tracks: [], RemovedTracks: [], Shapes: null, Backdrops: null };
         settings = newSettings;
+        mapCase = newCase;
         markers.Clear();
         markers.AddRange(newMarkers);
         tracks = tracksById;

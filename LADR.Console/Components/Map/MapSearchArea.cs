@@ -1,4 +1,5 @@
 using LADR.Core.Exports;
+using LADR.Core.Geography;
 using LADR.Core.Rescue.Search;
 
 namespace LADR.Console.Components.Map;
@@ -9,7 +10,13 @@ public sealed record MapSearchArea(string Kind, string Label, double Lat, double
     public static MapSearchArea Of(SearchArea area)
     {
         var top = area.Corners.MaxBy(corner => corner.Latitude);
-        var geoJson = SearchAreaExport.Geometry(area).ToJsonString();
-        return new MapSearchArea(area.Code, $"{area.Title} · {area.Size}", top.Latitude, top.Longitude, geoJson);
+        var geoJson = GeoJsonShape.Of(area.Shape).ToJsonString();
+        return new MapSearchArea(
+            area.Code,
+            $"{area.Title}{(area.At is { } at ? $" {at:ddHHmm}Z" : "")} · {area.Size}",
+            top.Latitude,
+            top.Longitude,
+            geoJson
+        );
     }
 }

@@ -40,6 +40,9 @@ public sealed partial class MapView : IDisposable
     public IReadOnlyList<SearchArea> SearchAreas { get; set; } = [];
 
     [Parameter]
+    public MapCase? Case { get; set; }
+
+    [Parameter]
     public Guid? SelectedId { get; set; }
 
     /// <summary>The view fits and follows the selected event, rather than all of them.</summary>
@@ -62,7 +65,7 @@ public sealed partial class MapView : IDisposable
     [Parameter]
     public EventCallback<string?> OnDrawn { get; set; }
 
-    /// <summary>Given the place that is clicked on a map of areas.</summary>
+    /// <summary>Given the place that is clicked on a map of areas, or with the tool for marks.</summary>
     [Parameter]
     public EventCallback<GeoPoint> OnPicked { get; set; }
 
@@ -173,10 +176,18 @@ public sealed partial class MapView : IDisposable
 
     private async Task SendAsync()
     {
-        var settings = new MapSettings(SelectedId, Focused, CursorFixId, Shapes is not null, OnDrawn.HasDelegate);
+        var settings = new MapSettings(
+            SelectedId,
+            Focused,
+            CursorFixId,
+            Shapes is not null,
+            OnDrawn.HasDelegate && Case is null
+        );
         var sentFrom = mirror;
 
-        var change = disposed ? null : mirror.Advance(settings, markers, Tracks, Shapes ?? [], backdrops, SearchAreas);
+        var change = disposed
+            ? null
+            : mirror.Advance(settings, markers, Tracks, Shapes ?? [], backdrops, SearchAreas, Case);
         if (change is null)
         {
             return;

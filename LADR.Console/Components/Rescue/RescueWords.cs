@@ -1,4 +1,7 @@
+using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Positions;
+using LADR.Core.Geography;
 using LADR.Core.Rescue.Flights;
 
 namespace LADR.Console.Components.Rescue;
@@ -18,6 +21,14 @@ internal static class RescueWords
         rescue.Flight.FirstOrDefault(detail => detail.Field == field) is { } known
             ? known.Shown() + (known.IsInDoubt ? " (in doubt)" : "")
             : null;
+
+    /// <summary>The place that towns and daylight are given for.</summary>
+    public static GeoPoint? DatumOf(EventView view) =>
+        view.Rescue.Plan.Datum?.Point ?? (view.LastKnown.Has(PositionMarks.NoFix) ? null : view.LastKnown.Point);
+
+    /// <summary>To the nearest minute, with its date unless it is within a day.</summary>
+    public static string Soon(DateTime at, DateTime now) =>
+        at - now < TimeSpan.FromDays(1) ? $"{at.AddSeconds(30):HH:mm}Z" : $"{at.AddSeconds(30):yyyy-MM-dd HH:mm}Z";
 
     public static string Remark(RescueRecord rescue)
     {

@@ -1,8 +1,10 @@
 using LADR.Core.Access;
 using LADR.Core.Events.Claims;
+using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Correlation;
 using LADR.Core.Events.Positions;
 using LADR.Core.Setup;
+using Microsoft.EntityFrameworkCore;
 
 namespace LADR.Core.Events.Actions;
 
@@ -39,6 +41,10 @@ internal sealed class EventActions(ActRunner acts, Roster roster)
     public Task<Result> AcknowledgeAsync(Viewer viewer, Guid eventId) =>
         acts.RunAsync(viewer, eventId, EventAct.Acknowledge, Acknowledge);
 
+    /// <summary>For one that was given by mistake. The organisation's alarm and escalation then apply again.</summary>
+    public Task<Result> WithdrawAcknowledgementAsync(Viewer viewer, Guid eventId) =>
+        acts.RunAsync(viewer, eventId, EventAct.Acknowledge, WithdrawAcknowledgement);
+
     public Task<Result> AddNoteAsync(Viewer viewer, Guid eventId, string? text) =>
         acts.RunAsync(viewer, eventId, EventAct.Note, act =>
             TextProblem(text, "A note") ?? act.Record(EventLogKind.Note, text!.Trim())
@@ -56,14 +62,18 @@ internal sealed class EventActions(ActRunner acts, Roster roster)
     public Task<Result> AddIdentityAsync(Viewer viewer, Guid eventId, IdentifierKind kind, string? typed) =>
         acts.RunAsync(viewer, eventId, EventAct.AddIdentity, act => AddIdentity(act, kind, typed));
 
+    public Task<Result> RemoveIdentityAsync(Viewer viewer, Guid eventId, string value) =>
+        acts.RunAsync(viewer, eventId, EventAct.AddIdentity, act => RemoveIdentity(act, value));
+
     public Task<Result> HoldAsync(Viewer viewer, Guid eventId, string? reason) =>
         acts.RunAsync(viewer, eventId, EventAct.Hold, act =>
             TextProblem(reason, "The reason for a hold") ?? Hold(act, reason!.Trim())
         );
 
-    /// <summary>Lifts the organisation's own hold; the administrator lifts them all.</summary>
-    public Task<Result> ReleaseHoldAsync(Viewer viewer, Guid eventId) =>
-        acts.RunAsync(viewer, eventId, EventAct.Hold, ReleaseHold);
+    /// <summary>Lifts one organisation's hold. Only the administrator may lift another's, and that one is then told.</summary>
+    /// <param name="holderId">Null means the viewer's own organisation, or for an administrator with no hold, all.</param>
+    public Task<Result> ReleaseHoldAsync(Viewer viewer, Guid eventId, Guid? holderId = null) =>
+        acts.RunAsync(viewer, eventId, EventAct.Hold, act => ReleaseHold(act, holderId));
 
     /// <summary>Merges <paramref name="otherId"/> into <paramref name="eventId"/>, whose ID remains.</summary>
     /// <param name="reason">It confirms a merge of events that cannot be one aircraft.</param>
@@ -82,6 +92,46 @@ internal sealed class EventActions(ActRunner acts, Roster roster)
 
         act.Annotate(act.Notes with { Acknowledgements = [.. act.Notes.Acknowledgements, act.By] });
         return act.Record(EventLogKind.Acknowledged, "Acknowledged.");
+    }
+
+    private static Result WithdrawAcknowledgement(Act act)
+    {
+        var own = act.Viewer.OrganisationId;
+        if (act.Event.Rescue.IsCoordinatedBy(own))
+        {
+            return Result.Conflict("Your centre coordinates this event. Hand it over first.");
+        }
+
+        var others = act.Notes.Acknowledgements.Where(by => by.OrganisationId != own).ToList();
+        if (others.Count == act.Notes.Acknowledgements.Count)
+        {
+            return Result.Done;
+        }
+
+        act.Annotate(act.Notes with { Acknowledgements = others });
+        return act.Record(EventLogKind.AcknowledgementWithdrawn, "Withdrew its acknowledgement.");
+    }
+
+    private static Result RemoveIdentity(Act act, string value)
+    {
+        var added = act.Notes.AddedIdentity;
+        if (added.FirstOrDefault(one => Tags.Normalise(one.Value) == Tags.Normalise(value)) is not { } wrong)
+        {
+            return Result.NotFound("Nobody has added that identifier. One that was received cannot be removed.");
+        }
+
+        if (wrong.By.OrganisationId != act.Viewer.OrganisationId && !act.Viewer.SeesEverything)
+        {
+            return Result.Forbidden(
+                $"Only {wrong.By.Organisation}, a rescue centre or the administrator may remove it."
+            );
+        }
+
+        act.Annotate(act.Notes with { AddedIdentity = [.. added.Where(one => one != wrong)] });
+        return act.Record(
+            EventLogKind.IdentityRemoved,
+            $"Removed {IdentifierSyntax.NameOf(wrong.Kind)} {wrong.Value}."
+        );
     }
 
     private static string? Trimmed(string? text) => string.IsNullOrWhiteSpace(text) ? null : text.Trim();
@@ -111,29 +161,40 @@ internal sealed class EventActions(ActRunner acts, Roster roster)
 
     private static Result Hold(Act act, string reason)
     {
+        if (act.Notes.Holds.Any(hold => hold.By.OrganisationId == act.Viewer.OrganisationId && hold.Reason == reason))
+        {
+            return Result.Done;
+        }
+
         var others = act.Notes.Holds.Where(hold => hold.By.OrganisationId != act.Viewer.OrganisationId);
         act.Annotate(act.Notes with { Holds = [.. others, new InvestigationHold(reason, act.By)] });
         return act.Record(EventLogKind.Held, $"Held for an investigation: {reason}");
     }
 
-    private static Result ReleaseHold(Act act)
+    private static Result ReleaseHold(Act act, Guid? holderId)
     {
+        var own = act.Viewer.OrganisationId;
         var holds = act.Notes.Holds;
-        if (holds.Count == 0)
-        {
-            return Result.Done;
-        }
-
-        var lifted = holds
-            .Where(hold => act.Viewer.IsAdministrator || hold.By.OrganisationId == act.Viewer.OrganisationId)
-            .ToList();
-        if (lifted.Count == 0)
+        var named = holds.Where(hold => hold.By.OrganisationId == (holderId ?? own)).ToList();
+        var lifted = named.Count > 0 || holderId is not null ? named : [.. holds];
+        var others = lifted.Select(hold => hold.By.OrganisationId).Except([own]).ToList();
+        if (others.Count > 0 && !act.Viewer.IsAdministrator)
         {
             return Result.Forbidden("Only the organisation that placed a hold, or the administrator, may lift it.");
         }
 
+        if (lifted.Count == 0)
+        {
+            return Result.Done;
+        }
+
         act.Annotate(act.Notes with { Holds = [.. holds.Except(lifted)] });
-        return act.Record(EventLogKind.HoldReleased, "Hold lifted.");
+        act.Batch.Summon(act.Event, others.Select(holder => new Summons(SummonsKind.HoldLifted, holder, own)));
+        var names = string.Join(", ", lifted.Select(hold => hold.By.Organisation).Distinct());
+        return act.Record(
+            EventLogKind.HoldReleased,
+            others.Count == 0 ? "Hold lifted." : $"Lifted the hold of {names}."
+        );
     }
 
     private static async Task<Result> MergeAsync(Act act, Guid otherId, string? reason)
@@ -148,6 +209,20 @@ internal sealed class EventActions(ActRunner acts, Roster roster)
             ?? await act.ApplyAsync(recorded => Merging.ByHandAsync(recorded, other!, Trimmed(reason)));
     }
 
+    /// <summary>A mark from the time that they were one may be of either aircraft. Neither search may lose it.</summary>
+    private static async Task ShareMarksAsync(Act act, DistressEvent absorbed, MergeRecord merge)
+    {
+        var key = act.Event.Key;
+        var marks = await act.Batch.RowsAsync<CaseMark>();
+        foreach (
+            var mark in await marks.Where(mark => mark.EventKey == key && mark.Number > merge.Number).ToListAsync()
+        )
+        {
+            act.Batch.Update(mark, mark with { IsInDoubt = true });
+            act.Batch.Insert(mark with { Id = Guid.NewGuid(), EventKey = absorbed.Key, IsInDoubt = true });
+        }
+    }
+
     private static async Task<Result> UndoMergeAsync(Act act, Guid absorbedId)
     {
         var merge = act.Notes.Merges.FirstOrDefault(merge => merge.Absorbed.Id == absorbedId);
@@ -159,6 +234,7 @@ internal sealed class EventActions(ActRunner acts, Roster roster)
         var absorbed = (await act.Batch.GetAsync(merge.Absorbed.Key))!;
         await Parting.UndoMergeAsync(act.Batch, act.Event, absorbed, act.Viewer);
         await QuarantineLinks.RelinkAsync(act.Batch, absorbed);
-        return act.Audit(EventLogKind.MergeUndone, $"Parted from event {absorbed.Id}.");
+        await ShareMarksAsync(act, absorbed, merge);
+        return act.Audit(EventLogKind.MergeUndone, $"Parted from {absorbed.WholeView.Label}, event {absorbed.Id}.");
     }
 }

@@ -16,6 +16,8 @@ internal static class RescueMerging
             Phases = [.. mine.Phases, .. theirs.Phases],
             Coordinators = [.. mine.Coordinators, .. theirs.Coordinators],
             Details = [.. mine.Details, .. theirs.Details],
+            Plans = [.. mine.Plans, .. theirs.Plans],
+            ReportsIssued = Math.Max(mine.ReportsIssued, theirs.ReportsIssued),
             CallIns = [.. callIns.DistinctBy(call => call.OrganisationId)],
             WasCaseBeforeDamage = mine.WasCaseBeforeDamage || theirs.WasCaseBeforeDamage,
             Closure = closures.Count == both.Length ? Strictest(closures) : null,
@@ -26,7 +28,7 @@ internal static class RescueMerging
 
     /// <summary>
     /// A phase or a coordinator from the time that they were one goes on covering both aircraft. A closure from that
-    /// time covers neither, and flight details from it stay with the surviving event, marked as in doubt.
+    /// time covers neither, and flight details and a plan from it stay with the surviving event, marked as in doubt.
     /// </summary>
     /// <param name="absorbed">As it was when it was absorbed.</param>
     /// <param name="family">The keys of the absorbed event and of all that it had absorbed.</param>
@@ -55,6 +57,13 @@ internal static class RescueMerging
                     .Details.Where(detail => IsSurvivors(detail.By))
                     .Select(detail => detail with { IsInDoubt = detail.IsInDoubt || IsSince(detail.By) }),
             ],
+            Plans =
+            [
+                .. merged
+                    .Plans.Where(plan => IsSurvivors(plan.By!))
+                    .Select(plan => plan with { IsInDoubt = plan.IsInDoubt || IsSince(plan.By!) }),
+            ],
+            ReportsIssued = merged.ReportsIssued,
             CallIns = [.. merged.CallIns.Where(call => IsSurvivors(call.By))],
             ClosuresBeforeMerge = [.. earlierClosures.Where(closure => IsSurvivors(closure.By))],
         };

@@ -21,6 +21,12 @@ public sealed record RescueRecord
 
     public IReadOnlyList<FlightDetail> Details { get; init; } = [];
 
+    public IReadOnlyList<SearchPlan> Plans { get; init; } = [];
+
+    /// <summary>The number of the latest situation report that was issued.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int ReportsIssued { get; init; }
+
     public HandoverOffer? Offer { get; init; }
 
     /// <summary>The latest of each organisation.</summary>
@@ -49,6 +55,11 @@ public sealed record RescueRecord
     /// <summary>Of merged events, the centre that took one first.</summary>
     [JsonIgnore]
     public Attribution? Coordinator => Coordinators.MinBy(by => by.Number);
+
+    /// <summary>Of merged events, the latest plan of the coordinating centre, or else the latest of all.</summary>
+    [JsonIgnore]
+    public SearchPlan Plan =>
+        Plans.MaxBy(plan => (IsCoordinatedBy(plan.By!.OrganisationId), plan.By.Number)) ?? SearchPlan.None;
 
     /// <summary>The latest value of each field.</summary>
     [JsonIgnore]

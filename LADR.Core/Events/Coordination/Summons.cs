@@ -17,12 +17,21 @@ internal enum SummonsKind
 
     /// <summary>Another centre took the restart of an event that this one coordinates.</summary>
     RestartTaken,
+
+    /// <summary>A centre sends it a situation report.</summary>
+    SituationReport,
+
+    /// <summary>The administrator lifted its hold. The event may be long over, so this is a letter and no alert.</summary>
+    HoldLifted,
 }
 
 /// <summary>Something that one organisation must hear, whatever its filters, mutes and chosen reasons.</summary>
 /// <param name="From">The organisation whose act it was. Null if LADR merged two events.</param>
 internal sealed record Summons(SummonsKind Kind, Guid To, Guid? From)
 {
+    /// <summary>The message itself, for a situation report.</summary>
+    public string? Text { get; init; }
+
     /// <summary>Who must hear that responsibility has moved, or is on offer. Nobody is told of their own act.</summary>
     public static IEnumerable<Summons> Between(RescueRecord before, RescueRecord after, Guid? actor)
     {

@@ -26,7 +26,8 @@ internal static class Merging
 
         var before = StandDown.OfAny([survivor, absorbed]);
         await JoinAsync(act.Batch, survivor, absorbed, act.Viewer);
-        var text = reason is null ? $"Merged with event {absorbed.Id}." : $"Merged with event {absorbed.Id}: {reason}";
+        var text =
+            $"Merged with {absorbed.WholeView.Label}, event {absorbed.Id}{(reason is null ? "." : $": {reason}")}";
         var result = act.Record(EventLogKind.Merged, text);
         act.Batch.JoinRescue(survivor, absorbed, act.Viewer);
         before.AlertIfOverturned(act.Batch, survivor);
@@ -36,7 +37,11 @@ internal static class Merging
     public static async Task BridgeAsync(EventBatch batch, DistressEvent survivor, DistressEvent absorbed)
     {
         await JoinAsync(batch, survivor, absorbed, actor: null);
-        batch.Log(survivor, EventLogKind.Merged, $"A report bridged this event and event {absorbed.Id}.");
+        batch.Log(
+            survivor,
+            EventLogKind.Merged,
+            $"A report bridged this event and {absorbed.WholeView.Label}, event {absorbed.Id}."
+        );
         batch.JoinRescue(survivor, absorbed, actor: null);
     }
 
@@ -55,6 +60,7 @@ internal static class Merging
         )
         {
             Number = batch.NextNumber(),
+            Label = absorbed.WholeView.Label,
         };
 
         batch.Change(absorbed, () => absorbed.MergedIntoKey = survivor.Key);

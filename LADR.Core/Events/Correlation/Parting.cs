@@ -98,7 +98,7 @@ internal static class Parting
         void Finish(DistressEvent e, DistressEvent other, RescueRecord ownWork, List<Position> track, StandDown before)
         {
             e.IsMarkedSilent &= e.IsSignalLostAt(batch.Now);
-            batch.Log(e, EventLogKind.MergeUndone, $"Parted from event {other.Id}.", actor);
+            batch.Log(e, EventLogKind.MergeUndone, $"Parted from {other.WholeView.Label}, event {other.Id}.", actor);
             batch.PartRescue(e, work, ownWork, track, actor);
             before.AlertIfOverturned(batch, e);
         }

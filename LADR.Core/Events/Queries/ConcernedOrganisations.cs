@@ -9,6 +9,9 @@ public enum Concern
     AirNavigation,
     RescueCentre,
     State,
+
+    /// <summary>It sent positions. It is someone to phone, and is owed no alert.</summary>
+    Contributor,
 }
 
 /// <param name="Because">The designators or areas that tie it to the event.</param>
@@ -56,6 +59,21 @@ internal static class ConcernedOrganisations
                 .ThenBy(tie => tie.Name),
         ];
     }
+
+    /// <summary>Those concerned, and then the contributors that sent the event.</summary>
+    public static IReadOnlyList<ConcernedOrganisation> ContactsOf(this RosterSnapshot roster, EventView view) =>
+        [
+            .. roster.ConcernedWith(view),
+            .. from sender in roster.Accredited
+            where view.IsWhole && sender.IsContributor && view.Tags.Contains(Tags.SentBy(sender.Id))
+            select new ConcernedOrganisation(
+                sender.Id,
+                sender.Name,
+                Concern.Contributor,
+                sender.ContributorCodes,
+                sender.Contacts
+            ),
+        ];
 
     /// <summary>The operator, the centres and air traffic units of the place, and the centres that have a part in the case.</summary>
     public static HashSet<Guid> WhoMustAct(this RosterSnapshot roster, EventView view) =>

@@ -1,4 +1,5 @@
 using LADR.Core.Access;
+using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Paging;
 using LADR.Core.Events.Positions;
 using LADR.Core.Events.Searching;
@@ -72,6 +73,18 @@ internal sealed class EventQueries(Store store, LiveEventCache live, Roster rost
     /// <summary>The whole track, in order.</summary>
     public Task<IReadOnlyList<Position>> TrackAsync(EventView view, CancellationToken ct = default) =>
         store.ReadAsync(db => db.TrackOfAsync(view, ct));
+
+    /// <summary>By their own times, oldest first. A contributor sees none.</summary>
+    public async Task<IReadOnlyList<CaseMark>> MarksAsync(EventView view, CancellationToken ct = default) =>
+        view.IsWhole
+            ? await store.ReadAsync(db =>
+                db.Set<CaseMark>()
+                    .Of(view.Family)
+                    .OrderBy(mark => mark.Time)
+                    .ThenBy(mark => mark.Number)
+                    .ToListAsync(ct)
+            )
+            : [];
 
     /// <summary>What happened and who did it, oldest first. A contributor sees none of it.</summary>
     public async Task<IReadOnlyList<EventLogEntry>> LogAsync(EventView view, CancellationToken ct = default)

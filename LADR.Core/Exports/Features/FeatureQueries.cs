@@ -32,6 +32,7 @@ internal sealed class FeatureQueries(
         Describe(view) with
         {
             Positions = await events.TrackAsync(view, ct),
+            Marks = await events.MarksAsync(view, ct),
         };
 
     /// <summary>Events whose last known position lies in the box, and those with no fix.</summary>

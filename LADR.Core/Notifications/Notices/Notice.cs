@@ -65,6 +65,9 @@ internal sealed record Notice(Reason Reason, DateTime IssuedAt)
     /// <summary>Set as it is sent, if it stands an event down while another of the same aircraft is open.</summary>
     public Guid? OtherOpenEvent { get; init; }
 
+    /// <summary>Set as an alert is sent, if its recipient may see that case.</summary>
+    public NearbyCase? NearbyCase { get; init; }
+
     /// <summary>The FIR that was entered, for a transit.</summary>
     public string? Fir { get; init; }
 

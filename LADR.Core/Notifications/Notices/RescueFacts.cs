@@ -34,4 +34,11 @@ internal sealed record RescueFacts(EmergencyPhase? Phase, string? Coordinator, C
 }
 
 /// <param name="From">The name of the organisation whose act it was. Null if LADR merged two events.</param>
-internal sealed record SummonsFacts(SummonsKind Kind, string? From);
+internal sealed record SummonsFacts(SummonsKind Kind, string? From)
+{
+    /// <summary>A situation report, as its centre issued it.</summary>
+    public string? Text { get; init; }
+}
+
+/// <summary>An open case whose last known position is near the event that an alert is about.</summary>
+internal sealed record NearbyCase(Guid Id, string Label, double DistanceNm, string? Coordinator);

@@ -79,14 +79,24 @@ internal sealed class CallInPlanner(DistressEvent e, RosterSnapshot roster, Area
         }
 
         var from = summons.From is { } id ? roster.Organisations.GetValueOrDefault(id) : null;
-        var addresses = AddressesOf(called, e.WholeView, listeners);
+        if (summons.Kind == SummonsKind.HoldLifted)
+        {
+            var readers = listeners.Where(one => one.Subscription.Channel is ChannelKind.Email or ChannelKind.Aftn);
+            var notice = new Notice(Reason.Letter, now) { Letter = RescueWording.HoldLifted(e.WholeView.Label, e.Id) };
+            return Sees(called, e.WholeView)
+                ? AddressesOf(called, e.WholeView, readers).ConvertAll(to => Delivery.Of(notice, to))
+                : [];
+        }
+
+        var canCarryIt = listeners.Where(one => summons.Text is null || one.Subscription.Channel != ChannelKind.Voice);
+        var addresses = AddressesOf(called, e.WholeView, canCarryIt);
         if (!Sees(called, e.WholeView))
         {
             return from is null ? [] : addresses.ConvertAll(to => Letter(from, to));
         }
 
         var history = earlier.ToLookup(sent => sent.Recipient);
-        var facts = new SummonsFacts(summons.Kind, from?.Name);
+        var facts = new SummonsFacts(summons.Kind, from?.Name) { Text = summons.Text };
         return addresses.ConvertAll(to => Notify(facts, to, LastNotified.From(history[to.Recipient], e.Findings)));
     }
 

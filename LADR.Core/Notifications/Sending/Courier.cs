@@ -12,10 +12,14 @@ using Microsoft.Extensions.Logging;
 
 namespace LADR.Core.Notifications.Sending;
 
+/// <summary>Open events that a notice must mention, found as it is sent.</summary>
+internal readonly record struct OtherEvents(Guid? OfTheAircraft, NearbyCase? Nearby);
+
 /// <summary>Makes one attempt at one delivery.</summary>
 internal sealed class Courier(
     IEnumerable<IChannel> channels,
     LastCheck lastCheck,
+    NearbyCases nearbyCases,
     Roster roster,
     Secrets secrets,
     Measurements measurements,
@@ -39,7 +43,7 @@ internal sealed class Courier(
         using var span = delivery.TraceParent is { } upload
             ? Tracing.Source.StartActivity($"send {ApiNames.Of(delivery.Channel)}", ActivityKind.Client, upload)
             : null;
-        Guid? otherOpenEvent = null;
+        var beside = default(OtherEvents);
         string? secret = null;
         if (delivery.Reason != Reason.Letter)
         {
@@ -55,7 +59,10 @@ internal sealed class Courier(
             }
 
             secret = listener.Subscription.Secret;
-            otherOpenEvent = await lastCheck.OtherOpenEventAsync(delivery, listener.Owner, ct);
+            beside = new OtherEvents(
+                await lastCheck.OtherOpenEventAsync(delivery, listener.Owner, ct),
+                await nearbyCases.ForAsync(delivery, listener.Owner)
+            );
         }
 
         if (
@@ -73,7 +80,7 @@ internal sealed class Courier(
             );
         }
 
-        var outcome = await SendAsync(delivery, secret, otherOpenEvent, ct);
+        var outcome = await SendAsync(delivery, secret, beside, ct);
         span?.SetTag("ladr.delivery.id", delivery.Id).SetTag("ladr.outcome", ApiNames.Of(outcome.Kind));
         span?.SetStatus(
             outcome.Kind is OutcomeKind.Delivered or OutcomeKind.Unconfirmed
@@ -90,19 +97,22 @@ internal sealed class Courier(
         return attempt;
     }
 
-    public Envelope EnvelopeOf(Delivery delivery, Guid? otherOpenEvent = null) =>
+    public Envelope EnvelopeOf(Delivery delivery, OtherEvents beside = default) =>
         new(
             delivery.Id,
             delivery.Address,
             Notice.FromJson(delivery.Content!) with
             {
-                OtherOpenEvent = otherOpenEvent,
+                OtherOpenEvent = beside.OfTheAircraft,
+                NearbyCase = beside.Nearby,
             },
             new Uri(settings.PublicUrl ?? "http://localhost")
         )
         {
             Urgency = delivery.Urgency,
-            TextId = delivery.IsNotification ? IdOfText(delivery.Content!) : null,
+            TextId = delivery.IsNotification
+                ? IdOfText($"{delivery.Content}{beside.OfTheAircraft}{beside.Nearby}")
+                : null,
             ReportToken = delivery.Channel == ChannelKind.Sms ? secrets.Seal($"{delivery.Id}") : null,
             Organisation = roster.Current.Organisations.GetValueOrDefault(delivery.OrganisationId)?.Name,
             Marking = settings.Environment switch
@@ -125,16 +135,13 @@ internal sealed class Courier(
 
     private static Guid IdOfText(string content) => new(SHA256.HashData(Encoding.UTF8.GetBytes(content)).AsSpan(0, 16));
 
-    private async Task<Outcome> SendAsync(Delivery delivery, string? secret, Guid? otherOpenEvent, CancellationToken ct)
+    private async Task<Outcome> SendAsync(Delivery delivery, string? secret, OtherEvents beside, CancellationToken ct)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(ct);
         limit.CancelAfter(SendTimeout);
         try
         {
-            var envelope = EnvelopeOf(delivery, otherOpenEvent) with
-            {
-                Secret = secret is null ? null : secrets.Open(secret),
-            };
+            var envelope = EnvelopeOf(delivery, beside) with { Secret = secret is null ? null : secrets.Open(secret) };
             var (channel, turns) = byKind[delivery.Channel];
             Task<Outcome> Send() => channel.Send(envelope, limit.Token);
             return await (turns?.UseAsync(envelope.Urgency, Send, limit.Token) ?? Send());

@@ -54,6 +54,7 @@ internal static class Headlines
             RescueWording.News(notice),
             Doubt(notice),
             Restarts(notice),
+            Nearby(notice.NearbyCase),
             other
         );
     }
@@ -138,6 +139,19 @@ internal static class Headlines
         facts.ValidationReason is { } reason
             ? $". Its reason: {Wording.OneLine(reason, LongestReason).TrimEnd('.')}."
             : ".";
+
+    private static string? Nearby(NearbyCase? near) =>
+        near is null
+            ? null
+            : FormattableString.Invariant(
+                $"The open case of {Wording.Identifier(near.Label)} is {near.DistanceNm:0} NM away"
+            )
+                + (
+                    near.Coordinator is { } centre
+                        ? $", and {Wording.OneLine(centre, LongestName)} coordinates it."
+                        : "."
+                )
+                + " This signal may belong to that case.";
 
     private static string? Restarts(Notice notice) =>
         notice.MutePath is null

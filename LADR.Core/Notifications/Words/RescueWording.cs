@@ -26,6 +26,7 @@ internal static class RescueWording
             SummonsKind.CoordinationLost when rescue?.Coordinator is not null => "DISTRESS COORDINATION TAKEN OVER",
             SummonsKind.CoordinationReturned => "DISTRESS IS YOURS TO COORDINATE",
             SummonsKind.RestartTaken => "DISTRESS RESTARTED AND TAKEN",
+            SummonsKind.SituationReport => "DISTRESS SITUATION REPORT",
             _ when notice is { Cause: Cause.CaseChanged, News: [.., var latest] } =>
                 $"DISTRESS, {NewsHeadline(latest.Kind)}",
             _ => Change(notice.Cause, rescue),
@@ -50,6 +51,7 @@ internal static class RescueWording
                 "Two events had been merged, and are now separate again. Your centre coordinates this event.",
             SummonsKind.RestartTaken =>
                 $"An aircraft whose distress your centre coordinates has a new event, which {from} has taken.",
+            SummonsKind.SituationReport => $"{from} has sent your organisation a situation report.",
             _ when notice.Cause == Cause.CaseChanged => "There is news of a case that your centre coordinates.",
             _ => Sentence(notice.Cause, rescue),
         };
@@ -116,6 +118,13 @@ internal static class RescueWording
             $"{Name(centre)} asks your organisation to help with a distress that you cannot see in LADR. Contact that centre now."
         );
 
+    public static Letter HoldLifted(string aircraft, Guid eventId) =>
+        new(
+            $"Your hold on {Wording.Identifier(aircraft)} was lifted",
+            "The administrator has lifted your organisation's hold on this event. When the event is past its retention, LADR moves it to an archive. Hold it again if you still need it.",
+            $"/events/{eventId}"
+        );
+
     private static bool IsCalledOffButOpen(Notice notice) =>
         notice.Event is { Rescue.IsOpenCase: true } and ({ Status: "cancelled" } or { Validation: "false-activation" });
 
@@ -126,6 +135,9 @@ internal static class RescueWording
             EventLogKind.FlightDetailsGiven => "FLIGHT DETAILS CHANGED",
             EventLogKind.CancellationClaimed => "A CANCELLATION DOES NOT COUNT",
             EventLogKind.SecondBeacon => "SECOND BEACON WITH ITS ID",
+            EventLogKind.MarkAdded => "NEW MARK ON THE MAP",
+            EventLogKind.MarkCorrected or EventLogKind.MarkWithdrawn => "A MARK HAS CHANGED",
+            EventLogKind.MessageIssued => "MESSAGE ISSUED",
             _ => "CASE CHANGED",
         };
 

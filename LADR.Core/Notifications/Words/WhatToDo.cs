@@ -18,6 +18,7 @@ internal static class WhatToDo
         {
             { Event: null } => null,
             { Summons.Kind: SummonsKind.CalledIn } => "Contact that centre now, and acknowledge in LADR.",
+            { Summons.Kind: SummonsKind.SituationReport } => "Read the report, which is also in the event's log.",
             { Summons.Kind: SummonsKind.HandoverOffered } => "Accept or decline the handover in LADR.",
             { Summons.Kind: SummonsKind.HandoverDeclined or SummonsKind.CoordinationReturned } =>
                 "Continue to coordinate the search.",

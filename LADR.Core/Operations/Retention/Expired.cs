@@ -1,5 +1,6 @@
 using LADR.Core.Audit;
 using LADR.Core.Events;
+using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Positions;
 using LADR.Core.Messages;
 using LADR.Core.Notifications.Outbox;
@@ -108,6 +109,7 @@ internal sealed record Expired(long Key, DateTime From, DateTime To, string? Air
                             .Where(tag => EF.Parameter(shownKeys).Contains(tag.MessageKey))
                             .ToListAsync(ct),
                         .. log,
+                        .. await db.Set<CaseMark>().Of(e.Family).ToListAsync(ct),
                         .. await db.Set<Reminder>()
                             .Where(reminder => family.Contains(reminder.EventKey))
                             .ToListAsync(ct),
@@ -160,6 +162,7 @@ internal sealed record Expired(long Key, DateTime From, DateTime To, string? Air
             .Where(d => d.EventKey != null && events.Contains(d.EventKey.Value))
             .ExecuteDeleteAsync(ct);
         await db.Set<EventLogEntry>().Where(entry => events.Contains(entry.EventKey)).ExecuteDeleteAsync(ct);
+        await db.Set<CaseMark>().Where(mark => events.Contains(mark.EventKey)).ExecuteDeleteAsync(ct);
         await db.Set<EventTag>().Where(tag => events.Contains(tag.EventKey)).ExecuteDeleteAsync(ct);
         await db.Set<Position>().Where(p => EF.Parameter(positions).Contains(p.Id)).ExecuteDeleteAsync(ct);
         await db.Set<QuarantineTag>()

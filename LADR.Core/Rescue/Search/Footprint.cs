@@ -12,7 +12,7 @@ internal static class Footprint
     private const double EarthRadiusNm = 3440.07;
 
     /// <summary>Few enough to read out, and within 3% of the size of a circle.</summary>
-    private const int Sides = 12;
+    public const int Sides = 12;
     private const int CirclePoints = 120;
 
     // A map joins points by lines that are straight in longitude and latitude, which bend more near a pole.

@@ -1,3 +1,4 @@
+using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using LADR.Core.Geography;
+using LADR.Core.Setup;
 using NetTopologySuite.Geometries;
 
 namespace LADR.Core.Rescue.Search;
@@ -17,6 +18,15 @@ public enum SearchAreaKind
 
     /// <summary>The device went on sending without a fix for a long time, and the aircraft flew on until then.</summary>
     Unfixed,
+
+    /// <summary>Around another beacon, such as a raft's, that was heard only after the flight had ended.</summary>
+    LaterBeacon,
+
+    /// <summary>Around the mark that an officer chose.</summary>
+    Datum,
+
+    /// <summary>The datum's area, carried by wind and current.</summary>
+    Drift,
 }
 
 /// <summary>Where the aircraft can be, if one assumption holds.</summary>
@@ -37,8 +47,14 @@ public sealed record SearchArea
     /// <summary>Clockwise. For a circle, its points due north, east, south and west of the centre.</summary>
     public required IReadOnlyList<GeoPoint> Corners { get; init; }
 
+    /// <summary>The time for which a drift area holds.</summary>
+    public DateTime? At { get; init; }
+
     /// <summary>The kind, as files and routes name it.</summary>
-    public string Code => Kind.ToString().ToLowerInvariant();
+    public string Code => ApiNames.Of(Kind);
+
+    /// <summary>A circle of this size would hide all else on a map, so it is given in words.</summary>
+    public bool IsOceanSized => Kind == SearchAreaKind.Endurance && RadiusNm > 500;
 
     public string Title =>
         Kind switch
@@ -46,7 +62,10 @@ public sealed record SearchArea
             SearchAreaKind.Likely => "Likely area",
             SearchAreaKind.Glide => "Glide range",
             SearchAreaKind.Unfixed => "Flown on without a fix",
-            _ => "Endurance range",
+            SearchAreaKind.LaterBeacon => "Later beacon",
+            SearchAreaKind.Datum => "Datum area",
+            SearchAreaKind.Drift => "Drift area",
+            _ => "Flown on under power",
         };
 
     /// <summary>As <c>84 NM²</c>.</summary>

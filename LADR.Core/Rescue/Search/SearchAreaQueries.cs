@@ -1,4 +1,5 @@
 using LADR.Core.Events;
+using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
 using LADR.Core.Events.Readings;
@@ -24,40 +25,33 @@ public sealed record LocatedSearchArea(
 );
 
 /// <summary>The search areas of an event that was just read for a viewer. A contributor gets none.</summary>
-internal sealed class SearchAreaQueries(EventQueries events, Atlas atlas, MapLayers layers, TimeProvider clock)
+internal sealed class SearchAreaQueries(Atlas atlas, MapLayers layers, TimeProvider clock)
 {
     private const int MaxAirports = 10;
 
-    /// <summary>Whether screens, files and paper show the areas unasked.</summary>
-    public static bool AreDue(EventView view, DateTime now) =>
-        view.IsWhole
-        && !view.IsStoodDownAt(now)
-        && (view.StatusAt(now) != EventStatus.Active || view.Stop == Stop.Frozen || view.ImpactSign is not null);
+    /// <summary>Whether screens, files and paper show the areas unasked. A search that has ended keeps them.</summary>
+    public static bool AreDue(EventView view, DateTime now)
+    {
+        var wasSearched = view.Rescue.Closure?.Outcome is ClosureOutcome.Suspended or ClosureOutcome.Located;
+        var isDown =
+            view.StatusAt(now) != EventStatus.Active || view.Stop == Stop.Frozen || view.ImpactSign is not null;
+        return view.IsWhole
+            && (view.Rescue.Plan.By is not null || (isDown && (wasSearched || !view.IsStoodDownAt(now))));
+    }
 
-    /// <summary>The areas if they are due, from positions that the caller has already read.</summary>
+    /// <summary>The areas of the saved plan if they are due, from positions that the caller has already read.</summary>
     public static IReadOnlyList<SearchArea> IfDue(EventView view, IReadOnlyList<Position> positions, DateTime now) =>
-        AreDue(view, now) ? SearchAreas.Estimate(positions, now, Fuel.Of(view.Rescue.Flight)) : [];
-
-    public async Task<IReadOnlyList<LocatedSearchArea>> OfAsync(
-        EventView view,
-        SearchAssumptions assumed,
-        CancellationToken ct = default
-    ) => await OfAsync(view, await events.TrackAsync(view, ct), assumed, ct);
+        AreDue(view, now) ? PlannedAreas.Of(view, positions, view.Rescue.Plan, now) : [];
 
     public async Task<IReadOnlyList<LocatedSearchArea>> OfAsync(
         EventView view,
         IReadOnlyList<Position> positions,
-        SearchAssumptions assumed,
+        SearchPlan plan,
         CancellationToken ct = default
     )
     {
         List<LocatedSearchArea> located = [];
-        if (!view.IsWhole)
-        {
-            return located;
-        }
-
-        foreach (var area in SearchAreas.Estimate(positions, clock.Now(), Fuel.Of(view.Rescue.Flight), assumed))
+        foreach (var area in view.IsWhole ? PlannedAreas.Of(view, positions, plan, clock.Now()) : [])
         {
             located.Add(await LocateAsync(area, ct));
         }

@@ -26,7 +26,8 @@ internal static class SearchAreas
     /// <summary>A glide of about 19 to 1, near the best that an airliner manages.</summary>
     public const double GlideNmPer1000Ft = 3.2;
 
-    public const string Caveat = "A first estimate for a search planner, with no wind or drift.";
+    public const string Caveat =
+        "An estimate for a search planner. LADR fetches no weather, and ignores coasts and terrain.";
 
     private const double SmallestRadiusNm = 1;
 
@@ -64,6 +65,20 @@ internal static class SearchAreas
         ];
         return [.. areas.OfType<SearchArea>()];
     }
+
+    /// <summary>The areas around an aircraft that was last seen by radar, at this position and on no known track.</summary>
+    public static IEnumerable<SearchArea> FromRadar(
+        LastCourse course,
+        DateTime now,
+        Fuel? fuel,
+        SearchAssumptions assumed
+    ) =>
+        new[]
+        {
+            Reach(SearchAreaKind.Datum, course, alsoHolding: null),
+            Glide(course, assumed),
+            Endurance(course, now, fuel, assumed),
+        }.OfType<SearchArea>();
 
     /// <summary>The values that the estimate uses where an officer gives none. Null if no position gives a place.</summary>
     public static LastCourse? CourseOf(IReadOnlyList<Position> positions) =>
@@ -191,7 +206,7 @@ internal static class SearchAreas
 
         if (dryAt > now)
         {
-            return (since, untilNow);
+            return (since, Invariant($"{untilNow}; its fuel lasts until {dryAt:HH:mm}Z"));
         }
 
         return fuel.DepartedAt is null

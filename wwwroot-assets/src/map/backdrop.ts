@@ -11,7 +11,7 @@ import { isImported, reference } from "./reference";
 import type { MapBackdrop } from "./types";
 
 export const layerTitles = {
-  countries: "Country boundaries and names",
+  countries: "Countries and towns",
   graticule: "Graticule",
   firs: "FIRs",
   "fir-buffers": "FIR buffers (80 NM)",

@@ -45,6 +45,7 @@ export class Camera {
   private projectionChosen = false;
   private movedByHandAt = 0;
   private moving = false;
+  private hadMarkers = false;
   private flatOnly = false;
 
   constructor(
@@ -80,6 +81,8 @@ export class Camera {
     const { selected, settings, markers, tracks } = this.scene;
     const focus = settings.focused ? selected : undefined;
     const key = focus ? `${focus.id} ${tracks.has(focus.id)} ${[...tracks.values()].some((t) => t.earlier)}` : "";
+    const isFirstEvent = !this.hadMarkers && markers.size > 0 && !settings.areaMode;
+    this.hadMarkers = markers.size > 0;
     if (key !== this.subjectKey) {
       const restored = this.subjectKey === undefined && this.restore();
       this.subjectKey = key;
@@ -88,7 +91,7 @@ export class Camera {
     } else {
       this.following ||= !focus && !settings.areaMode && Date.now() - this.movedByHandAt > overviewResumesMs;
       const watched = focus ? [tracks.get(focus.id)?.fix(settings.cursorFixId) ?? focus] : [...markers.values()];
-      if (watched.every((place) => this.sees(place))) {
+      if (!isFirstEvent && watched.every((place) => this.sees(place))) {
         return;
       }
       if (focus && watched[0] && this.following && this.movedByHandAt > 0) {

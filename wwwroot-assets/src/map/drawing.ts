@@ -18,6 +18,8 @@ export class Drawing {
   constructor(
     private readonly map: L.Map,
     private readonly drawn: (geoJson: string | null) => void,
+    /** Otherwise the polygon leaves the map once it is finished. */
+    staysToEdit: boolean,
   ) {
     // Geoman attaches itself only to maps that are made after it has loaded.
     if (!map.pm) {
@@ -26,10 +28,19 @@ export class Drawing {
     map.on("pm:create", ({ layer }) => {
       const polygon = layer as L.Polygon;
       this.polygon = polygon;
+      if (!staysToEdit) {
+        polygon.remove();
+        drawn(toGeoJson(polygon));
+        return;
+      }
       polygon.pm.enable({ allowSelfIntersection: false });
       polygon.on("pm:edit", () => drawn(toGeoJson(polygon)));
       drawn(toGeoJson(polygon));
     });
+  }
+
+  get active(): boolean {
+    return this.map.pm.globalDrawModeEnabled();
   }
 
   start(): void {

@@ -3,6 +3,7 @@ import { element, setText } from "../shell/dom";
 import { preferences } from "../shell/storage";
 import { backdropKey, LayerChoice, paintContext, paintLand, tileLayer } from "./backdrop";
 import { Camera } from "./camera";
+import { CaseTools } from "./case-tools";
 import { format, near } from "./coordinates";
 import type { Drawing } from "./drawing";
 import { paintScale } from "./graticule";
@@ -33,6 +34,7 @@ export class MapView {
   private readonly whereabouts = element("p", { class: "map-whereabouts" }, "");
   readonly sheets: Sheet[];
   private readonly traffic: Sheet;
+  private readonly caseTools: CaseTools;
   private readonly tiles = new Map<string, L.TileLayer>();
   private readonly lifetime = new AbortController();
   private searchButton?: HTMLElement;
@@ -62,6 +64,7 @@ export class MapView {
     L.control.zoom({ position: "topright" }).addTo(this.map);
     this.scene = new Scene(settings);
     this.camera = new Camera(this.map, this.scene, () => this.showChoices());
+    this.caseTools = new CaseTools(this.map, this.camera, this.toolbar, server);
     const sheet = (name: string, zIndex: number, paint: (painter: Painter) => void) =>
       new Sheet(this.map, name, zIndex, () => this.camera.projection, paint);
     const land = sheet("land", 100, paintLand);
@@ -77,16 +80,24 @@ export class MapView {
   }
 
   apply(change: MapChange): void {
-    const hadSearchAreas = this.scene.searchAreas.length > 0;
+    const shown = () =>
+      `${this.scene.searchAreas[0]?.kind} ${this.scene.searchAreas[0]?.label} ${this.scene.marks.length}`;
+    const shownBefore = shown();
     this.scene.apply(change);
     const hasSearchAreas = this.scene.searchAreas.length > 0;
     this.searchButton?.toggleAttribute("hidden", !hasSearchAreas || !this.scene.settings.focused);
+    if (change.case) {
+      this.caseTools.offer(change.case, () => {
+        this.toolbar.refresh();
+        this.showReading();
+      });
+    }
     if (change.backdrops) {
       this.backdrops = change.backdrops;
       this.showChoices();
     }
-    const gainedSearchAreas = hasSearchAreas && !hadSearchAreas && this.scene.settings.focused;
-    if (change.shapes?.length || (gainedSearchAreas && this.camera.following)) {
+    const hasMoreToShow = shown() !== shownBefore && this.scene.settings.focused;
+    if (change.shapes?.length || (hasMoreToShow && this.camera.following)) {
       this.camera.fit();
     }
     this.camera.keepUp();
@@ -199,7 +210,7 @@ export class MapView {
 
   private addDrawingTools(): void {
     const drawing: Promise<Drawing> = import("./drawing").then(
-      ({ Drawing }) => new Drawing(this.map, (geoJson) => void this.server.invokeMethodAsync("Drawn", geoJson)),
+      ({ Drawing }) => new Drawing(this.map, (geoJson) => void this.server.invokeMethodAsync("Drawn", geoJson), true),
     );
     this.camera.stayFlat();
     this.toolbar.button("draw", "Draw area", () => void drawing.then((tool) => tool.start()));
@@ -208,9 +219,9 @@ export class MapView {
 
   private showReading(at?: L.LatLng): void {
     const position = at ? format({ lat: at.lat, lon: at.lng }) : "";
-    setText(this.readout, [this.ruler.reading, position].filter(Boolean).join("  |  "));
+    setText(this.readout, [this.caseTools.hint, this.ruler.reading, position].filter(Boolean).join("  |  "));
     this.readout.hidden = !this.readout.textContent;
-    this.host.classList.toggle("measuring", this.ruler.active);
+    this.host.classList.toggle("measuring", this.ruler.active || this.caseTools.hint !== "");
     if (this.ruler.active || !at) {
       this.traffic.invalidate();
     }
@@ -227,7 +238,9 @@ export class MapView {
     map.on("click", ({ latlng }) => {
       this.toolbar.close();
       const hit = hitAt(map, camera, scene, latlng);
-      if (ruler.active) {
+      if (this.caseTools.click(latlng)) {
+        this.showReading(latlng);
+      } else if (ruler.active) {
         ruler.click(hit?.place ?? { lat: latlng.lat, lon: latlng.lng });
         this.showReading(latlng);
       } else if (scene.settings.areaMode) {
@@ -236,7 +249,7 @@ export class MapView {
       } else if (
         hit?.fixId === null &&
         hit.id !== scene.selected?.id &&
-        scene.markers.get(hit.id)?.state !== "unvalidated"
+        (scene.markers.get(hit.id)?.state ?? "unvalidated") !== "unvalidated"
       ) {
         void this.server.invokeMethodAsync("Select", hit.id);
       } else if (hit) {

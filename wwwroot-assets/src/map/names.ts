@@ -5,6 +5,7 @@ import type { MapFeature } from "./features";
 import type { Caption, Painter } from "./painter";
 import type { Xy } from "./projection";
 import { reference } from "./reference";
+import { Towns } from "./towns";
 
 const samplePixels = 56;
 
@@ -58,6 +59,7 @@ class Anchors {
 
 export class Names {
   private readonly anchors = new Anchors();
+  private readonly towns = new Towns();
 
   constructor(private readonly layers: LayerChoice) {}
 
@@ -72,6 +74,9 @@ export class Names {
     }
     if (this.layers.has("airports") && painter.zoom >= 5) {
       nameAirports(painter);
+    }
+    if (this.layers.has("countries")) {
+      this.towns.paint(painter);
     }
   }
 

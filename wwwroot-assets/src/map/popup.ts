@@ -29,7 +29,7 @@ export function hitAt(map: L.Map, camera: Camera, scene: Scene, at: L.LatLng): H
       [least, best] = [distance, { id, title, place, fixId }];
     }
   };
-  for (const marker of scene.markers.values()) {
+  for (const marker of [...scene.markers.values(), ...scene.marks]) {
     consider(marker, marker.id, marker.label, null);
   }
   for (const track of scene.tracks.values()) {

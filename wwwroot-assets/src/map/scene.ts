@@ -1,4 +1,5 @@
 import { type MapFeature, readFeatures } from "./features";
+import { type Mark, readMark } from "./marks";
 import { placesOf, readSearchArea, type SearchArea } from "./search-areas";
 import { Track } from "./track";
 import type { MapChange, MapMarker, MapSettings, Place } from "./types";
@@ -15,7 +16,9 @@ export class Scene {
   readonly markers = new Map<string, MapMarker>();
   readonly tracks = new Map<string, Track>();
   shapes: Shape[] = [];
-  /** The likely area comes first. */
+  marks: Mark[] = [];
+  ahead: Place | null = null;
+  /** The area to search comes first. */
   searchAreas: SearchArea[] = [];
 
   constructor(public settings: MapSettings) {}
@@ -41,6 +44,10 @@ export class Scene {
       track.apply(trackChange);
     }
     this.searchAreas = change.searchAreas?.map(readSearchArea) ?? (change.reset ? [] : this.searchAreas);
+    if (change.case) {
+      this.marks = change.case.marks?.map(readMark) ?? this.marks;
+      this.ahead = change.case.ahead;
+    }
     const read = (text: string | null) => (text ? readFeatures(JSON.parse(text)) : []);
     this.shapes =
       change.shapes?.map(({ name, geoJson, bufferGeoJson, isWarning }) => ({
@@ -57,7 +64,10 @@ export class Scene {
     if (selected && this.settings.focused) {
       const tracks = [...this.tracks.values()].filter((track) => track.id === selected.id || track.earlier);
       const fixes = tracks.flatMap((track) => track.fixes.filter((fix) => fix.kind !== "nowhere"));
-      return [selected, ...fixes, ...placesOf(this.searchAreas[0])];
+      const areas = this.searchAreas.filter(
+        ({ kind }) => kind !== "glide" && kind !== "endurance" && kind !== "unfixed",
+      );
+      return [selected, ...fixes, ...areas.flatMap(placesOf), ...this.marks];
     }
     const outlines = this.shapes.flatMap((shape) => [...shape.areas, ...shape.buffers]);
     return [

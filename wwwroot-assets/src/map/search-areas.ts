@@ -10,6 +10,9 @@ export interface SearchArea extends MapSearchArea {
 
 const pens: Record<MapSearchArea["kind"], Pen> = {
   likely: { colour: "search", width: 2 },
+  "later-beacon": { colour: "search", width: 2 },
+  datum: { colour: "search", width: 2 },
+  drift: { colour: "search", width: 3 },
   unfixed: { colour: "search", width: 2, dash: [3, 3] },
   glide: { colour: "search", width: 1.5, dash: [8, 5] },
   endurance: { colour: "search", width: 1.5, dash: [1.5, 4] },
@@ -25,7 +28,7 @@ export function placesOf(area: SearchArea | undefined): Place[] {
 
 export function paintSearchAreas(painter: Painter, areas: SearchArea[]): void {
   for (const area of areas) {
-    if (area.kind === "likely") {
+    if (area === areas[0]) {
       painter.fill(area.rings, "search", 0.16);
     }
     painter.stroke(area.rings, pens[area.kind]);

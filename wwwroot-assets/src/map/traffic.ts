@@ -2,6 +2,7 @@
 import { age, timeOfDay } from "../shell/clock";
 import { circle, metresPerNm, travel } from "./coordinates";
 import { Figure } from "./figure";
+import { labelMarks, paintAhead, paintMarks } from "./marks";
 import type { Caption, Lettering, Painter } from "./painter";
 import type { Xy } from "./projection";
 import type { Scene, Shape } from "./scene";
@@ -180,6 +181,10 @@ export function paintTraffic(painter: Painter, scene: Scene, property: LabelProp
   if (selected) {
     paintRings(painter, selected);
   }
+  if (selected && scene.ahead) {
+    paintAhead(painter, selected, scene.ahead);
+  }
+  paintMarks(painter, scene.marks);
   for (const { marker, spot } of markers) {
     paintMarker(painter, marker, spot, marker === selected);
     painter.reserve(spot[0] - 9, spot[1] - 9, 18, 18);
@@ -188,6 +193,7 @@ export function paintTraffic(painter: Painter, scene: Scene, property: LabelProp
     labelMarker(painter, marker, spot, marker === selected);
   }
   labelSearchAreas(painter, scene.searchAreas);
+  labelMarks(painter, scene.marks);
   if (cursor) {
     paintCursor(painter, cursor);
   }

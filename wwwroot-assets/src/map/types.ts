@@ -45,9 +45,25 @@ export interface MapShape {
 
 /** Its place is where its label stands. */
 export interface MapSearchArea extends Place {
-  kind: "likely" | "unfixed" | "glide" | "endurance";
+  kind: "likely" | "later-beacon" | "datum" | "drift" | "unfixed" | "glide" | "endurance";
   label: string;
   geoJson: string;
+}
+
+export interface MapMark extends Place {
+  id: string;
+  kind: "radar" | "beacon" | "sighting" | "debris" | "survivors" | "wreck" | "searched";
+  label: string;
+  accuracyNm: number | null;
+  geoJson: string | null;
+}
+
+export interface MapCase {
+  /** Null if they have not changed. */
+  marks: MapMark[] | null;
+  ahead: Place | null;
+  mayMark: boolean;
+  mayDraw: boolean;
 }
 
 export interface MapBackdrop {
@@ -76,6 +92,7 @@ export interface MapChange {
   shapes: MapShape[] | null;
   searchAreas: MapSearchArea[] | null;
   backdrops: MapBackdrop[] | null;
+  case: MapCase | null;
 }
 
 export interface MapProperty {

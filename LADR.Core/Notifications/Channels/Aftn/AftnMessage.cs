@@ -88,19 +88,32 @@ internal static partial class AftnMessage
             facts is null ? null : $"EVENT: {facts.Id}",
             $"REF: {envelope.Id}",
         ];
-        var lines = Names(envelope, settings)
-            .Concat(paragraphs[..2])
-            .Concat(words.Facts(plain: true).Select(fact => $"{fact.Label}: {fact.Value}"))
-            .Concat(paragraphs[2..])
-            .OfType<string>()
-            .SelectMany(Lines);
+        IEnumerable<string?> body = envelope.Notice.Summons?.Text is { } report
+            ? [words.Marking, .. report.ReplaceLineEndings("\n").Split('\n')]
+            :
+            [
+                .. paragraphs[..2],
+                .. words.Facts(plain: true).Select(fact => $"{fact.Label}: {fact.Value}"),
+                .. paragraphs[2..],
+            ];
+        var lines = Names(envelope, settings).Concat(body).OfType<string>().SelectMany(Lines);
         var text = string.Join("\r\n", lines);
         return text.Length <= MaxText ? text : text[..text.LastIndexOf('\r', MaxText)];
     }
 
     // A registration such as NNNN would otherwise end the message where it stands.
     private static string Clean(string text) =>
-        BeforeEndOfSignal().Replace(Unprintable().Replace(text.Transliterate().ToUpperInvariant(), "?"), " ");
+        BeforeEndOfSignal()
+            .Replace(Unprintable().Replace(WithoutSigns(text).Transliterate().ToUpperInvariant(), "?"), " ");
+
+    /// <summary><c>N52°58'</c> becomes <c>N52 58'</c>, and <c>270°</c> becomes <c>270 deg</c>.</summary>
+    private static string WithoutSigns(string text) =>
+        InAPosition()
+            .Replace(text, " ")
+            .Replace("°", " deg")
+            .Replace("NM²", "sq NM")
+            .Replace(';', ',')
+            .Replace("%", " per cent");
 
     private static IEnumerable<string> Wrap(string paragraph)
     {
@@ -118,6 +131,9 @@ internal static partial class AftnMessage
 
         yield return line.ToString();
     }
+
+    [GeneratedRegex("°(?=[0-9])")]
+    private static partial Regex InAPosition();
 
     [GeneratedRegex("[^A-Z0-9 ?:().,'=/+-]")]
     private static partial Regex Unprintable();

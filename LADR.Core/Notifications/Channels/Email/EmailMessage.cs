@@ -46,6 +46,7 @@ internal static class EmailMessage
         [
             Warning(words, notice),
             words.Explanation,
+            notice.Summons?.Text?.ReplaceLineEndings("\n"),
             string.Join('\n', words.Facts().Select(fact => $"{fact.Label + ":", -15} {fact.Value}")),
             words.Link,
             words.MuteLink is { } mute ? $"To mute this aircraft: {mute}" : null,
@@ -62,7 +63,13 @@ internal static class EmailMessage
         }
 
         Add("""<h1 style="font-size:20px">""", Wording.Summary(notice), "</h1>");
-        Add("""<p style="white-space:pre-line">""", words.Explanation, "</p><table>");
+        Add("""<p style="white-space:pre-line">""", words.Explanation, "</p>");
+        if (notice.Summons?.Text is { } report)
+        {
+            Add("<pre>", report, "</pre>");
+        }
+
+        html.Append("<table>");
         foreach (var (label, value) in words.Facts())
         {
             Add("""<tr><th style="text-align:left;font-weight:normal;padding-right:16px">""", label, "</th>");

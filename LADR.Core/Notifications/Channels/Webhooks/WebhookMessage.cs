@@ -71,6 +71,8 @@ internal static class WebhookMessage
                     ? new { Outcome = ApiNames.Of(outcome), Reason = facts.Rescue.ClosureReason }
                     : null,
                 Summons = notice.Summons is { } summons ? ApiNames.Of(summons.Kind) : null,
+                SituationReport = notice.Summons?.Text,
+                notice.NearbyCase,
                 EnteredFir = notice.Fir,
                 Cause = notice.Cause is { } cause ? ApiNames.Of(cause) : null,
                 Doubtful = notice.IsDoubtful,
