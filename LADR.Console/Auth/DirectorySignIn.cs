@@ -105,7 +105,7 @@ internal sealed class DirectorySignIn(
             return Failure(properties, DirectoryFailure.Taken);
         }
 
-        await sessions.RecordAsync(user, "directory-linked", $"Linked to {login.LoginProvider}.");
+        await sessions.RecordChangeAsync(user, "directory-linked", $"Linked to {login.LoginProvider}.", SignInLetters.DirectoryLinked(user));
         return "/account";
     }
 

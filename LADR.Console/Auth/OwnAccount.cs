@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using LADR.Core.Access;
 using LADR.Core.Accounts;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.AspNetCore.Identity;
@@ -17,7 +18,7 @@ internal sealed partial class OwnAccount(
 )
 {
     public const string WrongCode =
-        "The code is wrong. Check the time on your phone, and enter the code that it shows now.";
+        "The code is wrong or already used. Check the time on your phone, and enter the next code that it shows.";
 
     private const int RecoveryCodes = 8;
 
@@ -62,9 +63,14 @@ internal sealed partial class OwnAccount(
         }
 
         var user = await UserAsync();
+        if (user.TwoFactorEnabled)
+        {
+            return await RepeatedAsync(user, key);
+        }
+
         await ((IUserAuthenticatorKeyStore<User>)store).SetAuthenticatorKeyAsync(user, key, CancellationToken.None);
         var provider = Users.Options.Tokens.AuthenticatorTokenProvider;
-        if (!await Users.VerifyTwoFactorTokenAsync(user, provider, code.Replace(" ", "")))
+        if (!await Users.VerifyTwoFactorTokenAsync(user, provider, SingleUseAuthenticator.Plain(code)))
         {
             return (WrongCode, []);
         }
@@ -74,7 +80,8 @@ internal sealed partial class OwnAccount(
             user,
             await Users.SetTwoFactorEnabledAsync(user, true),
             "second-factor-on",
-            "Turned on an authenticator."
+            "Turned on an authenticator.",
+            SignInLetters.AuthenticatorAdded(user)
         );
         return result.IsDone ? (null, [.. codes ?? []]) : (result.Message, []);
     }
@@ -87,8 +94,13 @@ internal sealed partial class OwnAccount(
         }
 
         var user = await UserAsync();
+        if (!user.TwoFactorEnabled)
+        {
+            return Result.Done;
+        }
+
         var saved = await Users.SetTwoFactorEnabledAsync(user, false);
-        return await FinishAsync(user, saved, "second-factor-off", "Turned off the authenticator.");
+        return await FinishAsync(user, saved, "second-factor-off", "Turned off the authenticator.", SignInLetters.AuthenticatorRemoved(user));
     }
 
     public async Task<bool> IsLinkedAsync() => (await Users.GetLoginsAsync(await UserAsync())).Count > 0;
@@ -105,7 +117,7 @@ internal sealed partial class OwnAccount(
         foreach (var login in await Users.GetLoginsAsync(user))
         {
             var removed = await Users.RemoveLoginAsync(user, login.LoginProvider, login.ProviderKey);
-            result = await FinishAsync(user, removed, "directory-unlinked", $"Unlinked from {login.LoginProvider}.");
+            result = await FinishAsync(user, removed, "directory-unlinked", $"Unlinked from {login.LoginProvider}.", SignInLetters.DirectoryUnlinked(user));
         }
 
         return result;
@@ -114,14 +126,26 @@ internal sealed partial class OwnAccount(
     [GeneratedRegex(@"^[A-Z2-7]{32}\z")]
     private static partial Regex Base32Key();
 
-    private async Task<Result> FinishAsync(User user, IdentityResult saved, string kind, string text)
+    /// <summary>A reload sends the form again, with the password and the key, and must not cost the recovery codes.</summary>
+    private async Task<(string? Problem, IReadOnlyList<string> RecoveryCodes)> RepeatedAsync(User user, string key)
+    {
+        if (await Users.GetAuthenticatorKeyAsync(user) != key)
+        {
+            return ("Another authenticator is on already. Turn it off before you add this one.", []);
+        }
+
+        var codes = await Users.GetAuthenticationTokenAsync(user, "[AspNetUserStore]", "RecoveryCodes");
+        return (null, codes?.Split(';', StringSplitOptions.RemoveEmptyEntries) ?? []);
+    }
+
+    private async Task<Result> FinishAsync(User user, IdentityResult saved, string kind, string text, Letter letter)
     {
         if (!saved.Succeeded)
         {
             return Result.Invalid("Your account was changed meanwhile. Try again.");
         }
 
-        await sessions.RecordAsync(user, kind, text);
+        await sessions.RecordChangeAsync(user, kind, text, letter);
         await flow.RefreshSignInAsync(user);
         return Result.Done;
     }

@@ -33,13 +33,16 @@ internal sealed class SignInFlow(
 {
     public const int FailuresBeforeLockout = 5;
     public const int LockoutMinutes = 5;
+    private const int RecoveryCodeHalf = 5;
+    private const string WayPast = "To get in sooner, choose \"Forgotten it?\" and follow the link that LADR emails.";
 
     private static readonly string LockoutRule =
         $"After {FailuresBeforeLockout} failures in a row an account is locked for {LockoutMinutes} minutes, "
-        + "except on other browsers where it has signed in before.";
+        + $"except on other browsers where it has signed in before. {WayPast}";
 
     private static readonly string Blocked =
-        $"Too many sign-ins from your network have failed. Try again in {IntrusionGuard.BlockFor.Minutes} minutes.";
+        $"Too many sign-ins from your network have failed. Try again in {IntrusionGuard.BlockFor.Minutes} minutes. "
+        + WayPast;
 
     public override Task<ClaimsPrincipal> CreateUserPrincipalAsync(User user) =>
         Task.FromResult(SessionClaims.NewSession(user));
@@ -63,6 +66,20 @@ internal sealed class SignInFlow(
         }
 
         return await AdmitAsync(user, remember, "a password");
+    }
+
+    /// <summary>
+    /// For a user who has just chosen a password through a link. No stranger's guesses hold up this step or the code.
+    /// </summary>
+    public async Task<SignInOutcome> AfterLinkAsync(Guid userId)
+    {
+        if (await UserManager.FindByIdAsync($"{userId}") is not { } user)
+        {
+            return new SignInOutcome(Passwords.DeadLink.Message);
+        }
+
+        browsers.Remember(Context, user);
+        return await AdmitAsync(user, remember: false, "a password link");
     }
 
     /// <summary>Checks a password, counting a wrong one towards the lockout. The answer names no account.</summary>
@@ -148,10 +165,10 @@ internal sealed class SignInFlow(
 
     private async Task<SignInOutcome> CheckCodeAsync(User user, string typed, bool remember)
     {
-        var code = string.Concat(typed.Where(c => !char.IsWhiteSpace(c))).ToUpperInvariant();
+        var code = SingleUseAuthenticator.Plain(typed);
         if (!await IsLockedOut(user))
         {
-            if (code.All(char.IsAsciiDigit))
+            if (code.Length != 2 * RecoveryCodeHalf)
             {
                 var result = await TwoFactorAuthenticatorSignInAsync(code, remember, rememberClient: false);
                 if (result.Succeeded)
@@ -161,7 +178,7 @@ internal sealed class SignInFlow(
             }
             else
             {
-                var result = await TwoFactorRecoveryCodeSignInAsync(code);
+                var result = await TwoFactorRecoveryCodeSignInAsync(code.Insert(RecoveryCodeHalf, "-"));
                 if (result.Succeeded)
                 {
                     return await SignedInAsync(user, "a recovery code");

@@ -20,7 +20,8 @@ internal static class SignInSetup
             .AddIdentityCore<User>(SetRules)
             .AddUserStore<SealedTokenStore>()
             .AddSignInManager<SignInFlow>()
-            .AddDefaultTokenProviders();
+            .AddDefaultTokenProviders()
+            .AddTokenProvider<SingleUseAuthenticator>(TokenOptions.DefaultAuthenticatorProvider);
 
         // Cookies take no notice of ports, so two environments on one host need names of their own.
         var name = $"ladr-{settings.EnvironmentName}";

@@ -29,6 +29,7 @@ internal static class LadrCommands
             ServeCommand.Create(),
             DemoCommand.Create(),
             ProvisionCommand.Create(),
+            ResetUserCommand.Create(),
             ImportCommand.Create(),
             ValidateCommand.Create(),
             SendCommand.Create(),

@@ -14,6 +14,8 @@ internal sealed class AccreditationRequests(AccountChanges changes, Store store,
     public const int MaxFromOneSource = 5;
     public const int MaxWaiting = 500;
 
+    private static readonly Result Repeated = Result.AlreadyDone("The administrator has this request already.");
+
     public static Result Decided { get; } = Result.NotFound("That request has been decided already.");
 
     /// <summary>
@@ -30,7 +32,7 @@ internal sealed class AccreditationRequests(AccountChanges changes, Store store,
 
         var name = ScopeRules.TidyName(application.Scope.Name!);
         var result = await store.WriteAsync(db => AddAsync(db, application, name, source));
-        if (result.IsDone)
+        if (result != Repeated && result.IsDone)
         {
             var letter = new Letter(
                 "A request for accreditation is waiting",
@@ -89,6 +91,11 @@ internal sealed class AccreditationRequests(AccountChanges changes, Store store,
     private async Task<Result> AddAsync(LadrDb db, Application application, string name, string source)
     {
         var waiting = db.Set<AccreditationRequest>();
+        if ((await waiting.Select(request => request.Application).ToListAsync()).Contains(application))
+        {
+            return Repeated;
+        }
+
         if (
             await waiting.CountAsync(request => request.Source == source) >= MaxFromOneSource
             || await waiting.CountAsync() >= MaxWaiting

@@ -1,5 +1,6 @@
 using LADR.Core.Access;
 using LADR.Core.Audit;
+using LADR.Core.Notifications.Outbox;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -9,7 +10,7 @@ namespace LADR.Core.Accounts;
 internal sealed record MemberDetails(string Name, bool IsSuperUser, Grant Grant);
 
 /// <summary>What super users do with their organisation's users.</summary>
-internal sealed class Members(AccountChanges changes, Roster roster, PasswordLinks links)
+internal sealed class Members(AccountChanges changes, Roster roster, PasswordLinks links, PlainMail mail)
 {
     public const string AddressTaken = "That email address already belongs to a user.";
 
@@ -124,9 +125,7 @@ internal sealed class Members(AccountChanges changes, Roster roster, PasswordLin
                 return Result.Invalid("Turn off your own authenticator on your account page.");
             }
 
-            await change.Db.UserTokens.Where(token => token.UserId == user.Id).ExecuteDeleteAsync();
-            user.TwoFactorEnabled = false;
-            user.EndSessions();
+            await Passwords.RemoveAuthenticatorAsync(change.Db, mail, user);
             return change.Done(AuditLogName.Security, "second-factor-off", $"Removed {user.Name}'s authenticator.");
         });
 

@@ -16,16 +16,21 @@ internal sealed class PasswordLinks(PlainMail mail, MailRoute route, LadrSetting
     public const int InvitationDays = 7;
     public const int ResetHours = 2;
 
+    /// <summary>Begins the token of a link made on the host. It is hashed with the rest, so nobody can add it.</summary>
+    private const string FromHost = "host.";
+
     public bool AreMailed => route.IsSetUp;
+
+    public static bool RemovesAuthenticator(string? token) => token?.StartsWith(FromHost, StringComparison.Ordinal) == true;
 
     public static Task<int> WithdrawAsync(LadrDb db, Guid? userId) =>
         db.Set<PasswordLink>().Where(link => link.UserId == userId).ExecuteDeleteAsync();
 
     /// <returns>The link's path, with its secret.</returns>
-    public async Task<string> AddAsync(LadrDb db, string page, Guid? userId, TimeSpan lifetime)
+    public async Task<string> AddAsync(LadrDb db, string page, Guid? userId, TimeSpan lifetime, string prefix = "")
     {
         var now = clock.Now();
-        var token = Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
+        var token = prefix + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
         await db.Set<PasswordLink>().Where(link => link.ExpiresAt <= now).ExecuteDeleteAsync();
         db.Add(
             new PasswordLink
@@ -55,6 +60,10 @@ internal sealed class PasswordLinks(PlainMail mail, MailRoute route, LadrSetting
         return settings.PublicUrl + path;
     }
 
+    /// <summary>A link that also removes the authenticator. It is never mailed.</summary>
+    public async Task<string> AddForHostAsync(LadrDb db, User user) =>
+        settings.PublicUrl + await AddAsync(db, "/password", user.Id, TimeSpan.FromHours(ResetHours), FromHost);
+
     private static Letter Invitation(User user, Organisation organisation, string path)
     {
         var role = user.IsSuperUser ? "super user" : "user";
@@ -71,7 +80,8 @@ internal sealed class PasswordLinks(PlainMail mail, MailRoute route, LadrSetting
         new(
             "Choose a new LADR password",
             $"A new password was asked for {user.Email}. Follow the link to choose it. It works once, within "
-                + $"{ResetHours} hours.\n\nIf you did not expect this, do nothing: your password stays as it is.",
+                + $"{ResetHours} hours.\n\nIf your account is only locked, the same link lets you keep your password "
+                + "and sign in.\n\nIf you did not expect this, do nothing: your password stays as it is.",
             path
         );
 }

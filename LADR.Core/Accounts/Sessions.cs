@@ -1,5 +1,7 @@
 using LADR.Core.Access;
 using LADR.Core.Audit;
+using LADR.Core.Notifications.Notices;
+using LADR.Core.Notifications.Outbox;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -17,6 +19,7 @@ internal sealed class Sessions(
     Roster roster,
     ReferenceCaches caches,
     RefusalLog refusals,
+    PlainMail mail,
     TimeProvider clock
 )
 {
@@ -68,6 +71,14 @@ internal sealed class Sessions(
             refusals.Record(Entry(user, kind, text));
         }
     }
+
+    /// <summary>Logs a change to the way that a user signs in, and mails it to them.</summary>
+    public Task RecordChangeAsync(User user, string kind, string text, Letter letter) =>
+        store.WriteUnorderedAsync(db =>
+        {
+            mail.Queue(db, user.Email!, letter);
+            return Task.FromResult(db.Add(Entry(user, kind, text)));
+        });
 
     public AuditEntry Entry(User user, string kind, string text) =>
         new()

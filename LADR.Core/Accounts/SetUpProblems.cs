@@ -18,6 +18,6 @@ internal sealed record SetUpProblems(
             FormChecks.Line("The organisation's name", organisation.Trim()),
             FormChecks.Line("Your name", name.Trim()),
             EmailAddress.Problem(email.Trim()),
-            PasswordRules.Problem(password)
+            PasswordRules.Problem(password, email)
         );
 }

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Security.Cryptography;
 using System.Text;
+using LADR.Core.Access;
 using LADR.Core.Accounts;
 using LADR.Core.Setup;
 using Microsoft.EntityFrameworkCore;
@@ -54,8 +55,31 @@ public sealed class PasswordTests
 
         Assert.Contains("12 to 200 characters", (await ChangeAsync("abcdefghijk")).Message);
         Assert.Contains("5 different characters", (await ChangeAsync("abcdabcdabcd")).Message);
-        Assert.Equal(Result.Done, await ChangeAsync("abcdefghijkl"));
+        Assert.Contains("easy to guess", (await ChangeAsync(Cast.Email(Cast.Rcc))).Message);
+        Assert.Equal(Result.Done, await ChangeAsync("oak tin ship"));
     }
+
+    [Theory]
+    [InlineData("passwordpassword")]
+    [InlineData("Password1234!")]
+    [InlineData("P@ssw0rd2027")]
+    [InlineData("abcdefghijkl")]
+    [InlineData("123456789012")]
+    [InlineData("0987654321qwerty")]
+    [InlineData("1qaz2wsx3edc")]
+    [InlineData("giraffegiraffe")]
+    [InlineData("Administrator1")]
+    [InlineData("Winter2026!!!")]
+    [InlineData("Nightwatch2027")]
+    public void A_password_that_only_looks_long_is_refused(string password) =>
+        Assert.Contains("easy to guess", PasswordRules.Problem(password, "nightwatch@centre.example"));
+
+    [Theory]
+    [InlineData("my password is a green ferry")]
+    [InlineData("tq7-Vw2-k9x-Lm")]
+    [InlineData("чайник на девятой полке")]
+    public void A_few_words_or_random_characters_are_accepted(string password) =>
+        Assert.Null(PasswordRules.Problem(password, "nightwatch@centre.example"));
 
     /// <summary>Identity's format: a version, the function, the rounds, the salt's length, the salt, the key.</summary>
     private static void AssertIsSlowHashOfPassword(string hash)

@@ -1,7 +1,5 @@
-using System.Buffers.Binary;
 using System.Net;
 using System.Net.Http.Headers;
-using System.Security.Cryptography;
 using System.Text.RegularExpressions;
 using LADR.Core.Accounts;
 using Microsoft.Playwright;
@@ -112,6 +110,7 @@ public sealed class AccountTests
         var link = LinkIn((await mail.WaitFor(Cast.Email(Cast.Rcc))).Text, "password");
 
         await tab.Page.GotoAsync(link);
+        await tab.ScreenshotAsync("password-link");
         await tab.Page.GetByLabel("New password").FillAsync($"first {Cast.Password}");
         await tab.Button("Save and sign in").ClickAsync();
         await tab.SeesAsync("No aircraft in distress");
@@ -119,6 +118,8 @@ public sealed class AccountTests
         await tab.FillAsync("Current password", $"first {Cast.Password}");
         await tab.Page.GetByLabel("New password").FillAsync($"second {Cast.Password}");
         await tab.Button("Change password").ClickAsync();
+        await tab.SeesAsync("Saved.");
+        await tab.Page.ReloadAsync();
         await tab.SeesAsync("Saved.");
 
         await tab.Page.GotoAsync("/events");
@@ -137,14 +138,16 @@ public sealed class AccountTests
         await using var tab = await Tab.SignedInAsync(site.Url, Cast.Rcc);
         await tab.GoAsync("/account/authenticator");
         var key = await tab.Page.Locator("[data-key]").InnerTextAsync();
-        await tab.FillAsync(("Code from the app", AuthenticatorCode(key)), ("Current password", Cast.Password));
+        await tab.FillAsync(("Code from the app", AuthenticatorApp.Code(key)), ("Current password", Cast.Password));
         await tab.Button("Turn on").ClickAsync();
         var recovery = (await tab.Page.Locator("[data-secret]").InnerTextAsync()).Split('\n')[0];
+        await tab.Page.ReloadAsync();
+        await tab.SeesAsync(recovery);
 
         foreach (
             var (code, result) in new[]
             {
-                (AuthenticatorCode(key), "No aircraft"),
+                (AuthenticatorApp.Code(key, stepsAhead: 1), "No aircraft"),
                 (recovery, "No aircraft"),
                 (recovery, "The code is wrong"),
             }
@@ -202,17 +205,4 @@ public sealed class AccountTests
             ("Desk phone", "+44 20 7946 0001")
         );
     }
-
-    // RFC 6238 prescribes SHA-1.
-#pragma warning disable CA5350
-    private static string AuthenticatorCode(string base32)
-    {
-        var bits = string.Concat(base32.Select(c => $"{"ABCDEFGHIJKLMNOPQRSTUVWXYZ234567".IndexOf(c):B5}"));
-        var step = new byte[8];
-        BinaryPrimitives.WriteInt64BigEndian(step, DateTimeOffset.UtcNow.ToUnixTimeSeconds() / 30);
-        var key = bits.Chunk(8).Select(octet => Convert.ToByte(new string(octet), 2)).ToArray();
-        var hash = HMACSHA1.HashData(key, step);
-        return $"{(BinaryPrimitives.ReadInt32BigEndian(hash.AsSpan(hash[^1] & 15)) & int.MaxValue) % 1_000_000:000000}";
-    }
-#pragma warning restore CA5350
 }

@@ -180,11 +180,6 @@ internal sealed class ProvisionPass(
             throw new SetupException($"{organisation.Name}: '{email}' is not an email address.");
         }
 
-        if (given.Password is not null && PasswordRules.Problem(given.Password) is { } problem)
-        {
-            throw new SetupException($"{given.Email}: {problem}");
-        }
-
         if (!users.TryGetValue(User.Normalise(email), out var user))
         {
             user = db.Add(User.Create(organisation.Id, email, email)).Entity;
@@ -195,6 +190,11 @@ internal sealed class ProvisionPass(
         else if (user.OrganisationId != organisation.Id)
         {
             throw new SetupException($"{organisation.Name}: {email} is a user of another organisation.");
+        }
+
+        if (user.IsInvited && given.Password is not null && PasswordRules.Problem(given.Password, email) is { } problem)
+        {
+            throw new SetupException($"{given.Email}: {problem}");
         }
 
         user.Name = given.Name?.Trim() ?? user.Name;
