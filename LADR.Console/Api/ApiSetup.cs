@@ -42,6 +42,7 @@ internal static class ApiSetup
     public static void MapApi(this WebApplication app)
     {
         var api = app.MapGroup("/api/v1").RequireAuthorization(Policies.Caller);
+        api.AddEndpointFilterFactory(FormatParameter.CheckUnlessTaken);
         api.MapMessageRoutes();
         api.MapEventRoutes();
         api.MapEventActionRoutes();

@@ -5,7 +5,7 @@ using LADR.Core.Events;
 using LADR.Core.Events.Queries;
 using LADR.Core.Events.Searching;
 using LADR.Core.Exports;
-using Microsoft.AspNetCore.Http.HttpResults;
+using LADR.Core.Exports.Features;
 
 namespace LADR.Console.Api;
 
@@ -15,8 +15,16 @@ internal static class EventRoutes
     public static void MapEventRoutes(this RouteGroupBuilder api)
     {
         var events = api.MapGroup("/events").WithTags("Events").RequireAuthorization(Policies.Reader);
-        events.MapGet("/", ListEvents).WithName("listEvents").WithSummary("List events, newest receipt first");
-        events.MapPost("/search", SearchEvents).WithName("searchEvents").WithSummary("List events in a polygon");
+        events
+            .MapGet("/", ListEvents)
+            .WithName("listEvents")
+            .WithSummary("List events, newest receipt first")
+            .Produces<ListDocument<EventDocument>>();
+        events
+            .MapPost("/search", SearchEvents)
+            .WithName("searchEvents")
+            .WithSummary("List events in a polygon")
+            .Produces<ListDocument<EventDocument>>();
         events
             .MapGet("/{id:guid}", GetEvent)
             .WithName("getEvent")
@@ -34,15 +42,17 @@ internal static class EventRoutes
             .Produces<ListDocument<LogDocument>>();
     }
 
-    private static Task<Ok<ListDocument<EventDocument>>> ListEvents(
+    private static Task<IResult> ListEvents(
         [AsParameters] EventQuery query,
+        string? format,
         HttpContext context,
         Roster roster
-    ) => PageAsync(context, query.ToSearch(context.Viewer(), roster.Current), query.After);
+    ) => PageAsync(context, query.ToSearch(context.Viewer(), roster.Current), query, format);
 
-    private static async Task<Ok<ListDocument<EventDocument>>> SearchEvents(
+    private static async Task<IResult> SearchEvents(
         [AsParameters] EventQuery query,
         bool? buffer,
+        string? format,
         HttpContext context,
         Roster roster
     )
@@ -63,7 +73,7 @@ internal static class EventRoutes
             throw new BadHttpRequestException($"The body is not an area. {wrong.Message}");
         }
 
-        return await PageAsync(context, search, query.After);
+        return await PageAsync(context, search, query, format);
     }
 
     private static Task<IResult> GetEvent(
@@ -106,20 +116,37 @@ internal static class EventRoutes
             )
         );
 
-    private static async Task<Ok<ListDocument<EventDocument>>> PageAsync(
+    private static async Task<IResult> PageAsync(
         HttpContext context,
         EventSearch search,
-        string? after
+        EventQuery query,
+        string? format
     )
     {
+        var isTable = FormatParameter.Choose(format, "json", "csv") == "csv";
         var services = context.RequestServices;
         var viewer = context.Viewer();
         var ct = context.RequestAborted;
         var links = services.GetRequiredService<PageLinks>();
-        search = search with { After = links.Read<EventCursor>(after) };
+
+        // A table has no place for the link to its next page, so it holds as much as it can.
+        var limit = isTable ? query.Limit ?? EventSearch.LargestPage : search.Limit;
+        search = search with { After = links.Read<EventCursor>(query.After), Limit = limit };
         var page = await services.GetRequiredService<EventQueries>().SearchAsync(viewer, search, ct);
+        var next = links.Next(context.Request, page.Next);
+        if (isTable)
+        {
+            if (next is not null)
+            {
+                context.Response.Headers.Link = $"<{next}>; rel=\"next\"";
+            }
+
+            var table = CsvExport.WriteList(page.Items.Select(services.GetRequiredService<FeatureQueries>().Describe));
+            return TypedResults.File(table, "text/csv; charset=utf-8", "ladr-events.csv");
+        }
+
         var items = await services.GetRequiredService<EventDocuments>().OfAsync(viewer, page.Items, ct);
-        return TypedResults.Ok(new ListDocument<EventDocument>(items, links.Next(context.Request, page.Next)));
+        return TypedResults.Ok(new ListDocument<EventDocument>(items, next));
     }
 
     /// <summary>The ID of an absorbed event redirects, though not for good: the merge may be undone.</summary>

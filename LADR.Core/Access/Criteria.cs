@@ -23,6 +23,23 @@ public sealed record Criteria
 
     public IReadOnlyList<string> CustomAreas { get; init; } = [];
 
+    /// <summary>In words, for the list of filters and the audit log.</summary>
+    internal string Describe()
+    {
+        (string Name, IReadOnlyList<string> Values)[] parts =
+        [
+            ("Operators", Operators),
+            ("Aircraft", Aircraft),
+            ("States", States),
+            ("FIRs", Firs),
+            ("Countries", Countries),
+            ("Regions", Srrs),
+            ("Own areas", CustomAreas.Count > 0 ? [$"{CustomAreas.Count}"] : []),
+        ];
+        var given = parts.Where(part => part.Values.Count > 0);
+        return string.Join(" · ", given.Select(part => $"{part.Name}: {string.Join(", ", part.Values)}"));
+    }
+
     internal TagTest Compile(Func<string, IEnumerable<string>> operatorsOfState)
     {
         string[] places =

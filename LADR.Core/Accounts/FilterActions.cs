@@ -1,4 +1,3 @@
-using System.Text.Json;
 using LADR.Core.Access;
 using LADR.Core.Audit;
 using LADR.Core.Geography;
@@ -87,7 +86,7 @@ internal sealed class FilterActions(Store store, Roster roster, Atlas atlas, Tim
             }
 
             db.Remove(stored);
-            return Audit(db, actor, "filter-removed", stored.Name);
+            return Audit(db, actor, "filter-removed", stored);
         });
 
     private async Task<Func<Guid, FilterUse>> UsesAsync(LadrDb db, Guid organisationId)
@@ -137,17 +136,15 @@ internal sealed class FilterActions(Store store, Roster roster, Atlas atlas, Tim
 
         target.Name = name;
         target.Criteria = criteria;
-        return Audit(
-            db,
-            actor,
-            "filter-saved",
-            $"{name}: {JsonSerializer.Serialize(criteria, JsonSerializerOptions.Web)}"
-        );
+        return Audit(db, actor, "filter-saved", target);
     }
 
-    private Result Audit(LadrDb db, Viewer actor, string kind, string text)
+    private Result Audit(LadrDb db, Viewer actor, string kind, NamedFilter filter)
     {
-        db.Add(AuditEntry.By(actor, clock.Now(), AuditLogName.Administrative, kind, text));
+        var text = $"{filter.Name}. {filter.Criteria.Describe()}";
+        var aircraft = filter.Criteria.Aircraft.Select(Tags.Normalise).ToList();
+        var entry = AuditEntry.By(actor, clock.Now(), AuditLogName.Administrative, kind, text);
+        db.Add(entry with { Aircraft = aircraft.Count == 0 ? null : string.Join(' ', aircraft) });
         return Result.Done;
     }
 

@@ -6,11 +6,18 @@ namespace LADR.Core.Exports;
 /// <summary>RFC 4180, with a row for each position.</summary>
 internal static partial class CsvExport
 {
-    public static byte[] Write(ExportedEvent e)
+    public static byte[] Write(ExportedEvent e) =>
+        Table(Fields.PositionColumns, e.Positions.Select(p => Fields.OfPosition(e, p)));
+
+    /// <summary>A row for each event instead, with its last known position.</summary>
+    public static byte[] WriteList(IEnumerable<ExportedEvent> events) =>
+        Table(Fields.EventColumns, events.Select(Fields.OfEvent));
+
+    public static byte[] Table(IEnumerable<Column> columns, IEnumerable<Field[]> rows)
     {
         var csv = new StringBuilder();
-        csv.AppendJoin(',', Fields.OfPosition(e, e.View.LastKnown).Select(field => field.Name)).Append("\r\n");
-        foreach (var fields in e.Positions.Select(p => Fields.OfPosition(e, p)))
+        csv.AppendJoin(',', columns.Select(column => column.Name)).Append("\r\n");
+        foreach (var fields in rows)
         {
             csv.AppendJoin(',', fields.Select(field => field.Value is string text ? Cell(text) : field.Text))
                 .Append("\r\n");

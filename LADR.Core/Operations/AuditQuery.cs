@@ -51,6 +51,16 @@ internal sealed record AuditQuery
             return (query, "A time in the address could not be read. Give it as 2026-01-05T10:25:00Z.");
         }
 
+        if (Given("log") is { } name && !(query.Log is { } known && Enum.IsDefined(known)))
+        {
+            return (query, $"There is no log named '{name}'.");
+        }
+
+        if (Given("organisation") is not null && query.OrganisationId is null)
+        {
+            return (query, "The organisation in the address could not be read. Choose it from the list.");
+        }
+
         return (query, null);
     }
 }

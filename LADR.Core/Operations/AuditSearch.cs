@@ -1,4 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text;
+using System.Text.RegularExpressions;
 using LADR.Core.Access;
 using LADR.Core.Audit;
 using LADR.Core.Events;
@@ -140,10 +142,20 @@ internal sealed class AuditSearch(Store store, Roster roster)
             MessageId = m.Id,
         });
 
-    /// <summary>Both stores lower ASCII letters only.</summary>
-    private static string TextOf(AuditQuery query) =>
+    private static string TextOf(AuditQuery query) => (query.Text ?? "").Replace("\0", "").Trim().ToLowerInvariant();
+
+    /// <summary>A regular expression that both stores read alike, for text in any letter case.</summary>
+    private static string AnyCaseOf(string text) =>
         string.Concat(
-            (query.Text ?? "").Trim().Where(c => c != 0).Select(c => char.IsAscii(c) ? char.ToLowerInvariant(c) : c)
+            text.Select(c =>
+                c switch
+                {
+                    'σ' or 'ς' => "[σςΣ]",
+                    _ when char.IsLetter(c) => $"[{c}{char.ToUpperInvariant(c)}]",
+                    _ when char.IsAscii(c) && !char.IsDigit(c) && c != '_' => $"\\{c}",
+                    _ => $"{c}",
+                }
+            )
         );
 
     private static IQueryable<AuditEntry> Narrow(IQueryable<AuditEntry> entries, AuditQuery query)
@@ -174,7 +186,13 @@ internal sealed class AuditSearch(Store store, Roster roster)
             entries = entries.Where(e => e.OrganisationId == id);
         }
 
-        if (text != "")
+        // Both stores lower ASCII letters only.
+        if (!Ascii.IsValid(text))
+        {
+            var pattern = AnyCaseOf(text);
+            entries = entries.Where(e => Regex.IsMatch(e.Text, pattern) || Regex.IsMatch(e.Actor ?? "", pattern));
+        }
+        else if (text != "")
         {
             entries = entries.Where(e => e.Text.ToLower().Contains(text) || e.Actor!.ToLower().Contains(text));
         }

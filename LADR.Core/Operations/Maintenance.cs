@@ -61,6 +61,19 @@ internal sealed class Maintenance(Store store, Roster roster, OperationsMail mai
         return await store.WriteAsync(
             async db =>
             {
+                var to = from.AddMinutes(minutes);
+                if (
+                    await db.Set<MaintenanceWindow>().FirstOrDefaultAsync(w => w.From < to && w.To > from, ct) is
+                    { } other
+                )
+                {
+                    return other.From == from && other.To == to
+                        ? Result.AlreadyDone($"Maintenance from {other} is planned already.")
+                        : Result.Conflict(
+                            $"That overlaps the maintenance from {other}. Call that off first, or choose another time."
+                        );
+                }
+
                 var year = YearOf(from);
                 var next = YearOf(from).AddYears(1);
                 var planned = await db.Set<MaintenanceWindow>().CountAsync(w => w.From >= year && w.From < next, ct);
@@ -71,7 +84,7 @@ internal sealed class Maintenance(Store store, Roster roster, OperationsMail mai
                     );
                 }
 
-                var window = new MaintenanceWindow(from, from.AddMinutes(minutes), ImportLimits.Tidy(reason));
+                var window = new MaintenanceWindow(from, to, ImportLimits.Tidy(reason));
                 db.Add(window);
                 Announce(
                     db,
@@ -140,7 +153,7 @@ internal sealed class Maintenance(Store store, Roster roster, OperationsMail mai
             return "Say what the maintenance is for.";
         }
 
-        return null;
+        return FormChecks.Note("The reason", reason, FormChecks.LongestName);
     }
 
     private void Announce(LadrDb db, Viewer viewer, string kind, string subject, string text)

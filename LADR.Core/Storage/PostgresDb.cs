@@ -43,6 +43,8 @@ internal sealed partial class PostgresDb(DbContextOptions<PostgresDb> options) :
 
     public override IQueryable<long> AuditIdsHolding(string text, int limit)
     {
+        // The index lowers only ASCII letters, so any other letter may be stored in another case.
+        text = NotAscii().Split(text).MaxBy(part => part.Length)!;
         var escaped = string.Concat(RarestPart(text).Select(c => c is '%' or '_' or '\\' ? $"\\{c}" : $"{c}"));
         var pattern = $"%{escaped}%";
         return Database.SqlQuery<long>(
@@ -124,6 +126,9 @@ internal sealed partial class PostgresDb(DbContextOptions<PostgresDb> options) :
             .Where(word => word.Any(char.IsAsciiDigit))
             .MaxBy(word => word.Length)
         ?? text;
+
+    [GeneratedRegex(@"\P{IsBasicLatin}+")]
+    private static partial Regex NotAscii();
 
     [GeneratedRegex("[A-Za-z0-9]{6,}")]
     private static partial Regex Word();

@@ -25,8 +25,16 @@ public sealed class LeakTests
 
     private static readonly Dictionary<string, string[]> Reading = new()
     {
-        ["GET /api/v1/events/"] = ["", "?q=FAR", "?aircraft=400081", "?bbox=-90,20,-60,50", "?operator=BAW"],
-        ["POST /api/v1/events/search"] = [""],
+        ["GET /api/v1/events/"] =
+        [
+            "",
+            "?q=FAR",
+            "?aircraft=400081",
+            "?bbox=-90,20,-60,50",
+            "?operator=BAW",
+            "?format=csv",
+        ],
+        ["POST /api/v1/events/search"] = ["", "?format=csv"],
         ["GET /api/v1/events/{id:guid}"] =
         [
             "",

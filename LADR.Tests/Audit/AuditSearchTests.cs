@@ -1,11 +1,71 @@
+using LADR.Core.Accounts;
 using LADR.Core.Audit;
 using LADR.Core.Events.Actions;
+using LADR.Core.Notifications.Subscribing;
 using LADR.Core.Operations;
 
 namespace LADR.Tests.Audit;
 
 public sealed class AuditSearchTests
 {
+    [SkippableTheory, BothStores]
+    public async Task Text_is_found_in_any_case_of_any_alphabet(StoreKind store)
+    {
+        await using var ladr = await TestLadr.StartAsync(store);
+        var entry = new AuditEntry
+        {
+            At = ladr.Now,
+            Log = AuditLogName.Security,
+            Kind = "sample",
+            Text = "Called МОСКВА [desk_1] (Øst) 100%.",
+            Actor = "Émile",
+        };
+        await ladr.Store.WriteAsync(db => db.AddRangeAsync(entry, entry with { Text = "Other.", Actor = null }));
+
+        foreach (var text in new[] { "émile", "ÉMILE", "é", "москва", "called Москва [DESK_1] (øst) 100%." })
+        {
+            var (found, _) = await ladr.Get<AuditSearch>().FindAsync(ladr.As(Cast.Admin), new() { Text = text }, 0, 50);
+            Assert.Equal(entry.Text, Assert.Single(found).Text);
+        }
+
+        foreach (var text in new[] { "é.ile", "ø*", "é\\", "(é" })
+        {
+            Assert.Equal(
+                0,
+                (await ladr.Get<AuditSearch>().FindAsync(ladr.As(Cast.Admin), new() { Text = text }, 0, 50)).Total
+            );
+        }
+    }
+
+    [Fact]
+    public async Task Filters_subscriptions_tests_and_mutes_are_logged_in_words_and_found_by_aircraft()
+    {
+        await using var ladr = await TestLadr.StartAsync();
+        var chief = ladr.As(Cast.Rcc);
+        var actions = ladr.Get<SubscriptionActions>();
+        var filter = Guid.NewGuid();
+        await ladr.Get<FilterActions>()
+            .AddAsync(chief, filter, "Fleet", new() { Operators = ["BAW"], Aircraft = ["G-ABCD"] });
+        await actions.SaveAsync(chief, shared: true, new() { Address = "desk@rcc.example", FilterIds = [filter] });
+        await actions.TestAsync(
+            chief,
+            shared: true,
+            (await actions.ListAsync(chief, shared: true))[0].Id,
+            Guid.NewGuid()
+        );
+        await actions.MuteAsync(chief, shared: true, "g-abcd", length: null, "In the hangar");
+        await actions.LiftAsync(chief, shared: true, (await actions.MutesAsync(chief, shared: true))[0].Id);
+
+        async Task<List<AuditEntry>> FindAsync(AuditQuery query) =>
+            (await ladr.Get<AuditSearch>().FindAsync(ladr.As(Cast.Admin), query, 0, 50)).Entries;
+
+        var ofAircraft = await FindAsync(new() { Aircraft = "G ABCD" });
+        Assert.Equal(["mute-lifted", "mute-set", "filter-saved"], ofAircraft.Select(entry => entry.Kind));
+        Assert.Equal("Fleet. Operators: BAW · Aircraft: G-ABCD", ofAircraft[^1].Text);
+        Assert.Contains("Events in Fleet", Assert.Single(await FindAsync(new() { Kind = "subscription-saved" })).Text);
+        Assert.Contains("desk@rcc.example", Assert.Single(await FindAsync(new() { Kind = "test-message" })).Text);
+    }
+
     [SkippableTheory]
     [BothStores]
     public async Task A_long_result_is_counted_only_near_its_end_and_every_page_is_whole(StoreKind store)

@@ -18,7 +18,7 @@ internal sealed class OperationDetails : IOpenApiOperationTransformer
         ["operator"] = "Operator designators, separated by commas, such as MXA.",
         ["aircraft"] = "Any identifiers, separated by commas. Case, spaces and hyphens do not matter.",
         ["fir"] = "Events in or within 80 NM of these FIRs, such as EGGX,BIRD.",
-        ["q"] = "The start of an identifier, or an operator or FIR designator.",
+        ["q"] = "The start of an identifier, or an operator or FIR designator, or several of one event.",
         ["bbox"] = "West,south,east,north in degrees. A west greater than the east lies across 180°.",
         ["from"] = "Events that went on until this time or later, in ISO 8601.",
         ["to"] = "Events that began at this time or earlier, in ISO 8601.",
@@ -89,6 +89,13 @@ internal sealed class OperationDetails : IOpenApiOperationTransformer
         return errors.Where(error => error.Applies).Select(error => (error.Status, error.Meaning));
     }
 
+    private static void OfferTable(OpenApiOperation operation, OpenApiResponses responses)
+    {
+        operation.Parameters!.Single(parameter => parameter.Name == "format").Description =
+            "Either json or csv. A table holds 1,000 events unless limit is given, and its Link header names the next page.";
+        Offer(responses, "200", "The events.", "text/csv");
+    }
+
     private static void DescribeBodies(OpenApiOperation operation, OpenApiResponses responses)
     {
         switch (operation.OperationId)
@@ -107,7 +114,11 @@ internal sealed class OperationDetails : IOpenApiOperationTransformer
                 );
                 Offer(responses, "422", "Quarantined: kept, with every error listed.", "application/xml");
                 break;
+            case "listEvents":
+                OfferTable(operation, responses);
+                break;
             case "searchEvents":
+                OfferTable(operation, responses);
                 operation.RequestBody = Body(
                     "A GeoJSON polygon.",
                     new() { ["application/geo+json"] = ApiExamples.Area }

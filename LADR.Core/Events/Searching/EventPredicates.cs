@@ -188,9 +188,20 @@ internal static class EventPredicates
         );
     }
 
+    private static IQueryable<DistressEvent> Found(this IQueryable<DistressEvent> events, LadrDb db, TextSearch text)
+    {
+        var keys = KeysFound(db, text);
+        if (text.Words.Count > 0)
+        {
+            keys = keys.Union(text.Words.Select(word => KeysFound(db, word)).Aggregate(Queryable.Intersect));
+        }
+
+        return events.Where(e => keys.Contains(e.Key));
+    }
+
     // The comparisons become SQL, where both stores order tags by their bytes; a range can use the index, LIKE cannot.
 #pragma warning disable CA1309, CA1310
-    private static IQueryable<DistressEvent> Found(this IQueryable<DistressEvent> events, LadrDb db, TextSearch text)
+    private static IQueryable<long> KeysFound(LadrDb db, TextSearch text)
     {
         var received = text.Received;
         var added = text.Added;
@@ -198,7 +209,7 @@ internal static class EventPredicates
         var fir = text.Fir;
         var receivedEnd = received + '\uFFFD';
         var addedEnd = added + '\uFFFD';
-        var keys = db.Set<EventTag>()
+        return db.Set<EventTag>()
             .Where(row =>
                 (string.Compare(row.Tag, received) >= 0 && string.Compare(row.Tag, receivedEnd) < 0)
                 || (string.Compare(row.Tag, added) >= 0 && string.Compare(row.Tag, addedEnd) < 0)
@@ -206,7 +217,6 @@ internal static class EventPredicates
                 || row.Tag == fir
             )
             .Select(row => row.EventKey);
-        return events.Where(e => keys.Contains(e.Key));
     }
 #pragma warning restore CA1309, CA1310
 }

@@ -27,7 +27,7 @@ internal sealed record EventSearch
     /// <summary>FIRs that a position lies inside or within 80 NM of.</summary>
     public IReadOnlyCollection<string> Firs { get; init; } = [];
 
-    /// <summary>The start of any identifier, or an operator's or FIR's designator.</summary>
+    /// <summary>The start of any identifier, or an operator's or FIR's designator, or several of one event.</summary>
     public string? Text { get; init; }
 
     /// <summary>A named filter, compiled by the roster.</summary>
@@ -105,7 +105,7 @@ internal sealed record EventSearch
         var text = Text is null ? null : new TextSearch(Text);
         return view =>
             tags.Passes(view.Tags)
-            && (text is null || view.Tags.Any(text.Finds))
+            && (text is null || text.FindsEvent(view.Tags))
             && (Statuses.Count == 0 || Statuses.Contains(view.StatusAt(now)))
             && !(view.LastTime < From)
             && !(view.StartedAt > To)

@@ -32,6 +32,7 @@ internal sealed class SubscriptionActions(
     private const int MaxForOneOwner = 100;
     private const int MaxTests = 10;
     private static readonly TimeSpan TestsCountFor = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan RepeatWithin = TimeSpan.FromMinutes(5);
     private static readonly Result Gone = Result.NotFound("It no longer exists.");
 
     public async Task<List<Subscription>> ListAsync(Viewer viewer, bool shared)
@@ -82,12 +83,25 @@ internal sealed class SubscriptionActions(
                 return Result.Invalid(problem);
             }
 
+            var isRepeat = own.Exists(other => other.Id != target.Id && SubscriptionRules.AreAlike(other, target));
+            if (isRepeat && stored is null)
+            {
+                return Result.AlreadyDone("That subscription exists already.");
+            }
+
+            if (isRepeat && target.IsOn)
+            {
+                act.Db.ChangeTracker.Clear();
+                return Result.Conflict("Another subscription has the same address and choices. Remove one of the two.");
+            }
+
             if (stored is null)
             {
                 act.Db.Add(target);
             }
 
-            return act.Audit("subscription-saved", $"{Describe(target)}: {(target.IsOn ? "on" : "off")}.");
+            var choices = SubscriptionWords.Choices(target, roster.Current);
+            return act.Audit("subscription-saved", $"{Describe(target)}: {(target.IsOn ? "on" : "off")}. {choices}");
         });
 
     public Task<Result> RemoveAsync(Viewer viewer, bool shared, Guid id) => ActAsync(viewer, shared, async act =>
@@ -130,7 +144,7 @@ internal sealed class SubscriptionActions(
             }
 
             act.Db.Add(Delivery.Of(new Notice(Reason.Test, act.Now), stored) with { Id = deliveryId });
-            return Result.Done;
+            return act.Audit("test-message", $"{Describe(stored)}: a test was queued.");
         });
         dispatcher.Hurry();
         return result;
@@ -157,8 +171,18 @@ internal sealed class SubscriptionActions(
             }
 
             var now = act.Now;
-            var inForce = await Mutes(act.Db, act.Owner).CountAsync(mute => mute.EndsAt == null || mute.EndsAt > now);
-            if (inForce >= MaxForOneOwner)
+            var inForce = await Mutes(act.Db, act.Owner)
+                .Where(mute => mute.EndsAt == null || mute.EndsAt > now)
+                .ToListAsync();
+            var earlier = inForce.FindAll(mute => Plain(mute.Aircraft) == Plain(aircraft));
+            if (earlier.Find(mute => mute.EndsAt is null || mute.EndsAt + RepeatWithin >= now + length) is { } covering)
+            {
+                return Result.AlreadyDone(
+                    $"{covering.Aircraft ?? "Every aircraft"} is muted already, until {End(covering)}."
+                );
+            }
+
+            if (inForce.Count - earlier.Count >= MaxForOneOwner)
             {
                 return Result.Invalid($"There can be at most {MaxForOneOwner} mutes.");
             }
@@ -173,9 +197,11 @@ internal sealed class SubscriptionActions(
                 Author = act.Viewer.Name,
                 Why = Wording.OneLine(why, LongestWhy),
             };
+
+            // A longer mute takes the place of a shorter one, so that one Lift ends the muting.
+            earlier.ForEach(shorter => shorter.EndsAt = now);
             act.Db.Add(mute);
-            var until = mute.EndsAt is null ? "lifted" : $"{mute.EndsAt:u}";
-            return act.Audit("mute-set", $"{Describe(mute)} until {until}: {mute.Why}");
+            return act.Audit("mute-set", $"{Describe(mute)} until {End(mute)}: {mute.Why}", mute.Aircraft);
         });
 
     public Task<Result> LiftAsync(Viewer viewer, bool shared, Guid id) => ActAsync(viewer, shared, async act =>
@@ -187,7 +213,7 @@ internal sealed class SubscriptionActions(
             }
 
             mute.EndsAt = act.Now;
-            return act.Audit("mute-lifted", $"{Describe(mute)}: lifted.");
+            return act.Audit("mute-lifted", $"{Describe(mute)}: lifted.", mute.Aircraft);
         });
 
     /// <summary>Whose settings the viewer may handle. One who may not gets an owner that has none.</summary>
@@ -244,6 +270,10 @@ internal sealed class SubscriptionActions(
     private static string Describe(Mute mute) =>
         $"{(mute.UserId is null ? "Shared" : "Own")} mute of {mute.Aircraft ?? "every aircraft"}";
 
+    private static string End(Mute mute) => mute.EndsAt is null ? "lifted" : $"{mute.EndsAt:u}";
+
+    private static string? Plain(string? aircraft) => aircraft is null ? null : Tags.Normalise(aircraft);
+
     private Task<Result> ActAsync(Viewer viewer, bool shared, Func<Act, Task<Result>> act) =>
         store.WriteAsync(async db =>
         {
@@ -259,9 +289,14 @@ internal sealed class SubscriptionActions(
 
     private sealed record Act(LadrDb Db, Viewer Viewer, SettingsOwner Owner, DateTime Now)
     {
-        public Result Audit(string kind, string text)
+        public Result Audit(string kind, string text, string? aircraft = null)
         {
-            Db.Add(AuditEntry.By(Viewer, Now, AuditLogName.Administrative, kind, text));
+            Db.Add(
+                AuditEntry.By(Viewer, Now, AuditLogName.Administrative, kind, text) with
+                {
+                    Aircraft = Plain(aircraft),
+                }
+            );
             return Result.Done;
         }
     }

@@ -46,6 +46,15 @@ internal sealed partial class SubscriptionRules(ChannelSettings settings, Secret
     public static bool CanBeNotified(Organisation o) =>
         o.IsRcc || o.IsAdministrator || o.IsAnsp || o.IsOperator || o.IsState;
 
+    /// <summary>The two would send the same notifications to the same address.</summary>
+    public static bool AreAlike(Subscription one, Subscription other) =>
+        one.Recipient == other.Recipient
+        && one.IsOn == other.IsOn
+        && one.EscalateAfterMinutes == other.EscalateAfterMinutes
+        && one.Reasons.ToHashSet().SetEquals(other.Reasons)
+        && one.FilterIds.ToHashSet().SetEquals(other.FilterIds)
+        && one.Firs.ToHashSet().SetEquals(other.Firs);
+
     public string? AddressProblem(ChannelKind channel, string typed)
     {
         if (channel == ChannelKind.Amqp)

@@ -140,6 +140,14 @@ internal sealed class MailSetUp(
         var letter = new Letter("LADR can send mail", "This is the test that you asked for. No aircraft is concerned.");
         var notice = new Notice(Reason.Letter, clock.Now()) { Letter = letter };
         var to = roster.Current.Users[viewer.Id].Email!;
+        var entry = AuditEntry.By(
+            viewer,
+            clock.Now(),
+            AuditLogName.Administrative,
+            "test-message",
+            "Tested the mail server."
+        );
+        await store.WriteUnorderedAsync(db => Task.FromResult(db.Add(entry)));
         using var limit = new CancellationTokenSource(SendTimeout);
         try
         {

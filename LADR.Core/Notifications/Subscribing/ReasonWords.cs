@@ -1,6 +1,6 @@
 using LADR.Core.Notifications.Notices;
 
-namespace LADR.Console.Components.Notifications;
+namespace LADR.Core.Notifications.Subscribing;
 
 internal static class ReasonWords
 {
