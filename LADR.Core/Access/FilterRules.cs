@@ -60,17 +60,26 @@ internal static class FilterRules
         values.Select(OperatorDesignator.Problem).FirstOrDefault(problem => problem is not null);
 
     public static string? AircraftProblem(IEnumerable<string> values) =>
-        FirstNot(
-            values,
-            "(?=.{2,40}\\z)([ -]*[A-Z0-9]){2,}",
-            "a registration, 24-bit address, callsign, SELCAL or beacon ID"
-        );
+        values
+            .Select(value =>
+                Tags.NamesSeveralAircraft(value)
+                    ? $"'{value}' names more than one aircraft. Give each one separately."
+                    : IdentifierProblem(value)
+            )
+            .FirstOrDefault(problem => problem is not null);
 
     public static string? StateProblem(IEnumerable<string> values) =>
         FirstNot(values, "[A-Z]{2}", "a two-letter country code, such as GB");
 
     public static string? PlaceProblem(IEnumerable<AreaKey> places, AreaIndex areas) =>
         places.Select(areas.Problem).FirstOrDefault(problem => problem is not null);
+
+    private static string? IdentifierProblem(string value) =>
+        FirstNot(
+            [value],
+            "(?=.{2,40}\\z)([ -]*[A-Z0-9]){2,}",
+            "a registration, 24-bit address, callsign, SELCAL or beacon ID"
+        );
 
     private static string? FirstNot(IEnumerable<string> values, string pattern, string expected)
     {

@@ -16,6 +16,7 @@ public sealed partial class AuditPage
     private Form form = new(new AuditQuery());
     private int? total = 0;
     private string? problem;
+    private int clearings;
 
     [SupplyParameterFromQuery]
     public string? Sort { get; set; }
@@ -77,10 +78,20 @@ public sealed partial class AuditPage
     private string? OrganisationOf(AuditEntry entry) =>
         Roster.Current.Organisations.GetValueOrDefault(entry.OrganisationId ?? Guid.Empty)?.Name;
 
+    private static string? AircraftProblem(string text) =>
+        Tags.NamesSeveralAircraft(text) ? "Give one identifier." : null;
+
+    private void Clear()
+    {
+        form = new Form(new AuditQuery());
+        clearings++;
+        Navigation.NavigateTo("admin/audit");
+    }
+
     private void Search() =>
         Navigation.Change(
             ("from", Stamp(form.From.Value)),
-            ("to", Stamp(form.To.Value)),
+            ("to", Stamp(form.End)),
             ("log", $"{form.Log}"),
             ("kind", form.Kind),
             ("organisation", $"{form.Organisation}"),
@@ -91,9 +102,14 @@ public sealed partial class AuditPage
 
     private sealed class Form(AuditQuery query)
     {
-        public TypedMoment From { get; } = new(query.From);
+        public TypedMoment From { get; } = Shown(query.From);
 
-        public TypedMoment To { get; } = new(query.To);
+        /// <summary>A search that ends at midnight is shown as the whole of the day before.</summary>
+        public TypedMoment To { get; } =
+            Shown(query.To is { TimeOfDay.Ticks: 0, Ticks: > 0 } midnight ? midnight.AddDays(-1) : query.To);
+
+        public DateTime? End =>
+            Given(To.Time) is null && To.Day < DateTime.MaxValue.Date ? To.Value?.AddDays(1) : To.Value;
 
         public AuditLogName? Log { get; set; } = query.Log;
 
@@ -104,5 +120,8 @@ public sealed partial class AuditPage
         public string? Aircraft { get; set; } = query.Aircraft;
 
         public string? Text { get; set; } = query.Text;
+
+        private static TypedMoment Shown(DateTime? time) =>
+            time?.Second > 0 ? new(time) { Time = $"{time:HH:mm:ss}" } : new(time);
     }
 }

@@ -20,6 +20,7 @@ public sealed partial class EventsPage
     private bool leavesOutOlder;
     private Fields typed = new();
     private string? pasted;
+    private int clearings;
 
     [SupplyParameterFromQuery]
     public string? Aircraft { get; set; }
@@ -70,14 +71,35 @@ public sealed partial class EventsPage
 
     private ListOrder Order => ListOrder.Parse(Sort ?? "-received");
 
+    private EventStatus? ChosenStatus =>
+        Enum.TryParse<EventStatus>(Status, ignoreCase: true, out var status) && Enum.IsDefined(status) ? status : null;
+
+    private NamedFilter? ChosenFilter => Filters.List(Viewer).Find(filter => $"{filter.Id}" == Filter);
+
+    /// <summary>What in the address was left out of the search. An address may be old, or edited by hand.</summary>
+    private string? SearchProblem =>
+        FormChecks
+            .Refusal(
+                DayProblem(From),
+                DayProblem(To),
+                Day(From) > Day(To) ? "From is later than To." : null,
+                Given(Status) is not null && ChosenStatus is null
+                    ? $"There is no status '{Status}', so every status is listed."
+                    : null,
+                Given(Filter) is not null && ChosenFilter is null
+                    ? "That filter no longer exists, so it was not used."
+                    : null
+            )
+            ?.Message;
+
     protected override void OnParametersSet() =>
         typed = new Fields
         {
             Aircraft = Aircraft,
             Operator = Operator,
             Fir = Fir,
-            Status = Status,
-            Filter = Filter,
+            Status = ChosenStatus?.ToString().ToLowerInvariant(),
+            Filter = ChosenFilter?.Id.ToString(),
             From = Day(From)?.ToDateTime(TimeOnly.MinValue),
             To = Day(To)?.ToDateTime(TimeOnly.MinValue),
         };
@@ -87,10 +109,10 @@ public sealed partial class EventsPage
         var search = new EventSearch
         {
             Text = Given(Aircraft),
-            Operators = Codes(Operator),
+            Operators = [.. (Operator ?? "").Split([',', ';'], StringSplitOptions.TrimEntries).SelectMany(Designators)],
             Firs = [.. Codes(Fir), .. Known.FirsNamed(Given(Fir) ?? "")],
-            Filter = Roster.Current.Compile(Filters.List(Viewer).Find(filter => $"{filter.Id}" == Filter)?.Id),
-            Statuses = Enum.TryParse<EventStatus>(Status, ignoreCase: true, out var status) ? [status] : [],
+            Filter = Roster.Current.Compile(ChosenFilter?.Id),
+            Statuses = ChosenStatus is { } status ? [status] : [],
             From = Day(From)?.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc),
             To = Day(To)?.ToDateTime(TimeOnly.MaxValue, DateTimeKind.Utc),
         };
@@ -122,18 +144,37 @@ public sealed partial class EventsPage
     {
         var found = await Queries.SearchAsync(Viewer, search);
 
-        // What names no aircraft may be the name of an FIR.
-        var named = Known.FirsNamed(search.Text ?? "");
-        if (found.Items.Count == 0 && search.Firs.Count == 0 && named.Length > 0)
+        // What names no aircraft may be the name of an operator or an FIR.
+        var named = Known.TagsNamed(search.Text ?? "").ToHashSet();
+        if (found.Items.Count == 0 && named.Count > 0)
         {
-            return await Queries.SearchAsync(Viewer, search with { Text = null, Firs = named });
+            var byName = search with { Text = null, Filter = search.Filter.And(new TagTest([named])) };
+            return await Queries.SearchAsync(Viewer, byName);
         }
 
         return found;
     }
 
+    /// <summary>The designators of the operators with this in their name, or else the designators that it lists.</summary>
+    private string[] Designators(string text)
+    {
+        var tags = Known.TagsNamed(text).ToHashSet();
+        string[] named =
+        [
+            .. Known.Operators.Select(known => known.Code).Where(code => tags.Contains(Tags.Operator(code))),
+        ];
+        return named.Length > 0 ? named : Codes(text);
+    }
+
     private static DateOnly? Day(string? text) =>
-        DateOnly.TryParse(text, CultureInfo.InvariantCulture, out var day) ? day : null;
+        DateOnly.TryParseExact(text, "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+            ? day
+            : null;
+
+    private static string? DayProblem(string? text) =>
+        Given(text) is not null && Day(text) is null
+            ? $"'{text}' is not a day such as 2027-01-05, so it was not used."
+            : null;
 
     private static string[] Codes(string? text) =>
         (text ?? "").ToUpperInvariant().Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
@@ -149,7 +190,8 @@ public sealed partial class EventsPage
     private void Search()
     {
         // A whole message is too long for a URL, and has no business in the browser's history.
-        pasted = PastedText.IsMoreThanAnIdentifier(typed.Aircraft ?? "") ? typed.Aircraft : null;
+        var text = Given(typed.Aircraft) ?? "";
+        pasted = PastedText.IsMoreThanAnIdentifier(text) && !Known.TagsNamed(text).Any() ? text : null;
         if (pasted is null)
         {
             SearchByFields();
@@ -157,21 +199,25 @@ public sealed partial class EventsPage
     }
 
     private void SearchByFields() =>
-        Navigation.NavigateTo(
-            Navigation.GetUriWithQueryParameters(
-                new Dictionary<string, object?>
-                {
-                    ["aircraft"] = Given(typed.Aircraft),
-                    ["operator"] = Given(typed.Operator),
-                    ["fir"] = Given(typed.Fir),
-                    ["status"] = Given(typed.Status),
-                    ["filter"] = Given(typed.Filter),
-                    ["from"] = typed.From,
-                    ["to"] = typed.To,
-                    ["page"] = null,
-                }
-            )
+        Navigation.Change(
+            ("aircraft", typed.Aircraft),
+            ("operator", typed.Operator),
+            ("fir", typed.Fir),
+            ("status", typed.Status),
+            ("filter", typed.Filter),
+            ("from", $"{typed.From:yyyy-MM-dd}"),
+            ("to", $"{typed.To:yyyy-MM-dd}"),
+            ("page", null)
         );
+
+    // What was typed and not searched for is in no address, so the form is made anew.
+    private void Clear()
+    {
+        typed = new Fields();
+        pasted = null;
+        clearings++;
+        Navigation.NavigateTo("events");
+    }
 
     private sealed class Fields
     {

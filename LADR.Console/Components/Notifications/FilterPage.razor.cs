@@ -21,6 +21,9 @@ public sealed partial class FilterPage
     private string name = "";
     private string? problem;
     private int uploads;
+    private DraftArea? drawn;
+    private int drawings;
+    private int mapNumber;
 
     [Parameter]
     public Guid? Id { get; set; }
@@ -117,20 +120,48 @@ public sealed partial class FilterPage
                 Encoding.UTF8.GetString(AreaShapes.BuffersToGeoJson([area], filled: true))
             );
 
-    private Task DrawnAsync(string? geoJson)
+    private async Task DrawnAsync(string? geoJson)
     {
-        const string Drawn = "Drawn area";
-        drafts.RemoveAll(draft => draft.Area.Name == Drawn);
-        return geoJson is null
-            ? ReloadAsync()
-            : AddAsync(Drawn, () => Task.FromResult(Encoding.UTF8.GetBytes(geoJson)));
+        var drawing = ++drawings;
+        drafts.RemoveAll(draft => draft == drawn);
+        drawn = null;
+        problem = null;
+        if (geoJson is not null)
+        {
+            var draft = await DraftAsync("Drawn area", () => Task.FromResult(Encoding.UTF8.GetBytes(geoJson)));
+
+            // It may have been cleared or changed while it was read.
+            if (drawing != drawings)
+            {
+                return;
+            }
+
+            if (draft is null)
+            {
+                EraseDrawing();
+            }
+            else
+            {
+                drawn = draft;
+                drafts.Add(draft);
+            }
+        }
+
+        await ReloadAsync();
+    }
+
+    /// <summary>The outline that can be dragged lives in the browser's map, and goes with it.</summary>
+    private void EraseDrawing()
+    {
+        drawn = null;
+        mapNumber++;
     }
 
     private async Task UploadAsync(InputFileChangeEventArgs chosen)
     {
         if (chosen.FileCount == 1)
         {
-            await AddAsync(chosen.File.Name, async () =>
+            var draft = await DraftAsync(chosen.File.Name, async () =>
             {
                 if (chosen.File.Size > CustomAreas.MaxBytes)
                 {
@@ -142,27 +173,37 @@ public sealed partial class FilterPage
                 await content.ReadExactlyAsync(bytes);
                 return bytes;
             });
+            if (draft is not null)
+            {
+                drafts.Add(draft);
+            }
+
             uploads++;
+            await ReloadAsync();
         }
     }
 
-    private async Task AddAsync(string areaName, Func<Task<byte[]>> read)
+    private async Task<DraftArea?> DraftAsync(string areaName, Func<Task<byte[]>> read)
     {
         try
         {
-            drafts.Add(await Editor.DraftAsync(Viewer, areaName, await read()));
             problem = null;
+            return await Editor.DraftAsync(Viewer, areaName, await read());
         }
         catch (Exception error) when (error is InvalidDataException or IOException or TimeoutException)
         {
             problem = error.Message;
+            return null;
         }
-
-        await ReloadAsync();
     }
 
     private Task DropAsync(Area area)
     {
+        if (area.Key == drawn?.Area.Key)
+        {
+            EraseDrawing();
+        }
+
         kept.RemoveAll(other => other.Key == area.Key);
         drafts.RemoveAll(draft => draft.Area.Key == area.Key);
         return ReloadAsync();
