@@ -15,7 +15,7 @@ internal static class FormatParameter
             : Array.Find(offered, one => one.Equals(asked, StringComparison.OrdinalIgnoreCase))
                 ?? throw QueryValues.Wrong(Name, asked, string.Join(" or ", offered));
 
-    /// <summary>Checks for each reading route whose handler takes no <c>format</c>. No upload is refused for it.</summary>
+    /// <summary>Checks for each reading route that takes no <c>format</c>. No upload is refused for it.</summary>
     public static EndpointFilterDelegate CheckUnlessTaken(
         EndpointFilterFactoryContext route,
         EndpointFilterDelegate next

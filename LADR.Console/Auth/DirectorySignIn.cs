@@ -105,7 +105,12 @@ internal sealed class DirectorySignIn(
             return Failure(properties, DirectoryFailure.Taken);
         }
 
-        await sessions.RecordChangeAsync(user, "directory-linked", $"Linked to {login.LoginProvider}.", SignInLetters.DirectoryLinked(user));
+        await sessions.RecordChangeAsync(
+            user,
+            "directory-linked",
+            $"Linked to {login.LoginProvider}.",
+            SignInLetters.DirectoryLinked(user)
+        );
         return "/account";
     }
 

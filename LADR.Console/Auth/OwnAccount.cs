@@ -100,7 +100,13 @@ internal sealed partial class OwnAccount(
         }
 
         var saved = await Users.SetTwoFactorEnabledAsync(user, false);
-        return await FinishAsync(user, saved, "second-factor-off", "Turned off the authenticator.", SignInLetters.AuthenticatorRemoved(user));
+        return await FinishAsync(
+            user,
+            saved,
+            "second-factor-off",
+            "Turned off the authenticator.",
+            SignInLetters.AuthenticatorRemoved(user)
+        );
     }
 
     public async Task<bool> IsLinkedAsync() => (await Users.GetLoginsAsync(await UserAsync())).Count > 0;
@@ -117,7 +123,13 @@ internal sealed partial class OwnAccount(
         foreach (var login in await Users.GetLoginsAsync(user))
         {
             var removed = await Users.RemoveLoginAsync(user, login.LoginProvider, login.ProviderKey);
-            result = await FinishAsync(user, removed, "directory-unlinked", $"Unlinked from {login.LoginProvider}.", SignInLetters.DirectoryUnlinked(user));
+            result = await FinishAsync(
+                user,
+                removed,
+                "directory-unlinked",
+                $"Unlinked from {login.LoginProvider}.",
+                SignInLetters.DirectoryUnlinked(user)
+            );
         }
 
         return result;
@@ -126,7 +138,7 @@ internal sealed partial class OwnAccount(
     [GeneratedRegex(@"^[A-Z2-7]{32}\z")]
     private static partial Regex Base32Key();
 
-    /// <summary>A reload sends the form again, with the password and the key, and must not cost the recovery codes.</summary>
+    /// <summary>A reload sends the password and the key again, and must not cost the recovery codes.</summary>
     private async Task<(string? Problem, IReadOnlyList<string> RecoveryCodes)> RepeatedAsync(User user, string key)
     {
         if (await Users.GetAuthenticatorKeyAsync(user) != key)

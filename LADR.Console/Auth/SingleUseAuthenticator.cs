@@ -13,7 +13,12 @@ internal sealed class SingleUseAuthenticator(UsedCodes used) : AuthenticatorToke
     public static string Plain(string typed) => string.Concat(typed.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
     // Identity reads the code as a number, so a used code with a zero before it would pass for a new one.
-    public override async Task<bool> ValidateAsync(string purpose, string token, UserManager<User> manager, User user) =>
+    public override async Task<bool> ValidateAsync(
+        string purpose,
+        string token,
+        UserManager<User> manager,
+        User user
+    ) =>
         token.Length == Digits
         && token.All(char.IsAsciiDigit)
         && await base.ValidateAsync(purpose, token, manager, user)

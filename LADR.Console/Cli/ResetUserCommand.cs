@@ -24,7 +24,9 @@ internal static class ResetUserCommand
                 await using var services = Installation.Describe(folder, DemoFolder.IsMarked(folder));
                 Installation.RequireDatabase(services, folder);
                 await services.PrepareCoreAsync(ct);
-                var link = await services.GetRequiredService<Passwords>().ResetFromHostAsync(parsed.GetRequiredValue(email));
+                var link = await services
+                    .GetRequiredService<Passwords>()
+                    .ResetFromHostAsync(parsed.GetRequiredValue(email));
                 if (!link.Result.IsDone)
                 {
                     throw new SetupException(link.Result.Message);
@@ -34,11 +36,14 @@ internal static class ResetUserCommand
                 var console = parsed.InvocationConfiguration;
                 await console.Output.WriteLineAsync(link.Secret);
                 await console.Error.WriteLineAsync(
-                    $"The link works once, within {PasswordLinks.ResetHours} hours. The password and the authenticator stay until it is used."
+                    $"The link works once, within {PasswordLinks.ResetHours} hours. "
+                        + "The password and the authenticator stay until it is used."
                 );
                 if (services.GetRequiredService<LadrSettings>().PublicUrl is null)
                 {
-                    await console.Error.WriteLineAsync("Ladr:PublicUrl is not set, so put this LADR's address before the link.");
+                    await console.Error.WriteLineAsync(
+                        "Ladr:PublicUrl is not set, so put this LADR's address before the link."
+                    );
                 }
             }
         );

@@ -16,12 +16,13 @@ internal sealed class PasswordLinks(PlainMail mail, MailRoute route, LadrSetting
     public const int InvitationDays = 7;
     public const int ResetHours = 2;
 
-    /// <summary>Begins the token of a link made on the host. It is hashed with the rest, so nobody can add it.</summary>
+    /// <summary>Begins a token made on the host. It is hashed with the rest, so nobody can add it.</summary>
     private const string FromHost = "host.";
 
     public bool AreMailed => route.IsSetUp;
 
-    public static bool RemovesAuthenticator(string? token) => token?.StartsWith(FromHost, StringComparison.Ordinal) == true;
+    public static bool RemovesAuthenticator(string? token) =>
+        token?.StartsWith(FromHost, StringComparison.Ordinal) == true;
 
     public static Task<int> WithdrawAsync(LadrDb db, Guid? userId) =>
         db.Set<PasswordLink>().Where(link => link.UserId == userId).ExecuteDeleteAsync();

@@ -79,7 +79,9 @@ internal sealed class Passwords(
 
             if (roster.ViewerOf(user.Id).IsNobody)
             {
-                return new Issued(Result.Invalid($"{email} or their organisation is suspended, so a link would not work."));
+                return new Issued(
+                    Result.Invalid($"{email} or their organisation is suspended, so a link would not work.")
+                );
             }
 
             await PasswordLinks.WithdrawAsync(db, user.Id);
@@ -88,7 +90,7 @@ internal sealed class Passwords(
             return new Issued(Result.Done, await links.AddForHostAsync(db, user));
         });
 
-    /// <summary>Uses a link up only to show that its holder reads the user's mail. The password and sign-ins stay.</summary>
+    /// <summary>Uses a link up as proof that its holder reads the user's mail. The password stays.</summary>
     /// <returns>The holder, or null if the link does not work.</returns>
     public Task<User?> KeepAsync(string? token) =>
         store.WriteAsync(async db =>
@@ -116,7 +118,9 @@ internal sealed class Passwords(
             if (user is { TwoFactorEnabled: true } && PasswordLinks.RemovesAuthenticator(token))
             {
                 await RemoveAuthenticatorAsync(db, mail, user);
-                db.Add(sessions.Entry(user, "second-factor-off", "Removed the authenticator through a link from the host."));
+                db.Add(
+                    sessions.Entry(user, "second-factor-off", "Removed the authenticator through a link from the host.")
+                );
             }
 
             return user;
@@ -127,7 +131,9 @@ internal sealed class Passwords(
     public Task<Result> ChangeAsync(Guid userId, string password)
     {
         var email = roster.Current.Users.GetValueOrDefault(userId)?.Email ?? "";
-        return SetAsync(email, password, "Changed their password.", db => db.Users.SingleOrDefaultAsync(user => user.Id == userId));
+        return SetAsync(email, password, "Changed their password.", db =>
+            db.Users.SingleOrDefaultAsync(user => user.Id == userId)
+        );
     }
 
     private async Task WithdrawLinksAsync(LadrDb db, User user)

@@ -8,7 +8,7 @@ namespace LADR.Core.Accounts;
 /// <summary>The latest authenticator codes of each user, so that a code works once on all nodes (RFC 6238).</summary>
 internal sealed class UsedCodes(Store store, Secrets secrets)
 {
-    /// <summary>Five codes are valid at one time, so none is forgotten while it is valid, whatever the clock says.</summary>
+    /// <summary>Five codes are valid at one time, so none is forgotten while it is valid.</summary>
     private const int Kept = 10;
 
     private const string Provider = "LADR";
@@ -51,7 +51,14 @@ internal sealed class UsedCodes(Store store, Secrets secrets)
             return false;
         }
 
-        token ??= db.Add(new IdentityUserToken<Guid> { UserId = userId, LoginProvider = Provider, Name = TokenName }).Entity;
+        token ??= db.Add(
+            new IdentityUserToken<Guid>
+            {
+                UserId = userId,
+                LoginProvider = Provider,
+                Name = TokenName,
+            }
+        ).Entity;
         token.Value = secrets.Seal(string.Join(' ', With(code, used)));
         return true;
     }

@@ -35,7 +35,9 @@ public sealed class AccountRecoveryTests
         await using var ladr = await TestLadr.StartAsync(store);
         var nodes = Enumerable.Range(0, 6).Select(_ => new UsedCodes(ladr.Store, ladr.Get<Secrets>())).ToList();
 
-        var accepted = await Task.WhenAll(nodes.Select(node => Task.Run(() => node.TryUseAsync(ladr.As(Cast.Rcc).Id, "123456"))));
+        var accepted = await Task.WhenAll(
+            nodes.Select(node => Task.Run(() => node.TryUseAsync(ladr.As(Cast.Rcc).Id, "123456")))
+        );
 
         Assert.Single(accepted, one => one);
         Assert.True(await nodes[0].TryUseAsync(ladr.As(Cast.Ansp).Id, "123456"));
@@ -83,9 +85,17 @@ public sealed class AccountRecoveryTests
         await AddAuthenticatorAsync(own);
 
         var unknown = await LadrProcess.RunAsync("reset-user", "nobody@ladr.example", "--data", site.DataDirectory);
-        var (exit, link, _) = await LadrProcess.RunAsync("reset-user", Officer.ToUpperInvariant(), "--data", site.DataDirectory);
+        var (exit, link, _) = await LadrProcess.RunAsync(
+            "reset-user",
+            Officer.ToUpperInvariant(),
+            "--data",
+            site.DataDirectory
+        );
 
-        Assert.Equal((1, "ladr: No user has the email address nobody@ladr.example."), (unknown.ExitCode, unknown.Error.Trim()));
+        Assert.Equal(
+            (1, "ladr: No user has the email address nobody@ladr.example."),
+            (unknown.ExitCode, unknown.Error.Trim())
+        );
         Assert.Equal(0, exit);
         Assert.Contains("Enter your code", await site.SignInRefusalAsync(Officer, Cast.Password));
         using var browser = new FormBrowser(site);

@@ -6,7 +6,10 @@ namespace LADR.Tests.Accounts;
 /// <summary>A browser without scripts, for the forms that are posted.</summary>
 internal sealed class FormBrowser(TestSite site) : IDisposable
 {
-    private readonly HttpClient client = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(site.Url) };
+    private readonly HttpClient client = new(new SocketsHttpHandler { UseProxy = false })
+    {
+        BaseAddress = new Uri(site.Url),
+    };
 
     private (Uri Address, Dictionary<string, string> Fields)? sent;
 

@@ -92,7 +92,8 @@ internal sealed class OperationDetails : IOpenApiOperationTransformer
     private static void OfferTable(OpenApiOperation operation, OpenApiResponses responses)
     {
         operation.Parameters!.Single(parameter => parameter.Name == "format").Description =
-            "Either json or csv. A table holds 1,000 events unless limit is given, and its Link header names the next page.";
+            "Either json or csv. A table holds 1,000 events unless limit is given, "
+            + "and its Link header names the next page.";
         Offer(responses, "200", "The events.", "text/csv");
     }
 

@@ -155,7 +155,7 @@ public sealed partial class EventsPage
         return found;
     }
 
-    /// <summary>The designators of the operators with this in their name, or else the designators that it lists.</summary>
+    /// <summary>The operators with this text in their name, or else the designators that it lists.</summary>
     private string[] Designators(string text)
     {
         var tags = Known.TagsNamed(text).ToHashSet();
