@@ -94,18 +94,11 @@ internal static class MarkRoutes
     ) => EventRoutes.WithEventAsync(context, id, async view =>
         {
             var marks = await events.MarksAsync(view, ct);
-            return format?.ToUpperInvariant() switch
+            return FormatParameter.Choose(format, "json", "csv") switch
             {
                 _ when !view.IsWhole => Problems.NotFound("marks"),
-                null or "" or "JSON" => TypedResults.Ok(
-                    new ListDocument<MarkDocument>([.. marks.Select(MarkDocument.Of)], null)
-                ),
-                "CSV" => TypedResults.File(
-                    MarkExport.Csv(marks),
-                    "text/csv; charset=utf-8",
-                    ExportFormat.FileName(view, "marks.csv")
-                ),
-                _ => throw QueryValues.Wrong("format", format, "json, csv"),
+                "csv" => TypedResults.File(MarkExport.Csv(marks), "text/csv; charset=utf-8", ExportFormat.FileName(view, "marks.csv")),
+                _ => TypedResults.Ok(new ListDocument<MarkDocument>([.. marks.Select(MarkDocument.Of)], null)),
             };
         });
 

@@ -7,13 +7,16 @@ namespace LADR.Core.Exports;
 internal static partial class CsvExport
 {
     public static byte[] Write(ExportedEvent e) =>
-        Table(Fields.OfPosition(e, e.View.LastKnown), e.Positions.Select(p => Fields.OfPosition(e, p)));
+        Table(Fields.PositionColumns, e.Positions.Select(p => Fields.OfPosition(e, p)));
 
-    /// <param name="heading">Any row, for its names.</param>
-    public static byte[] Table(Field[] heading, IEnumerable<Field[]> rows)
+    /// <summary>A row for each event instead, with its last known position.</summary>
+    public static byte[] WriteList(IEnumerable<ExportedEvent> events) =>
+        Table(Fields.EventColumns, events.Select(Fields.OfEvent));
+
+    public static byte[] Table(IEnumerable<Column> columns, IEnumerable<Field[]> rows)
     {
         var csv = new StringBuilder();
-        csv.AppendJoin(',', heading.Select(field => field.Name)).Append("\r\n");
+        csv.AppendJoin(',', columns.Select(column => column.Name)).Append("\r\n");
         foreach (var fields in rows)
         {
             csv.AppendJoin(',', fields.Select(field => field.Value is string text ? Cell(text) : field.Text))
