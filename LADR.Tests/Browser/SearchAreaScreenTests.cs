@@ -29,9 +29,9 @@ public sealed class SearchAreaScreenTests
         Assert.False(await tab.IsPaintedAsync(south.Latitude, south.Longitude));
         await likely.Locator("summary").ClickAsync();
         await Expect(likely).ToContainTextAsync("NFFF, NZZO");
-        await tab.Button("Assumptions").ClickAsync();
+        await tab.Button("Datum, drift and values…").ClickAsync();
         await tab.FillAsync("True track, °", "400");
-        await tab.SeesAsync("The track must be from 0 to 360");
+        await tab.SeesAsync("Give a number from 0 to 360");
         await tab.FillAsync("True track, °", "180");
         await Expect(likely).ToContainTextAsync("180° true");
         await Wait.Until(() => tab.IsPaintedAsync(south.Latitude, south.Longitude));

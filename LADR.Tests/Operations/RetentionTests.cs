@@ -16,7 +16,8 @@ public sealed class RetentionTests
         "DistressEvent",
         "EventTag",
         "EventLogEntry",
-        "Position",
+"CaseMark",
+"Position",
         "RawMessage",
         "QuarantineTag",
     ];

@@ -19,23 +19,21 @@ public sealed class RescueRouteTests
         await using var site = await StartAsync();
         var path = $"/api/v1/events/{await site.OpenAsync()}";
 
-        await SendAsync(site, Cast.Ansp, "PUT", $"{path}/phase", """{"phase": "distress"}""");
-        await SendAsync(site, Cast.Operator, "PUT", $"{path}/flight", """{"personsOnBoard": 187}""");
-        await SendAsync(site, Cast.Rcc, "POST", $"{path}/coordination");
-        await SendAsync(site, West, "POST", $"{path}/coordination", status: 409);
-        await SendAsync(site, Cast.Rcc, "POST", $"{path}/handovers", """{"to": null}""", 422);
-        var offered = await SendAsync(site, Cast.Rcc, "POST", $"{path}/handovers", """{"to": "west"}""");
-        await SendAsync(site, West, "POST", $"{path}/coordination");
-        await SendAsync(site, West, "PUT", $"{path}/closure", """{"outcome": "false-alert", "reason": " "}""", 422);
-        var closed = await SendAsync(
-            site,
-            West,
+        await site.CallAsync(Cast.Ansp, "PUT", $"{path}/phase", """{"phase": "distress"}""");
+        await site.CallAsync(Cast.Operator, "PUT", $"{path}/flight", """{"personsOnBoard": 187}""");
+        await site.CallAsync(Cast.Rcc, "POST", $"{path}/coordination");
+        await site.CallAsync(West, "POST", $"{path}/coordination", status: 409);
+        await site.CallAsync(Cast.Rcc, "POST", $"{path}/handovers", """{"to": null}""", 422);
+        var offered = await site.CallAsync(Cast.Rcc, "POST", $"{path}/handovers", """{"to": "west"}""");
+        await site.CallAsync(West, "POST", $"{path}/coordination");
+        await site.CallAsync(West, "PUT", $"{path}/closure", """{"outcome": "false-alert", "reason": " "}""", 422);
+        var closed = await site.CallAsync(West,
             "PUT",
             $"{path}/closure",
             """{"outcome": "located", "reason": "Found"}"""
         );
         var contributors = await site.GetJsonAsync(path, Cast.Mcc);
-        var reopened = await SendAsync(site, West, "DELETE", $"{path}/closure");
+        var reopened = await site.CallAsync(West, "DELETE", $"{path}/closure");
 
         Assert.Equal("rcc west", Values(offered, "coordinator", "handover.to"));
         Assert.Equal(
@@ -52,8 +50,8 @@ public sealed class RescueRouteTests
         );
         Assert.Equal("", Values(reopened, "closure"));
         Assert.Equal("", Values(contributors, "phase", "coordinator", "flight", "closure").Trim());
-        await SendAsync(site, Cast.Mcc, "GET", $"{path}?format=sitrep", status: 404);
-        await SendAsync(site, Cast.Mcc, "GET", $"{path}?format=dossier", status: 404);
+        await site.CallAsync(Cast.Mcc, "GET", $"{path}?format=sitrep", status: 404);
+        await site.CallAsync(Cast.Mcc, "GET", $"{path}?format=dossier", status: 404);
     }
 
     [Fact]
@@ -73,7 +71,7 @@ public sealed class RescueRouteTests
 
         foreach (var (route, body, expected) in cases)
         {
-            var problem = await SendAsync(site, Cast.Rcc, "PUT", $"/api/v1/events/{id}/{route}", body, 400);
+            var problem = await site.CallAsync(Cast.Rcc, "PUT", $"/api/v1/events/{id}/{route}", body, 400);
             Assert.Contains(expected, Values(problem, "detail"));
         }
 
@@ -88,11 +86,9 @@ public sealed class RescueRouteTests
             $"/api/v1/events/{await site.OpenAsync(site.Report() with { Callsign = "AAL9", GroundSpeedKt = 480 })}";
         var message = JsonSerializer.Serialize(new { message = AtsMessageTests.Alr });
 
-        var preview = await SendAsync(site, Cast.Ansp, "PUT", $"{path}/flight?preview=true", message);
-        var pasted = await SendAsync(site, Cast.Ansp, "PUT", $"{path}/flight", message);
-        var typed = await SendAsync(
-            site,
-            Cast.Operator,
+        var preview = await site.CallAsync(Cast.Ansp, "PUT", $"{path}/flight?preview=true", message);
+        var pasted = await site.CallAsync(Cast.Ansp, "PUT", $"{path}/flight", message);
+        var typed = await site.CallAsync(Cast.Operator,
             "PUT",
             $"{path}/flight",
             """{"personsOnBoard": 188, "route": null, "souls": 1}"""
@@ -144,7 +140,7 @@ public sealed class RescueRouteTests
 
         foreach (var (body, status, named) in cases)
         {
-            var problem = await SendAsync(site, Cast.Rcc, "PUT", $"/api/v1/events/{id}/flight", body, status);
+            var problem = await site.CallAsync(Cast.Rcc, "PUT", $"/api/v1/events/{id}/flight", body, status);
             Assert.Contains(named, Values(problem, "detail"));
         }
 
@@ -247,21 +243,17 @@ public sealed class RescueRouteTests
         await using var site = await StartAsync();
         var path = $"/api/v1/events/{(await site.CruiseAsync()).Id}";
         const string falseAlert = """{"outcome": "false-alert", "reason": "Quiet"}""";
-        await SendAsync(site, Cast.Rcc, "POST", $"{path}/coordination");
+        await site.CallAsync(Cast.Rcc, "POST", $"{path}/coordination");
 
-        var checking = await SendAsync(site, Cast.Operator, "POST", $"{path}/answers", """{"answer": "checking"}""");
-        var calledFalse = await SendAsync(
-            site,
-            Cast.Operator,
+        var checking = await site.CallAsync(Cast.Operator, "POST", $"{path}/answers", """{"answer": "checking"}""");
+        var calledFalse = await site.CallAsync(Cast.Operator,
             "PUT",
             $"{path}/validation",
             """{"validation": "false-activation"}"""
         );
-        await SendAsync(site, Cast.Operator, "POST", $"{path}/answers", """{"answer": "genuine"}""");
-        await SendAsync(site, Cast.Rcc, "PUT", $"{path}/closure", falseAlert, 409);
-        var closed = await SendAsync(
-            site,
-            Cast.Rcc,
+        await site.CallAsync(Cast.Operator, "POST", $"{path}/answers", """{"answer": "genuine"}""");
+        await site.CallAsync(Cast.Rcc, "PUT", $"{path}/closure", falseAlert, 409);
+        var closed = await site.CallAsync(Cast.Rcc,
             "PUT",
             $"{path}/closure",
             falseAlert.Replace("}", """, "confirm": true}""")
@@ -283,23 +275,6 @@ public sealed class RescueRouteTests
         await site.LoadFirsAsync(TestAreas.Washington);
         await site.ProvisionAsync(WestCentre);
         return site;
-    }
-
-    private static async Task<JsonElement> SendAsync(
-        TestSite site,
-        string by,
-        string method,
-        string path,
-        string? body = null,
-        int status = 200
-    )
-    {
-        using var request = new HttpRequestMessage(new HttpMethod(method), path);
-        request.Content = body is null ? null : new StringContent(body, Encoding.UTF8, "application/json");
-        using var reply = await site.Client(by).SendAsync(request);
-        var answer = await reply.Content.ReadFromJsonAsync<JsonElement>();
-        Assert.True(status == (int)reply.StatusCode, $"{method} {path}: {reply.StatusCode} {answer}");
-        return answer;
     }
 
     /// <summary>The values at these dotted paths, with spaces between. Null is empty.</summary>

@@ -100,7 +100,7 @@ public sealed partial class BoardRows
         }
 
         var search = new TextSearch(find);
-        return [.. events.Where(e => e.Tags.Any(tag => search.Finds(tag) || named.Contains(tag)))];
+        return [.. events.Where(e => search.FindsEvent(e.Tags) || e.Tags.Any(named.Contains))];
     }
 
     private void Hold()
