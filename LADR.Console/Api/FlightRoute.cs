@@ -19,11 +19,13 @@ internal sealed record FlightRequest : FlightFieldsDocument
 /// <summary>What was made of the flight details that were sent.</summary>
 /// <param name="Fields">Each value that was read, as it would be typed. An empty one removes its field.</param>
 /// <param name="OfferedPhase">What an ALR declares. It is not recorded.</param>
+/// <param name="NotRead">The sound parts of the message that LADR has no place for.</param>
 internal sealed record ReadingDocument(
     bool Saved,
     IReadOnlyDictionary<string, string> Fields,
     EmergencyPhase? OfferedPhase,
-    IReadOnlyList<string> Warnings
+    IReadOnlyList<string> Warnings,
+    IReadOnlyList<string> NotRead
 );
 
 internal static class FlightRoute
@@ -79,6 +81,11 @@ internal static class FlightRoute
             );
         }
 
+        if (PlanCheck.DoubtAboutDeparture(typed.GetValueOrDefault(FlightField.DepartedAt, ""), view) is { } doubt)
+        {
+            warnings.Insert(0, doubt);
+        }
+
         var saves = preview != true;
         if (saves && await actions.GiveFlightDetailsAsync(viewer, id, typed, message) is { IsDone: false } refusal)
         {
@@ -86,7 +93,13 @@ internal static class FlightRoute
         }
 
         var fields = typed.ToDictionary(detail => detail.Key.JsonName(), detail => detail.Value);
-        var reading = new ReadingDocument(saves, fields, message?.Phase, [.. warnings.Take(MaxWarnings)]);
+        var reading = new ReadingDocument(
+            saves,
+            fields,
+            message?.Phase,
+            [.. warnings.Take(MaxWarnings)],
+            message?.NotRead ?? []
+        );
         var document = await documents.OfAsync(viewer, await events.FindAsync(viewer, id, ct) ?? view, ct);
         return TypedResults.Ok(document with { Reading = reading });
     }

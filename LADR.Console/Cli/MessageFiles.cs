@@ -12,7 +12,7 @@ internal static class MessageFiles
         new("FILE")
         {
             Description =
-                "Messages, folders of .xml and .json messages, or a track as .csv, .xlsx, .gpx, .kml or .kmz.",
+                "Messages, folders of .xml and .json messages, or a track as .csv, .xlsx, .gpx, .kml, .kmz or a readsb trace.",
             Arity = ArgumentArity.OneOrMore,
         };
 
@@ -29,15 +29,14 @@ internal static class MessageFiles
     /// <summary>The files in the order given, with each folder's messages in order of name.</summary>
     public static List<string> Expand(IEnumerable<string> paths) => [.. paths.SelectMany(FilesAt)];
 
-    public static bool IsTrack(string path) => HasExtension(path, TrackFile.Extensions);
+    public static bool IsTrack(string path) =>
+        HasExtension(path, ".json")
+            ? TrackFile.IsTrace(Head(path, MessageLimits.BodyBytes))
+            : HasExtension(path, TrackFile.Extensions);
 
     /// <summary>One byte past the limit is enough for a file to be refused as too large.</summary>
-    public static byte[] Read(string path)
-    {
-        using var file = File.OpenRead(path);
-        var bytes = new byte[(IsTrack(path) ? TrackFile.LargestBytes : MessageLimits.BodyBytes) + 1];
-        return bytes[..file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)];
-    }
+    public static byte[] Read(string path) =>
+        Head(path, (IsTrack(path) ? TrackFile.LargestBytes : MessageLimits.BodyBytes) + 1);
 
     /// <exception cref="InvalidDataException">The file is no track; the message says why.</exception>
     public static TrackFile ReadTrack(string path, string? dates) =>
@@ -62,6 +61,13 @@ internal static class MessageFiles
         {
             output.WriteLine($"  {SafeText.Line(line, 500)}");
         }
+    }
+
+    private static byte[] Head(string path, int most)
+    {
+        using var file = File.OpenRead(path);
+        var bytes = new byte[most];
+        return bytes[..file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)];
     }
 
     private static List<string> FilesAt(string path)

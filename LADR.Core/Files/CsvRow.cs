@@ -39,7 +39,7 @@ internal sealed partial class CsvRow(
     /// <summary>A number that never reaches 1,000, such as a coordinate, so that any comma is a decimal one.</summary>
     public double? Fraction(CsvColumn column)
     {
-        if (Text(column) is not ({ } text and not ("-" or "nan")))
+        if (Text(column) is not { } text || MeansNoNumber(text))
         {
             return null;
         }
@@ -52,10 +52,19 @@ internal sealed partial class CsvRow(
             : throw Error(column, "is not a number such as -12.5");
     }
 
+    /// <summary>Where a number is expected, more words mean "none" than where a code or a name is.</summary>
+    public static bool MeansNoNumber(string text) => NoNumber().IsMatch(text);
+
     /// <param name="column">Where the bad value is.</param>
     /// <param name="problem">Continues a sentence that begins with the value, as "is not a time".</param>
     public InvalidDataException Error(CsvColumn column, string problem) =>
         new($"Line {line}: {column.Name} '{Text(column)}' {problem}.");
+
+    [GeneratedRegex(
+        @"^([-–—?*.]*|n[/.]?a\.?|nan|nil|null|none|unk|unknown|missing|no ?(data|fix|value))$",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex NoNumber();
 
     [GeneratedRegex(@"^[-+]?[1-9]\d{0,2}[,.]\d{3}$")]
     private static partial Regex MayBeThousands();

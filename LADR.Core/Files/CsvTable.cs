@@ -11,6 +11,9 @@ internal sealed class CsvColumn(params string[] headings)
     public string Name => headings[0];
 
     public bool Required { get; init; }
+
+    /// <summary>A table with such a column may have a row of units, or of other headings, next to its header.</summary>
+    public bool MayHaveUnit { get; init; }
 }
 
 /// <summary>The columns of a table that is published without a header, and how to know one of its rows.</summary>
@@ -23,13 +26,23 @@ internal sealed record ImpliedHeader(string[] Headings, Func<string[], bool> Fit
 internal sealed partial class CsvTable
 {
     private const int MaxTitleRows = 30;
+    private const int MaxUnreadNamed = 100;
+    private const int MaxHeadingLength = 60;
+    private const int MaxColumns = 1000;
     private static readonly char[] Separators = [',', ';', '\t', '|'];
 
     private readonly Dictionary<CsvColumn, int> places;
     private readonly string[] headings;
+    private readonly CsvColumn[] all;
+    private readonly string[] units = [];
 
     private CsvTable(string text, char separator, int headerLine, string[] header, CsvColumn[] columns)
     {
+        if (header.Length > MaxColumns && Array.FindLastIndex(header, cell => cell != "") >= MaxColumns)
+        {
+            throw new InvalidDataException($"The table is over the limit of {MaxColumns:N0} columns.");
+        }
+
         headings = Array.ConvertAll(header, Plain);
         places = columns.ToDictionary(column => column, column => PlaceOf(column, headings));
         foreach (var (column, place) in places)
@@ -40,9 +53,32 @@ internal sealed partial class CsvTable
             }
         }
 
+        all = [.. header.Take(MaxColumns).Select((heading, place) => new CsvColumn(Shown(heading, place)))];
+        Others = [.. all.Where((_, place) => !places.ContainsValue(place))];
+        foreach (var (place, column) in all.Index())
+        {
+            places[column] = place;
+        }
+
+        var mayHaveUnits = columns.Any(column => column.MayHaveUnit);
         var rows = new List<CsvRow>();
         foreach (var (line, cells, openQuote) in Records(text, separator))
         {
+            if (mayHaveUnits && rows.Count == 0 && line >= headerLine - 1 && line != headerLine && !openQuote)
+            {
+                if (cells.Length <= header.Length + 1 && UnitsRow.Fits(cells))
+                {
+                    units = Array.ConvertAll(cells, UnitsRow.Bare);
+                    continue;
+                }
+
+                var plain = Array.ConvertAll(cells, Plain);
+                if (columns.All(column => !column.Required || PlaceOf(column, plain) >= 0))
+                {
+                    continue;
+                }
+            }
+
             // Tables that were pasted one below another repeat their header.
             if (line <= headerLine || cells.All(string.IsNullOrWhiteSpace) || cells.SequenceEqual(header))
             {
@@ -73,6 +109,9 @@ internal sealed partial class CsvTable
     }
 
     public bool MayHaveDecimalCommas { get; }
+
+    /// <summary>The columns that were not asked for, each under the heading that the file gives it.</summary>
+    public IReadOnlyList<CsvColumn> Others { get; }
 
     /// <summary>The rows below the header, without the empty ones.</summary>
     public IReadOnlyList<CsvRow> Rows { get; }
@@ -128,11 +167,35 @@ internal sealed partial class CsvTable
 
     public bool IsHeaded(CsvColumn column, string heading) => Has(column) && headings[places[column]] == Plain(heading);
 
+    public int PlaceOf(CsvColumn column) => places[column];
+
+    /// <summary>What the row of units gives for it. Empty if there is none.</summary>
+    public string UnitOf(CsvColumn column) => units.ElementAtOrDefault(places[column]) ?? "";
+
+    public IEnumerable<string> ValuesOf(CsvColumn column) => Rows.Select(row => row.Text(column)).OfType<string>();
+
+    /// <summary>Names each column that holds something and is not among these. Null if there is none.</summary>
+    public string? NoteOfUnread(IEnumerable<CsvColumn?> read)
+    {
+        var taken = read.OfType<CsvColumn>().Select(PlaceOf).ToHashSet();
+        var unread = all.Where((column, place) => !taken.Contains(place) && ValuesOf(column).Any()).ToList();
+        var names = unread.Take(MaxUnreadNamed).Select(column => $"'{column.Name}'");
+        var more = unread.Count > MaxUnreadNamed ? $" and {unread.Count - MaxUnreadNamed:N0} more" : "";
+        return unread.Count == 0 ? null : $"Columns that are not read: {string.Join(", ", names)}{more}.";
+    }
+
+    /// <summary>A heading without its case, spacing, punctuation, footnote or format, as in "Date (yyyy-mm-dd)".</summary>
+    public static string Plain(string heading) =>
+        string.Concat(Aside().Replace(heading, "").Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
     private static int PlaceOf(CsvColumn column, string[] headings) =>
         column.Headings.Select(name => Array.IndexOf(headings, Plain(name))).FirstOrDefault(place => place >= 0, -1);
 
-    private static string Plain(string heading) =>
-        string.Concat(Footnote().Replace(heading, "").Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    private static string Shown(string heading, int place) =>
+        string.Concat(heading.Take(MaxHeadingLength).Select(c => char.IsControl(c) ? ' ' : c)).Trim()
+            is { Length: > 0 } text
+            ? text
+            : $"column {place + 1}";
 
     private static IEnumerable<(int Line, string[] Cells, bool OpenQuote)> Records(string text, char separator)
     {
@@ -155,8 +218,8 @@ internal sealed partial class CsvTable
         }
     }
 
-    [GeneratedRegex(@"\[[0-9]{1,3}\]")]
-    private static partial Regex Footnote();
+    [GeneratedRegex(@"\[[0-9]{1,3}\]|[(\[][-+/]{0,3}(yy|dd|mm|hh)[-ymdhs:/. ]{2,24}[)\]]", RegexOptions.IgnoreCase)]
+    private static partial Regex Aside();
 
     [GeneratedRegex("""^([^"]*("[^"]*")+ *([,;\t|]|$))*[^"]*$""", RegexOptions.NonBacktracking)]
     private static partial Regex WellQuoted();

@@ -45,9 +45,21 @@ internal static class Recording
             }
 
             var known = flight.FirstOrDefault(detail => detail.Field == field);
-            if (value != (known?.Value ?? "") || known is { IsInDoubt: true })
+            var message =
+                source is { Type: { } type } && source.Details.GetValueOrDefault(field) == text
+                    ? new PastedMessage(type, source.Callsign)
+                    : null;
+
+            // Someone has typed it since the message was read, and a message removes only what another one gave.
+            if (message is not null && value == "" && known?.Message is null)
             {
-                changed.Add(new FlightDetail(field, value, by));
+                continue;
+            }
+
+            var isOfNewMessage = message is not null && known?.Message is not null && known.Message != message;
+            if (value != (known?.Value ?? "") || known is { IsInDoubt: true } || isOfNewMessage)
+            {
+                changed.Add(new FlightDetail(field, value, by) { Message = message });
             }
         }
 

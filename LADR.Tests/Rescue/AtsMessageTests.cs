@@ -157,8 +157,13 @@ public sealed class AtsMessageTests
     }
 
     /// <summary><c>.ci/fuzz</c> makes it a long run, with a new seed.</summary>
-    [Fact]
-    public void Fuzzing_never_crashes_it_or_yields_a_value_that_could_not_be_saved()
+    [Theory]
+    [InlineData(Alr)]
+    [InlineData(
+        $"{PastedPlanTests.Plan} R/E\n(DLA-XAA9-EGLL0400-KJFK-0)(CHG-XAA9-EGLL-KJFK-0-9/ZZZZ/L-16/KBOS0700-18/CODE/F000AA)"
+            + "(SPL-XAA9-EGLL0230-KJFK0725-0-P/9)(ARR-XAA9-EGLL-KBOS0900)"
+    )]
+    public void Fuzzing_never_crashes_it_or_yields_a_value_that_could_not_be_saved(string sample)
     {
         static int Setting(string name, string otherwise) =>
             int.Parse(Environment.GetEnvironmentVariable(name) ?? otherwise, CultureInfo.InvariantCulture);
@@ -166,7 +171,7 @@ public sealed class AtsMessageTests
 
         for (var run = Setting("LADR_FUZZ_CASES", "3000"); run > 0; run--)
         {
-            var text = Encoding.UTF8.GetString(mutator.Mutate(Encoding.UTF8.GetBytes(Alr)));
+            var text = Encoding.UTF8.GetString(mutator.Mutate(Encoding.UTF8.GetBytes(sample)));
 
             var reading = Read(text);
 

@@ -81,6 +81,26 @@ public sealed class RescueRouteTests
     }
 
     [Fact]
+    public async Task A_second_plan_replaces_the_first_and_a_departure_on_another_day_is_warned_of()
+    {
+        await using var site = await StartAsync();
+        var id = await site.OpenAsync(site.Report() with { Callsign = "XAA9" });
+        async Task<string> PutAsync(object body) =>
+            (
+                await SendAsync(site, Cast.Rcc, "PUT", $"/api/v1/events/{id}/flight", JsonSerializer.Serialize(body))
+            ).ToString();
+
+        Assert.DoesNotContain("Check the date", await PutAsync(new { message = PastedPlanTests.Plan }));
+        Assert.Contains(
+            "removes: Persons on board 212",
+            await PutAsync(new { message = $"(FPL-{PastedPlanTests.Fields})" })
+        );
+        Assert.Null((await site.EventAsync(id)).Rescue.Flight.PersonsOnBoard());
+        Assert.Contains("is after this event began", await PutAsync(new { departedAt = site.Now.AddDays(9) }));
+        Assert.Contains("more than a day before", await PutAsync(new { departedAt = site.Now.AddDays(-9) }));
+    }
+
+    [Fact]
     public async Task A_pasted_alert_gives_its_details_and_offers_its_phase_and_fields_left_out_stay()
     {
         await using var site = await StartAsync();

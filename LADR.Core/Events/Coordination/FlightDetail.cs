@@ -26,4 +26,10 @@ public sealed record FlightDetail(FlightField Field, string Value, Attribution B
 {
     /// <summary>It was given while the event stood for two aircraft, so it may be the other's.</summary>
     public bool IsInDoubt { get; init; }
+
+    /// <summary>The pasted message that gave it. Null if a person typed it.</summary>
+    public PastedMessage? Message { get; init; }
 }
+
+/// <param name="Type">FPL, SPL or ALR.</param>
+public sealed record PastedMessage(string Type, string? Callsign);

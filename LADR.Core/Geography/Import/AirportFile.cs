@@ -7,8 +7,20 @@ internal sealed record AirportFile(IReadOnlyList<Airport> Airports, Notes Notes)
 {
     private static readonly CsvColumn Ident = new("ident", "code", "icao", "icao_code", "gps_code") { Required = true };
     private static readonly CsvColumn Name = new("name", "airport", "airport name") { Required = true };
-    private static readonly CsvColumn Latitude = new("latitude_deg", "latitude", "lat") { Required = true };
-    private static readonly CsvColumn Longitude = new("longitude_deg", "longitude", "lon", "lng", "long")
+    private static readonly CsvColumn Latitude = new("latitude_deg", "latitude", "lat", "lat_deg")
+    {
+        Required = true,
+        MayHaveUnit = true,
+    };
+    private static readonly CsvColumn Longitude = new(
+        "longitude_deg",
+        "longitude",
+        "lon",
+        "lng",
+        "long",
+        "lon_deg",
+        "long_deg"
+    )
     {
         Required = true,
     };
@@ -16,14 +28,40 @@ internal sealed record AirportFile(IReadOnlyList<Airport> Airports, Notes Notes)
     private static readonly CsvColumn Gps = new("gps_code");
     private static readonly CsvColumn Iata = new("iata_code", "iata");
     private static readonly CsvColumn Type = new("type", "size");
-    private static readonly CsvColumn Country = new("iso_country", "country");
+    private static readonly CsvColumn Country = new(
+        "iso_country",
+        "country_code",
+        "country_iso",
+        "iso_country_code",
+        "country_iso_code",
+        "iso_code",
+        "iso2",
+        "iso3",
+        "iso",
+        "cc"
+    );
+    private static readonly CsvColumn CountryName = new("country", "country_name", "country/region", "nation");
+    private static readonly CsvColumn[] Columns =
+    [
+        Ident,
+        Name,
+        Latitude,
+        Longitude,
+        Icao,
+        Gps,
+        Iata,
+        Type,
+        Country,
+        CountryName,
+    ];
 
     /// <exception cref="InvalidDataException">The file cannot be used; the message says why.</exception>
     public static AirportFile Read(byte[] bytes, string? codePage = null)
     {
         ImportLimits.RequireBytes(bytes.Length);
-        var table = CsvTable.Read(bytes, codePage, Ident, Name, Latitude, Longitude, Icao, Gps, Iata, Type, Country);
-        Notes notes = [table.Warning];
+        var table = CsvTable.Read(bytes, codePage, Columns);
+        var (latitudes, longitudes) = CoordinateColumns.Of(table, Latitude, Longitude);
+        Notes notes = [table.Warning, table.NoteOfUnread([.. Columns, .. latitudes.Columns, .. longitudes.Columns])];
         var airports = new Dictionary<string, Airport>();
         var others = 0;
         foreach (var row in table.Rows)
@@ -33,7 +71,7 @@ internal sealed record AirportFile(IReadOnlyList<Airport> Airports, Notes Notes)
             {
                 others++;
             }
-            else if (ToAirport(row, type) is not { } airport)
+            else if (ToAirport(row, type, latitudes, longitudes, notes) is not { } airport)
             {
                 notes.Add(
                     "Left out for want of a code, a name or a position",
@@ -58,7 +96,13 @@ internal sealed record AirportFile(IReadOnlyList<Airport> Airports, Notes Notes)
             : throw new InvalidDataException("The table holds no open airport with a code, a name and a position.");
     }
 
-    private static Airport? ToAirport(CsvRow row, string type)
+    private static Airport? ToAirport(
+        CsvRow row,
+        string type,
+        CoordinateColumns latitudes,
+        CoordinateColumns longitudes,
+        Notes notes
+    )
     {
         // In OurAirports the ident never changes, so it can be an indicator that has since been replaced.
         if (
@@ -71,6 +115,8 @@ internal sealed record AirportFile(IReadOnlyList<Airport> Airports, Notes Notes)
             return null;
         }
 
+        latitude = latitudes.Complete(row, latitude);
+        longitude = longitudes.Complete(row, longitude);
         return new Airport
         {
             Code = ImportLimits.Tidy(code).ToUpperInvariant(),
@@ -83,7 +129,21 @@ internal sealed record AirportFile(IReadOnlyList<Airport> Airports, Notes Notes)
                 : type.StartsWith("small", StringComparison.Ordinal) ? AirportSize.Small
                 : AirportSize.Medium,
             Iata = row.Text(Iata) is { Length: 3 } iata ? iata.ToUpperInvariant() : null,
-            Country = CountryCodes.Find(row.Text(Country) ?? ""),
+            Country = CountryOf(row, notes),
         };
+    }
+
+    private static string? CountryOf(CsvRow row, Notes notes)
+    {
+        var country = CountryCodes.Find(row.Text(Country) ?? "") ?? CountryCodes.Find(row.Text(CountryName) ?? "");
+        if (country is null && (row.Text(Country) ?? row.Text(CountryName)) is { } given)
+        {
+            notes.Add(
+                "Left without a country, as it is not known",
+                $"Line {row.Line}: no country, as '{ImportLimits.Tidy(given)}' is not the name or ISO code of one."
+            );
+        }
+
+        return country;
     }
 }

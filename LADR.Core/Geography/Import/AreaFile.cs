@@ -33,7 +33,7 @@ internal sealed partial class AreaFile
         Notes = notes;
         upperRegions = new UpperRegions(features);
         CodeProperty = kind == AreaKind.Custom ? null : Designators.FindProperty(features, kind, reading.CodeProperty);
-        var pieces = features.Select((feature, i) => ToArea(feature, i + 1)).OfType<Area>().ToList();
+        var pieces = PiecesOf(features);
 
         // Part of an area would pass for the whole of it.
         pieces.RemoveAll(piece => unresolved.Contains(piece.Key));
@@ -68,7 +68,7 @@ internal sealed partial class AreaFile
         );
         if (!features.Exists(feature => feature.IsArea))
         {
-            throw new InvalidDataException("The file holds no polygons. Points and lines do not enclose an area.");
+            throw new InvalidDataException("The file holds no polygons. Points and open lines do not enclose an area.");
         }
 
         var file = new AreaFile(features, reading, notes);
@@ -79,6 +79,29 @@ internal sealed partial class AreaFile
         }
 
         return file;
+    }
+
+    /// <summary>A closed line beside a polygon of the same area is its outline, a hole's, or a route.</summary>
+    private List<Area> PiecesOf(List<SourceFeature> features)
+    {
+        var read = features.Select((feature, i) => (feature.IsOutline, Area: ToArea(feature, i + 1))).ToList();
+        var pieces = read.Where(piece => !piece.IsOutline).Select(piece => piece.Area).OfType<Area>().ToList();
+        var filled = pieces.Select(piece => piece.Key).ToHashSet();
+        foreach (var area in read.Where(piece => piece.IsOutline).Select(piece => piece.Area).OfType<Area>())
+        {
+            var label = kind == AreaKind.Custom ? "The area" : area.Key.Label;
+            if (filled.Contains(area.Key))
+            {
+                Notes.Add("Lines left out", $"{label}: a closed line is left out, as there is a polygon.");
+            }
+            else
+            {
+                pieces.Add(area);
+                Notes.Add("Areas drawn as closed lines", $"{label}: taken as all that lies within a closed line.");
+            }
+        }
+
+        return pieces;
     }
 
     private Area? ToArea(SourceFeature feature, int number)
@@ -109,9 +132,17 @@ internal sealed partial class AreaFile
 
         if (shape.IsEmpty)
         {
-            var fault = feature.IsArea ? "encloses nothing" : "has no polygon";
+            var fault =
+                feature.IsArea ? "encloses nothing"
+                : feature.HasUnusedLines ? "has no polygon, and its line is not closed"
+                : "has no polygon";
             Notes.Add("Left out for want of a shape", $"{label}: left out, as it {fault}.");
             return null;
+        }
+
+        if (feature.HasUnusedLines)
+        {
+            Notes.Add("Lines left out", $"{label}: its lines are left out, as it has a polygon.");
         }
 
         return new Area(key, feature.Name == "" ? key.Code : feature.Name, shape);

@@ -12,6 +12,7 @@ internal sealed class GeoPackageShape(byte[] blob)
     private const int MaxDepth = 8;
     private static readonly int[] EnvelopeBytes = [0, 32, 48, 48, 64];
 
+    private readonly List<Coordinate[]> lines = [];
     private int place;
     private bool isLittleEndian;
 
@@ -36,6 +37,7 @@ internal sealed class GeoPackageShape(byte[] blob)
 
         Take(EnvelopeBytes[envelope]);
         Read(feature, depth: 0);
+        feature.AddLines(lines);
     }
 
     private static InvalidDataException Damaged() => new("A shape in the GeoPackage is damaged or cut short.");
@@ -57,7 +59,7 @@ internal sealed class GeoPackageShape(byte[] blob)
                 Take(8 * ordinates);
                 break;
             case Shape.Line:
-                Corners(ordinates);
+                lines.Add(Corners(ordinates));
                 break;
             case Shape.Polygon:
                 feature.Polygons.Add([.. Enumerable.Range(0, Count(4)).Select(_ => Corners(ordinates))]);

@@ -127,13 +127,15 @@ internal sealed class JsonFeatures
         }
 
         feature.Add("id", Text(Member(holder, "id")));
-        ReadGeometry(geometry, feature);
+        List<Coordinate[]> lines = [];
+        ReadGeometry(geometry, feature, lines);
+        feature.AddLines(lines);
         system.BringToDegrees(feature);
         ImportLimits.RequireCorners(cornersInDegrees += feature.Corners);
         features.Add(feature);
     }
 
-    private void ReadGeometry(JsonElement geometry, SourceFeature feature)
+    private void ReadGeometry(JsonElement geometry, SourceFeature feature, List<Coordinate[]> lines)
     {
         var content = Member(geometry, arcs is null ? "coordinates" : "arcs");
         switch (TypeOf(geometry))
@@ -144,17 +146,22 @@ internal sealed class JsonFeatures
             case "multipolygon":
                 feature.Polygons.AddRange(Items(content, "polygons").Select(Polygon));
                 break;
+            case "linestring":
+                lines.Add(Line(content));
+                break;
+            case "multilinestring":
+                lines.AddRange(Items(content, "lines").Select(Line));
+                break;
             case "geometrycollection":
-                Items(Member(geometry, "geometries"), "geometries").ForEach(part => ReadGeometry(part, feature));
+                Items(Member(geometry, "geometries"), "geometries").ForEach(part => ReadGeometry(part, feature, lines));
                 break;
         }
     }
 
-    private List<Coordinate[]> Polygon(JsonElement rings) =>
-        Items(rings, "rings")
-            .ConvertAll<Coordinate[]>(ring =>
-                arcs is null ? [.. Items(ring, "positions").Select(Corner)] : [.. Items(ring, "arcs").SelectMany(Arc)]
-            );
+    private List<Coordinate[]> Polygon(JsonElement rings) => Items(rings, "rings").ConvertAll(Line);
+
+    private Coordinate[] Line(JsonElement line) =>
+        arcs is null ? [.. Items(line, "positions").Select(Corner)] : [.. Items(line, "arcs").SelectMany(Arc)];
 
     private IEnumerable<Coordinate> Arc(JsonElement reference)
     {

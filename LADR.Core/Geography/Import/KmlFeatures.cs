@@ -50,6 +50,11 @@ internal static class KmlFeatures
             feature.Polygons.Add([.. boundaries.Descendants().Named("coordinates").Select(Ring)]);
         }
 
+        var lines = placemark
+            .Descendants()
+            .Where(line => line.Name.LocalName is "LineString" or "LinearRing")
+            .Where(line => !line.Ancestors().Named("Polygon").Any());
+        feature.AddLines([.. lines.Elements().Named("coordinates").Select(Ring)]);
         return feature;
     }
 

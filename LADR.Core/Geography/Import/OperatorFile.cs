@@ -48,6 +48,9 @@ internal sealed partial record OperatorFile(IReadOnlyList<OperatorRecord> Operat
         "state of the operator",
         "iso_country",
         "country code",
+        "country iso",
+        "iso country code",
+        "country iso code",
         "country",
         "country/region",
         "country/territory",
@@ -76,6 +79,7 @@ internal sealed partial record OperatorFile(IReadOnlyList<OperatorRecord> Operat
         var table = CsvTable.Read(bytes, codePage, OpenFlights, Columns);
         Notes notes = [table.Warning];
         var countryColumn = CountryColumnOf(table);
+        notes.Add(table.NoteOfUnread([Designator, Name, countryColumn, Active, Remarks]));
         var listed = table.Rows.Select(row => ListingOf(row, countryColumn, notes)).OfType<Listing>().ToList();
         List<OperatorRecord> operators =
         [

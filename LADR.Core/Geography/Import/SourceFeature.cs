@@ -32,6 +32,12 @@ internal sealed class SourceFeature
     /// <summary>The layer, folder or table that it is in, which may be all that marks a UIR.</summary>
     public string? Layer { get; set; }
 
+    /// <summary>Its polygons were drawn as closed lines.</summary>
+    public bool IsOutline { get; private set; }
+
+    /// <summary>It has lines that are no part of its area.</summary>
+    public bool HasUnusedLines { get; private set; }
+
     public bool IsArea => Polygons.Count > 0 || Shape is not null || Fault is not null;
 
     public long Corners => Shape?.NumPoints ?? Polygons.SelectMany(rings => rings).Sum(ring => (long)ring.Length);
@@ -43,6 +49,20 @@ internal sealed class SourceFeature
         if (!string.IsNullOrWhiteSpace(value))
         {
             Properties.TryAdd(name.Trim(), value.Trim());
+        }
+    }
+
+    /// <summary>After its polygons. Lines stand for those only if all are closed: a part would pass for the whole.</summary>
+    public void AddLines(List<Coordinate[]> lines)
+    {
+        IsOutline =
+            Polygons.Count == 0
+            && lines.Count > 0
+            && lines.TrueForAll(line => line.Length > 3 && line[0].Equals2D(line[^1]));
+        HasUnusedLines = lines.Count > 0 && !IsOutline;
+        if (IsOutline)
+        {
+            Polygons.AddRange(lines.Select(line => new[] { line }));
         }
     }
 

@@ -3,32 +3,25 @@ using LADR.Core.Geography;
 
 namespace LADR.Core.Messages.Tracks;
 
-/// <summary>A track as a table: Flightradar24's exports, or any other whose headings give the units.</summary>
+/// <summary>A track as a table: Flightradar24's exports, Garmin's logs, or any other that gives its units.</summary>
 internal sealed class TableTrack
 {
     private const string Position = "position";
 
-    // A file may give both the local time and UTC.
-    private static readonly string[] UtcHeadings =
-    [
-        "utc",
-        "time_utc",
-        "utc_time",
-        "timestamp_utc",
-        "datetime_utc",
-        "time_z",
-        "zulu",
-        "gmt",
-        "time_gmt",
-    ];
-    private static readonly string[] TimeHeadings = ["time", .. UtcHeadings, "timestamp", "datetime"];
-    private static readonly CsvColumn AnyTime = new(TimeHeadings) { Required = true };
-    private static readonly CsvColumn[] Times = [new(UtcHeadings), new("time"), new("timestamp"), new("datetime")];
-    private static readonly CsvColumn Date = new("date_utc", "utc_date", "date");
+    /// <summary>How far in time a row without a position may be from the position that it completes.</summary>
+    private static readonly TimeSpan MaxLoanAge = TimeSpan.FromSeconds(10);
 
-    private static readonly CsvColumn Latitude = new("latitude", "lat", "latitude_deg", "lat_deg", Position)
+    private static readonly CsvColumn Latitude = new(
+        "latitude",
+        "lat",
+        "latitude_deg",
+        "lat_deg",
+        "latitude_degrees",
+        Position
+    )
     {
         Required = true,
+        MayHaveUnit = true,
     };
     private static readonly CsvColumn Longitude = new(
         "longitude",
@@ -37,39 +30,22 @@ internal sealed class TableTrack
         "long",
         "longitude_deg",
         "lon_deg",
+        "long_deg",
+        "longitude_degrees",
         Position
     )
     {
         Required = true,
     };
     private static readonly CsvColumn NoPosition = new("no_position");
-
-    private static readonly string[] AltitudeWords =
-    [
-        "altitude",
-        "alt",
-        "baro_altitude",
-        "pressure_altitude",
-        "gps_altitude",
-        "elevation",
-        "ele",
-        "",
-    ];
-    private static readonly string[] SpeedWords = ["ground_speed", "speed", "gs", "gspeed", "velocity", ""];
-    private static readonly Measure[] Altitudes = Headed(AltitudeWords, TrackUnit.OfAltitude);
-    private static readonly Measure[] Speeds = Headed(SpeedWords, TrackUnit.OfSpeed);
-    private static readonly Measure BareAltitude = new(new("altitude", "alt"), TrackUnit.Feet);
-    private static readonly Measure BareSpeed = new(new("ground_speed", "speed", "gspeed"), TrackUnit.Knots);
-
-    private static readonly CsvColumn Heading = new(
-        "heading_deg",
-        "track_deg",
-        "course_deg",
-        "direction_deg",
-        "heading",
-        "track",
-        "course",
-        "direction"
+    private static readonly CsvColumn Fix = new(
+        "gps_fix",
+        "gps_fix_status",
+        "fix_status",
+        "fix_quality",
+        "gps_valid",
+        "valid",
+        "fix"
     );
     private static readonly CsvColumn Aircraft = new("address", "icao24", "hex", "registration", "callsign");
 
@@ -80,90 +56,139 @@ internal sealed class TableTrack
         ["hex", "callsign", "squawk", "speed", "track"],
         ["timestamp", "alt", "gspeed", "vspeed", "squawk"],
         ["timestamp", "icao24", "groundspeed", "track"],
+        ["lcl date", "lcl time", "utcofst", "gndspd"],
     ];
 
     private readonly CsvTable table;
     private readonly Notes notes;
-    private readonly Measure[] altitudes;
-    private readonly Measure[] speeds;
+    private readonly CoordinateColumns latitudes;
+    private readonly CoordinateColumns longitudes;
 
     private TableTrack(CsvTable table, Notes notes)
     {
         this.table = table;
         this.notes = notes;
-        var isKnownLayout = LayoutsInFeetAndKnots.Any(layout => layout.All(table.HasHeading));
-        altitudes = Present(Altitudes, BareAltitude, isKnownLayout, "altitude");
-        speeds = Present(Speeds, BareSpeed, isKnownLayout, "speed");
-        if (!table.Has(Heading))
-        {
-            notes.Add($"No heading is read, as no column is headed {Heading.Name}.");
-        }
+        (latitudes, longitudes) = CoordinateColumns.Of(table, Latitude, Longitude);
     }
 
     public static List<TrackPoint> Read(byte[] bytes, DateOrder? order, Notes notes)
     {
-        Measure[] measures = [.. Altitudes, .. Speeds, BareAltitude, BareSpeed];
         var table = CsvTable.Read(
             bytes,
             codePage: null,
-            [
-                AnyTime,
-                .. Times,
-                Date,
-                Latitude,
-                Longitude,
-                NoPosition,
-                Heading,
-                Aircraft,
-                .. measures.Select(m => m.Column),
-            ]
+            [.. TableTimes.Wanted, Latitude, Longitude, NoPosition, Fix, Aircraft]
         );
-        if (table.Rows.Count == 0)
-        {
-            throw new InvalidDataException("The track has no rows below its header.");
-        }
-
-        var fixes = new List<(CsvRow Row, GeoPoint Point)>();
-        foreach (var row in table.Rows)
-        {
-            if (FixOf(table, row) is { } point)
-            {
-                fixes.Add((row, point));
-            }
-            else
-            {
-                notes.Add("Rows skipped for want of a fix", $"Line {row.Line}: skipped, as it has no fix.");
-            }
-        }
-
-        var track = new TableTrack(table, notes);
-        var times = new TableTimes(table, track.TimeColumn(), Date, order);
-        var points = fixes.ConvertAll(fix => track.PointOf(fix.Row, times.Of(fix.Row), fix.Point));
-        track.RequireOneAircraft(points);
-        if (times.SomeHadNoZone && !table.Has(Times[0]))
-        {
-            notes.Add("Times without a zone are read as UTC.");
-        }
-
-        return points;
+        return table.Rows.Count > 0
+            ? new TableTrack(table, notes).Points(order)
+            : throw new InvalidDataException("The track has no rows below its header.");
     }
 
-    private static Measure[] Headed(string[] words, TrackUnit[] units) => Array.ConvertAll(units, unit =>
-        {
-            // A unit alone is a heading too, unless it is so short that it could mean something else.
-            var headings =
-                from word in words
-                from name in unit.Names
-                where word != "" || name is "feet" or "fl" or "kts" or "knots" or "mph"
-                select $"{word}_{name}".TrimStart('_');
-            return new Measure(new CsvColumn([.. headings]), unit);
-        });
-
-    private static GeoPoint? FixOf(CsvTable table, CsvRow row)
+    private List<TrackPoint> Points(DateOrder? order)
     {
-        var latitude = row.Text(Latitude);
-        var longitude = row.Text(Longitude);
-        if (table.IsHeaded(Latitude, Position) && latitude is not null)
+        var places = table.Rows.ToDictionary(row => row, FixOf);
+        var fixes = table.Rows.Where(row => places[row] is not null).ToList();
+        var others = table.Rows.Where(row => places[row] is null).ToList();
+        var found = new Notes();
+        var isKnownLayout = LayoutsInFeetAndKnots.Any(layout => layout.All(table.HasHeading));
+        var altitude = TableMeasure.AltitudeOf(table, isKnownLayout, found);
+        var speed = TableMeasure.SpeedOf(table, isKnownLayout, found);
+        var heading = TableMeasure.HeadingOf(table, found);
+        var times = new TableTimes(table, order, found);
+        var lenders = new HashSet<int>();
+        var fixTimes = fixes.ConvertAll(times.Of);
+        List<double?> ValuesOf(TableMeasure measure)
+        {
+            var own = fixes.ConvertAll(measure.Of);
+            var loans = own.Contains(null) ? LoansOf(others, measure, times) : [];
+            foreach (var (i, time) in fixTimes.Index())
+            {
+                if (own[i] is null && Nearest(loans, time) is { } loan)
+                {
+                    own[i] = loan.Value;
+                    lenders.Add(loan.Line);
+                }
+            }
+
+            return own;
+        }
+
+        var altitudes = ValuesOf(altitude);
+        var speeds = ValuesOf(speed);
+        var headings = ValuesOf(heading);
+        List<TrackPoint> points =
+        [
+            .. fixes.Select(
+                (row, i) =>
+                    new TrackPoint(row.Line, fixTimes[i], places[row]!.Value)
+                    {
+                        AltitudeFt = altitudes[i],
+                        GroundSpeedKt = speeds[i],
+                        HeadingDeg = headings[i],
+                    }
+            ),
+        ];
+        NoteRowsWithoutFix(others, lenders);
+        found.ToList().ForEach(notes.Add);
+        RequireOneAircraft(points);
+        notes.Add(
+            table.NoteOfUnread([
+                .. times.Columns,
+                .. latitudes.Columns,
+                .. longitudes.Columns,
+                .. altitude.Columns,
+                .. speed.Columns,
+                .. heading.Columns,
+                NoPosition,
+                Fix,
+                Aircraft,
+            ])
+        );
+        return TrackOrder.AcrossMidnight(points, times.HasDateColumn, notes);
+    }
+
+    private void NoteRowsWithoutFix(List<CsvRow> rows, HashSet<int> lenders)
+    {
+        foreach (var row in rows.Where(row => !lenders.Contains(row.Line)))
+        {
+            notes.Add("Rows skipped for want of a fix", $"Line {row.Line}: skipped, as it has no fix.");
+        }
+
+        if (lenders.Count > 0)
+        {
+            notes.Add(
+                $"Rows without a position that give a speed, heading or altitude to one within "
+                    + $"{MaxLoanAge.TotalSeconds} seconds: {lenders.Count:N0}."
+            );
+        }
+    }
+
+    /// <summary>An aircraft broadcasts its position and its speed apart, and some tables keep them so.</summary>
+    private static List<Loan> LoansOf(List<CsvRow> rows, TableMeasure measure, TableTimes times)
+    {
+        // Before its first fix a receiver writes zeros for everything, the position included.
+        var loans =
+            from row in rows
+            where row.Text(Latitude) is null && times.IsIn(row)
+            let value = measure.Of(row)
+            where value is not null
+            select new Loan(times.Of(row), value.Value, row.Line);
+        return [.. loans.OrderBy(loan => loan.Time)];
+    }
+
+    /// <summary>The latest by then, or else the next.</summary>
+    private static Loan? Nearest(List<Loan> loans, DateTime time)
+    {
+        var byTime = Comparer<Loan>.Create((loan, sought) => loan.Time <= sought.Time ? -1 : 1);
+        var next = ~loans.BinarySearch(new Loan(time, 0, 0), byTime);
+        Loan?[] around = [loans.ElementAtOrDefault(next - 1), loans.ElementAtOrDefault(next)];
+        return Array.Find(around, loan => loan is not null && (loan.Time - time).Duration() <= MaxLoanAge);
+    }
+
+    private GeoPoint? FixOf(CsvRow row)
+    {
+        var latitude = row.Text(Latitude) ?? "";
+        var longitude = row.Text(Longitude) ?? "";
+        if (table.IsHeaded(Latitude, Position) && !CsvRow.MeansNoNumber(latitude))
         {
             var halves = latitude.Split(',', StringSplitOptions.TrimEntries);
             if (halves.Length != 2)
@@ -175,75 +200,38 @@ internal sealed class TableTrack
             longitude = halves[1];
         }
 
-        if (latitude is null or "" or "-" || longitude is null or "" or "-" || row.Text(NoPosition) is "N" or "n")
+        static bool IsAbsent(string text) =>
+            CsvRow.MeansNoNumber(text) || FieldSyntax.Number(text) is -999 or 999 or -9999 or 9999;
+
+        var isVoid =
+            row.Text(NoPosition) is "N" or "n"
+            || CsvTable.Plain(row.Text(Fix) ?? "")
+                is "nosoln"
+                    or "nofix"
+                    or "none"
+                    or "invalid"
+                    or "false"
+                    or "no"
+                    or "0";
+        if (isVoid || IsAbsent(latitude) || IsAbsent(longitude) || (latitude == "-1" && longitude == "-1"))
         {
             return null;
         }
 
         static string Bare(string text) => text.TrimStart('\'').TrimEnd('°');
 
-        var point = new GeoPoint(
-            CoordinateSyntax.Latitude(Bare(latitude))
-                ?? throw row.Error(Latitude, $"is not {CoordinateSyntax.LatitudeExpected}"),
-            CoordinateSyntax.Longitude(Bare(longitude))
-                ?? throw row.Error(Longitude, $"is not {CoordinateSyntax.LongitudeExpected}")
-        );
-        return point == default ? null : point;
-    }
-
-    private Measure[] Present(Measure[] withUnits, Measure bare, bool isKnownLayout, string what)
-    {
-        var present = Array.FindAll(withUnits, measure => table.Has(measure.Column));
-        if (present.Length > 0)
+        var north = CoordinateSyntax.Latitude(Bare(latitude))
+            ?? throw row.Error(Latitude, $"is not {CoordinateSyntax.LatitudeExpected}");
+        var east = CoordinateSyntax.Longitude(Bare(longitude))
+            ?? throw row.Error(Longitude, $"is not {CoordinateSyntax.LongitudeExpected}");
+        north = latitudes.Complete(row, north);
+        east = longitudes.Complete(row, east);
+        if (!GeoPoint.IsValid(north, east))
         {
-            return present;
+            throw new InvalidDataException($"Line {row.Line}: latitude {north}, longitude {east} is not on Earth.");
         }
 
-        if (isKnownLayout && table.Has(bare.Column))
-        {
-            return [bare];
-        }
-
-        notes.Add(
-            $"No {what} is read, as no heading gives its unit, "
-                + $"like {withUnits[0].Column.Name} or {withUnits[1].Column.Name}."
-        );
-        return [];
-    }
-
-    /// <summary>The column headed UTC; else one that states its zone; else the first.</summary>
-    private CsvColumn TimeColumn()
-    {
-        var present = Array.FindAll(Times, table.Has);
-        return present[0] == Times[0]
-            ? present[0]
-            : Array.Find(present, column =>
-                table.Rows.Any(row => TableTimes.Absolute(row.Text(column) ?? "") is not null)
-            ) ?? present[0];
-    }
-
-    private TrackPoint PointOf(CsvRow row, DateTime time, GeoPoint point)
-    {
-        var heading = row.Fraction(Heading);
-        return new TrackPoint(row.Line, time, point)
-        {
-            AltitudeFt = Value(row, altitudes, TrackUnit.IsAltitude, "is not an altitude from -5,000 to 400,000 ft"),
-            GroundSpeedKt = Value(row, speeds, TrackUnit.IsSpeed, "is not a speed from 0 to 5,000 kt"),
-            HeadingDeg = heading is < 0 or > 360 ? throw row.Error(Heading, "is not from 0 to 360") : heading,
-        };
-    }
-
-    private static double? Value(CsvRow row, Measure[] measures, Func<double, bool> isPossible, string problem)
-    {
-        foreach (var (column, unit) in measures)
-        {
-            if (row.Number(column) is { } number)
-            {
-                return isPossible(unit.Convert(number)) ? unit.Convert(number) : throw row.Error(column, problem);
-            }
-        }
-
-        return null;
+        return north == 0 && east == 0 ? null : new GeoPoint(north, east);
     }
 
     private void RequireOneAircraft(List<TrackPoint> points)
@@ -270,5 +258,5 @@ internal sealed class TableTrack
     private static bool CouldBeFlown((TrackPoint From, TrackPoint To) leg) =>
         leg.From.Point.DistanceNmTo(leg.To.Point) <= 10 + (1000 * (leg.To.Time - leg.From.Time).Duration().TotalHours);
 
-    private sealed record Measure(CsvColumn Column, TrackUnit Unit);
+    private sealed record Loan(DateTime Time, double Value, int Line);
 }

@@ -227,9 +227,7 @@ internal sealed partial class XmlTrack(Notes notes)
     }
 
     private static TrackPoint Checked(TrackPoint point) =>
-        TrackUnit.IsAltitude(point.AltitudeFt ?? 0)
-        && TrackUnit.IsSpeed(point.GroundSpeedKt ?? 0)
-        && point.HeadingDeg is not (< 0 or > 360)
+        point.CanBeFlown
             ? point
             : throw new InvalidDataException(
                 $"Line {point.Line}: the altitude, speed or heading is not one that can be flown."

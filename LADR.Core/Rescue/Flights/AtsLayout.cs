@@ -23,6 +23,12 @@ internal enum AtsField
 /// </summary>
 internal static partial class AtsLayout
 {
+    /// <summary>Small aerodromes have digits in their codes, as CNC3 has.</summary>
+    private const string Aerodrome = "(?![0-9]{4})[A-Z0-9]{4}";
+
+    /// <summary>Such as "not applicable" and "callsign", which begin as items of field 19 do.</summary>
+    private const string Abbreviation = @"(N ?/ ?[AK]|C ?/ ?[SO]|A/C|R/T|D/F|S/N|E/R)\b";
+
     private static readonly AtsField[] FlightPlan =
     [
         AtsField.Callsign,
@@ -53,9 +59,9 @@ internal static partial class AtsLayout
         [AtsField.FlightRules] = new("^[IVYZ][SNGMX]?$"),
         [AtsField.AircraftType] = new("^[0-9]{0,2}[A-Z][A-Z0-9]{1,3}/[LMHJ]$"),
         [AtsField.Equipment] = new("^[A-Z][A-Z0-9]{0,70}/[A-Z][A-Z0-9]{0,20}$"),
-        [AtsField.Departure] = new("^[A-Z]{4}[0-9]{4}$"),
+        [AtsField.Departure] = new($"^{Aerodrome}[0-9]{{4}}$"),
         [AtsField.Route] = new("^([NK][0-9]{4}|M[0-9]{3})([FASM][0-9]{3}|VFR)"),
-        [AtsField.Destination] = new("^[A-Z]{4}[0-9]{4}([A-Z]{4}){0,4}$"),
+        [AtsField.Destination] = new($"^{Aerodrome}[0-9]{{4}}({Aerodrome}){{0,4}}$"),
         [AtsField.OtherInformation] = new("^(0$|NIL$|[A-Z]{3,4}/)"),
         [AtsField.Supplementary] = new("^[EPRSJDANC]/"),
     };
@@ -70,22 +76,31 @@ internal static partial class AtsLayout
             _ => FlightPlan,
         };
 
+    /// <param name="field">Any number.</param>
+    /// <param name="code">Without spaces or line breaks.</param>
+    public static bool Fits(AtsField field, string code) =>
+        Shapes.TryGetValue(field, out var shape) && shape.IsMatch(code);
+
     /// <summary>The text of each field that is there and has its shape.</summary>
     /// <param name="unfinished">The field that the text ends in, if the message was cut short inside one.</param>
     public static Dictionary<AtsField, string> Split(AtsText message, out AtsField? unfinished)
     {
         var layout = FieldsOf(message.Type);
         var parts = message.Body.Split('-');
-        var starts = Align(layout, Array.ConvertAll(parts, AtsText.Squeeze));
+        var isAlert = message.Type == "ALR";
+        var codes = Array.ConvertAll(parts, part =>
+            isAlert && PlainLanguage().IsMatch(part) ? "" : AtsText.Squeeze(part)
+        );
+        var starts = Align(layout, codes);
         var fields = new Dictionary<AtsField, string>();
         unfinished = null;
         foreach (var (index, (field, start)) in starts.Index())
         {
             var next = index + 1 < starts.Count ? starts[index + 1] : ((AtsField Field, int Start)?)null;
             var end = next?.Start ?? parts.Length;
-            if (field == AtsField.Supplementary && message.Type == "ALR")
+            if (isAlert && next is null && field >= AtsField.OtherInformation)
             {
-                end = StartOfField20(parts, start);
+                end = StartOfField20(parts, start, mayBeAnyLastPart: field == AtsField.Supplementary);
             }
             else if (!FreeText.Contains(field) || (field == AtsField.Route && next?.Field != AtsField.Destination))
             {
@@ -149,12 +164,17 @@ internal static partial class AtsLayout
         field is AtsField.Callsign or AtsField.Equipment or AtsField.OtherInformation ? 2 : 3;
 
     /// <summary>Field 20 is plain language, known by starting a line or by giving the time of the last contact.</summary>
-    private static int StartOfField20(string[] parts, int startOf19)
+    private static int StartOfField20(string[] parts, int after, bool mayBeAnyLastPart)
     {
-        for (var part = startOf19 + 1; part < parts.Length; part++)
+        for (var part = after + 1; part < parts.Length; part++)
         {
-            var looksLike20 = parts[part - 1].EndsWith('\n') || LastContact().IsMatch(parts[part]);
-            if ((looksLike20 || part == parts.Length - 1) && !Field19Item().IsMatch(parts[part]))
+            var text = parts[part];
+            var looksLike20 = parts[part - 1].TrimEnd(' ').EndsWith('\n') || LastContact().IsMatch(text);
+            var item = Field19Item().Match(text.TrimStart());
+            var isField20 = looksLike20
+                ? item is not { Success: true, Index: 0 } && !AtsText.SureField19().IsMatch(text)
+                : mayBeAnyLastPart && part == parts.Length - 1 && !item.Success;
+            if (isField20)
             {
                 return part;
             }
@@ -166,6 +186,9 @@ internal static partial class AtsLayout
     [GeneratedRegex(@"\s([0-9]{4}|NIL|NOT\sKNOWN)\s")]
     private static partial Regex LastContact();
 
-    [GeneratedRegex(@"(^|\s)[EPRSJDNC]/")]
+    [GeneratedRegex($@"^\s*{Abbreviation}")]
+    private static partial Regex PlainLanguage();
+
+    [GeneratedRegex($@"(^|\s)(?!{Abbreviation})[EPRSJDNC] ?/")]
     private static partial Regex Field19Item();
 }

@@ -1,14 +1,14 @@
 using System.Globalization;
 using System.Text;
-using System.Text.RegularExpressions;
-using LADR.Core.Access;
 using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
+using LADR.Core.Events.Positions;
+using LADR.Core.Messages;
 
 namespace LADR.Core.Rescue.Flights;
 
 /// <summary>Reads flight details from a pasted FPL, SPL or ALR. A damaged one gives what it can and names the rest.</summary>
-internal static partial class AtsMessage
+internal static class AtsMessage
 {
     public const int LargestBytes = 16 * 1024;
 
@@ -24,25 +24,14 @@ internal static partial class AtsMessage
         [AtsField.Supplementary] = "endurance, persons on board and survival equipment",
     };
 
-    /// <summary>A plan gives an estimated time, which the event may precede by a little.</summary>
-    private static readonly TimeSpan Earliness = TimeSpan.FromHours(2);
-
     public static bool IsTooLarge(string pasted) => Encoding.UTF8.GetByteCount(pasted) > LargestBytes;
 
-    /// <summary>Reads it for this event, and warns if it is of another aircraft.</summary>
+    /// <summary>Reads it for this event: warns if it is of another aircraft, and removes what it replaces.</summary>
     public static AtsReading Read(string pasted, EventView view)
     {
         var reading = Read(pasted, view.StartedAt);
-        if (reading.Callsign is not { } callsign)
-        {
-            return reading;
-        }
-
-        if (!view.Tags.Contains(Tags.Aircraft(callsign)) && !view.Tags.Contains(Tags.AddedByHand(callsign)))
-        {
-            reading.NoteFirst($"The message is for callsign {callsign}, but this event is of {view.Label}.");
-        }
-
+        PlanCheck.NoteOtherAircraft(reading, view);
+        PlanCheck.ReplaceEarlierPlan(reading, view.Rescue.Flight);
         return reading;
     }
 
@@ -61,8 +50,35 @@ internal static partial class AtsMessage
 
         var reading = new AtsReading { Type = message.Type };
         var fields = FieldsOf(message, reading, out var unfinished);
-        var other = fields.GetValueOrDefault(AtsField.OtherInformation, "");
-        foreach (var (field, text) in fields)
+        var updates = new AtsUpdates(fields, reading);
+        foreach (var update in message.Later)
+        {
+            updates.Apply(update);
+        }
+
+        NoteMissing(message, fields, reading);
+        var other = new OtherItems(fields.GetValueOrDefault(AtsField.OtherInformation, ""));
+        HashSet<string> used = ["DOF", "REG", "CODE"];
+
+        // ZZZZ says that there is no designator, and that field 18 gives a name.
+        string Named(string designator, string indicator)
+        {
+            if (designator is not ("ZZZZ" or "AFIL"))
+            {
+                return designator;
+            }
+
+            used.Add(indicator);
+            if (message.Unwrap(other.Text(indicator) ?? "") is { Length: > 0 } name)
+            {
+                return name;
+            }
+
+            reading.Note($"{designator} stands for a name, but field 18 has no {indicator}/ to give it.");
+            return designator;
+        }
+
+        foreach (var (field, text) in fields.OrderBy(field => field.Key))
         {
             var code = AtsText.Squeeze(text);
             switch (field)
@@ -75,21 +91,29 @@ internal static partial class AtsMessage
                     break;
                 case AtsField.AircraftType:
                     var type = code[..^2].TrimStart("0123456789".ToCharArray());
-                    reading.Add(FlightField.AircraftType, Named(type, "TYP", other, message));
+                    reading.Add(FlightField.AircraftType, Named(type, "TYP"));
                     break;
                 case AtsField.Departure:
-                    reading.Add(FlightField.Departure, Named(code[..4], "DEP", other, message));
-                    ReadDepartureTime(code[4..], Item("DOF", other), inFlightAt, reading);
+                    reading.Add(FlightField.Departure, Named(code[..4], "DEP"));
+                    ReadDepartureTime(code[4..], updates.FiledTime, other.Text("DOF"), inFlightAt, reading);
                     break;
                 case AtsField.Route:
                     reading.Add(FlightField.Route, message.Unwrap(text));
                     break;
                 case AtsField.Destination:
-                    reading.Add(FlightField.Destination, Named(code[..4], "DEST", other, message));
-                    reading.Add(
-                        FlightField.Alternates,
-                        string.Join(' ', code[8..].Chunk(4).Select(c => new string(c)))
-                    );
+                    reading.Add(FlightField.Destination, Named(code[..4], "DEST"));
+                    var codes = code[8..].Chunk(4).Select(letters => new string(letters)).Distinct().ToList();
+                    var alternates = codes.Select(alternate => Named(alternate, "ALTN"));
+                    reading.Add(FlightField.Alternates, string.Join(codes.Contains("ZZZZ") ? ", " : " ", alternates));
+                    break;
+                case AtsField.OtherInformation when unfinished != field:
+                    ReadAircraft(other, reading);
+                    break;
+                case AtsField.FlightRules:
+                    reading.PassOver("the flight rules");
+                    break;
+                case AtsField.Equipment:
+                    reading.PassOver("the equipment");
                     break;
                 case AtsField.Supplementary:
                     SupplementaryItems.Read(text, message, unfinished == field, reading);
@@ -97,10 +121,11 @@ internal static partial class AtsMessage
             }
         }
 
+        NoteUnread(message, other.Indicators.Except(used), reading);
         return reading;
     }
 
-    /// <summary>The fields that can be trusted. The others are named in the reading.</summary>
+    /// <summary>The fields that can be trusted.</summary>
     private static Dictionary<AtsField, string> FieldsOf(AtsText message, AtsReading reading, out AtsField? unfinished)
     {
         var fields = AtsLayout.Split(message, out unfinished);
@@ -109,9 +134,10 @@ internal static partial class AtsMessage
             reading.Note("The message has no closing bracket, so it may have been cut short.");
         }
 
-        if (message.HasAnother)
+        if (message.Skipped.Count > 0)
         {
-            reading.Note("The text holds more than one message. Only the first was read.");
+            var types = string.Join(", ", message.Skipped);
+            reading.Note($"The text holds other messages that were not read: {types}. Paste the plan first.");
         }
 
         if (unfinished is AtsField.Callsign or AtsField.Route)
@@ -128,13 +154,25 @@ internal static partial class AtsMessage
 
         // People often leave out the hyphen before field 19.
         var other = fields.GetValueOrDefault(AtsField.OtherInformation, "");
-        if (!fields.ContainsKey(AtsField.Supplementary) && StrayField19().Match(other) is { Success: true } stray)
+        if (
+            !fields.ContainsKey(AtsField.Supplementary) && AtsText.SureField19().Match(other) is { Success: true } stray
+        )
         {
             fields[AtsField.OtherInformation] = other[..stray.Index];
             fields[AtsField.Supplementary] = other[stray.Index..];
             unfinished = unfinished is null ? null : AtsField.Supplementary;
         }
 
+        if (message.Trailer is { } trailer)
+        {
+            fields[AtsField.Supplementary] = $"{fields.GetValueOrDefault(AtsField.Supplementary)} {trailer}";
+        }
+
+        return fields;
+    }
+
+    private static void NoteMissing(AtsText message, Dictionary<AtsField, string> fields, AtsReading reading)
+    {
         foreach (var field in AtsLayout.FieldsOf(message.Type).Where(Wanted.ContainsKey).Except(fields.Keys))
         {
             var isOptional = field == AtsField.Supplementary && message.Type == "FPL";
@@ -144,8 +182,41 @@ internal static partial class AtsMessage
                     : $"Field {(int)field} is missing or damaged: {Wanted[field]}."
             );
         }
+    }
 
-        return fields;
+    private static void NoteUnread(AtsText message, IEnumerable<string> indicators, AtsReading reading)
+    {
+        if (string.Join(' ', indicators.Take(30).Select(indicator => $"{indicator}/")) is { Length: > 0 } items)
+        {
+            reading.PassOver($"{items} in field 18");
+        }
+
+        if (message.Type == "ALR")
+        {
+            reading.PassOver("the nature of the emergency, and field 20 with the last contact");
+        }
+
+        if (message.HasTextAfter)
+        {
+            reading.PassOver("the text after the closing bracket");
+        }
+    }
+
+    private static void ReadAircraft(OtherItems other, AtsReading reading)
+    {
+        var registrations = (other.Text("REG") ?? "").Split([' ', '\n', ','], StringSplitOptions.RemoveEmptyEntries);
+        reading.Registrations = Array.FindAll(registrations, registration => !Identity.IsPlaceholder(registration));
+        var code = AtsText.Squeeze(other.Text("CODE") ?? "");
+        if (Identity.IsPlaceholder(code))
+        {
+            return;
+        }
+
+        reading.Address = AircraftAddress.Read(code)?.ToString();
+        if (reading.Address is null)
+        {
+            reading.Note($"CODE/ in field 18 is {SafeText.Quote(code)}, not an aircraft address.");
+        }
     }
 
     private static EmergencyPhase PhaseOf(string field) =>
@@ -156,25 +227,13 @@ internal static partial class AtsMessage
             _ => EmergencyPhase.Distress,
         };
 
-    /// <summary>ZZZZ says that there is no designator, and that field 18 gives a name.</summary>
-    private static string Named(string designator, string indicator, string other, AtsText message) =>
-        designator is "ZZZZ" or "AFIL" && Item(indicator, other) is { } name ? message.Unwrap(name) : designator;
-
-    /// <summary>What follows an indicator in field 18, up to the next one.</summary>
-    private static string? Item(string indicator, string other)
-    {
-        var marks = Field18Indicator().Matches(other).ToList();
-        var index = marks.FindIndex(mark => AtsText.Squeeze(mark.Value) == $"{indicator}/");
-        if (index < 0)
-        {
-            return null;
-        }
-
-        var end = index + 1 < marks.Count ? marks[index + 1].Index : other.Length;
-        return other[(marks[index].Index + marks[index].Length)..end];
-    }
-
-    private static void ReadDepartureTime(string hhmm, string? dateOfFlight, DateTime inFlightAt, AtsReading reading)
+    private static void ReadDepartureTime(
+        string hhmm,
+        string? filed,
+        string? dateOfFlight,
+        DateTime inFlightAt,
+        AtsReading reading
+    )
     {
         var culture = CultureInfo.InvariantCulture;
         if (!TimeSpan.TryParseExact(hhmm, "hhmm", culture, out var timeOfDay))
@@ -183,7 +242,7 @@ internal static partial class AtsMessage
             return;
         }
 
-        var latest = inFlightAt + Earliness;
+        var latest = inFlightAt + PlanCheck.Earliness;
         var departedAt = latest.Date + timeOfDay;
         if (departedAt > latest)
         {
@@ -197,22 +256,28 @@ internal static partial class AtsMessage
             {
                 reading.Note("DOF/ in field 18 is not a date as YYMMDD, so the day is taken from the event.");
             }
-            else if (day != departedAt.Date)
+            else if (Dated(day, timeOfDay, filed) is var dated && dated != departedAt)
             {
                 reading.Note(
-                    $"DOF/ dates the flight {day:yyyy-MM-dd}, but this event began on {inFlightAt:yyyy-MM-dd}."
+                    $"DOF/ dates the flight {dated:yyyy-MM-dd}, but this event began on {inFlightAt:yyyy-MM-dd}."
                 );
-                departedAt = day + timeOfDay;
+                departedAt = dated;
             }
         }
 
         reading.Add(FlightField.DepartedAt, FlightFields.Write(departedAt));
     }
 
-    [GeneratedRegex(@"(?<=\s)(E/[0-9]{4}|P/([0-9]|TBN))")]
-    private static partial Regex StrayField19();
+    /// <summary>DOF/ is the day of the time that was filed. A delay may take the departure past midnight.</summary>
+    private static DateTime Dated(DateTime day, TimeSpan timeOfDay, string? filed)
+    {
+        if (!TimeSpan.TryParseExact(filed, "hhmm", CultureInfo.InvariantCulture, out var planned))
+        {
+            return day + timeOfDay;
+        }
 
-    // A line break may lie inside the indicators that are read.
-    [GeneratedRegex(@"(?<=^|\s)([A-Z]{3,4}|D\n?O\n?F|T\n?Y\n?P|D\n?E\n?P|D\n?E\n?S\n?T)\n?/")]
-    private static partial Regex Field18Indicator();
+        var earliest = day + planned - TimeSpan.FromHours(6);
+        var sameDay = earliest.Date + timeOfDay;
+        return sameDay < earliest ? sameDay.AddDays(1) : sameDay;
+    }
 }

@@ -91,10 +91,10 @@ internal static partial class FlightFields
     public static DateTime? DepartedAt(this IEnumerable<FlightDetail> flight) =>
         flight.Text(FlightField.DepartedAt) is { } value ? Time(value) : null;
 
-    private static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
-
-    private static DateTime Time(string stored) =>
+    public static DateTime Time(string stored) =>
         DateTime.Parse(stored, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal);
+
+    private static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
     private static string? ReadPersons(string text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var persons) && persons <= MaxPersons

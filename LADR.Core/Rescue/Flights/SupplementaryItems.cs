@@ -89,6 +89,9 @@ internal static partial class SupplementaryItems
             case 'A':
                 reading.Add(FlightField.Colour, message.Unwrap(text));
                 break;
+            case 'C':
+                reading.PassOver("the pilot's name");
+                break;
             case 'N':
                 reading.Add(FlightField.Remarks, message.Unwrap(text));
                 break;
@@ -118,7 +121,7 @@ internal static partial class SupplementaryItems
         return string.Join(", ", parts.Where(part => part.Length > 0));
     }
 
-    [GeneratedRegex(@"(?<=^|[\s-])[EPRSJDANC]\n?/")]
+    [GeneratedRegex(@"(?<=^|[\s-])[EPRSJDANC]\s{0,3}/")]
     private static partial Regex Indicator();
 
     [GeneratedRegex("^[0-9]{2}:?[0-5][0-9]$")]
