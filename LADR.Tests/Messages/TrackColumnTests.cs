@@ -79,6 +79,8 @@ public sealed class TrackColumnTests
 
     [Theory]
     [InlineData($"time,utc_offset,lat,lon\n{Ten},-05:00,1,2", "04 10:00:00 1 2", null)]
+    [InlineData("date,time,lat,lon\n46085,10:00,1,2", "", "'46085 10:00' is not a date")]
+    [InlineData("// saved\n{\"timestamp\":1772618400,\"trace\":[[0,1,2]]}", "04 10:00:00 1 2", null)]
     [InlineData("Local time,lat,lon\n2026-03-04 10:00,1,2", "", "is a local time")]
     [InlineData("time,lat,lon\nlocal,deg,deg\n2026-03-04 10:00,1,2", "", "is a local time")]
     [InlineData($"time,lat,lon\nUTC,rad,rad\n{Ten},1,2", "", "signed degrees")]

@@ -42,7 +42,11 @@ internal static partial class ReadsbTrace
 
     private static List<TrackPoint> PointsOf(JsonElement root, Notes notes)
     {
-        if (!root.TryGetProperty("trace", out var trace) || trace.ValueKind != JsonValueKind.Array)
+        if (
+            root.ValueKind != JsonValueKind.Object
+            || !root.TryGetProperty("trace", out var trace)
+            || trace.ValueKind != JsonValueKind.Array
+        )
         {
             throw new InvalidDataException("The file is JSON but not a readsb trace: it has no list named 'trace'.");
         }

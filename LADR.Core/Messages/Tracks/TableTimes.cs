@@ -95,7 +95,7 @@ internal sealed partial class TableTimes
         var text = TextOf(row);
         return Absolute(text)
             ?? Spelt(row, text)
-            ?? throw row.Error(column, "is not a date and time such as 2026-01-05T10:25:45Z");
+            ?? throw Wrong(row, "is not a date and time such as 2026-01-05T10:25:45Z");
     }
 
     /// <summary>A time that states its zone, or counts from 1970.</summary>
@@ -125,6 +125,9 @@ internal sealed partial class TableTimes
         return Array.Find(present, column => table.ValuesOf(column).Any(text => Absolute(text) is not null))
             ?? present[0];
     }
+
+    private InvalidDataException Wrong(CsvRow row, string problem) =>
+        new($"Line {row.Line}: {column.Name} {SafeText.Quote(TextOf(row))} {problem}.");
 
     private bool Repeats(CsvColumn other) =>
         table.Has(other)
@@ -217,7 +220,7 @@ internal sealed partial class TableTimes
             var (day, month) = order == DateOrder.MonthFirst ? (second, first) : (first, second);
             return order is not null || day == month
                 ? $"{date["year"]}-{month:00}-{day:00}"
-                : throw row.Error(column, $"could have the day or the month first. {DateRemedy}");
+                : throw Wrong(row, $"could have the day or the month first. {DateRemedy}");
         }
 
         var words = text.Replace(",", "", StringComparison.Ordinal);

@@ -46,6 +46,7 @@ internal sealed record TrackFile(IReadOnlyList<TrackPoint> Points, Notes Notes)
         {
             ['<', ..] => XmlTrack.Read(text, notes),
             ['{', ..] => ReadsbTrace.Read(text, notes),
+            ['/', '/' or '*', ..] when ReadsbTrace.Begins(bytes) => ReadsbTrace.Read(text, notes),
             _ => TableTrack.Read(bytes, order, notes),
         };
         if (points.Count == 0)
