@@ -12,7 +12,8 @@ internal static class MessageFiles
         new("FILE")
         {
             Description =
-                "Messages, folders of .xml and .json messages, or a track as .csv, .xlsx, .gpx, .kml, .kmz or a readsb trace.",
+                "Messages, folders of .xml and .json messages, or a track "
+                + "as .csv, .xlsx, .gpx, .kml, .kmz or a readsb trace.",
             Arity = ArgumentArity.OneOrMore,
         };
 

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace LADR.Core.Files;
 
-/// <summary>A latitude or a longitude in a table, whose hemisphere, minutes and seconds may be in other columns.</summary>
+/// <summary>A coordinate in a table, whose hemisphere, minutes and seconds may be in other columns.</summary>
 internal sealed partial class CoordinateColumns
 {
     private static readonly Axis NorthSouth = new("lat(itude)?", "NORTH", "SOUTH");

@@ -184,7 +184,7 @@ internal sealed partial class CsvTable
         return unread.Count == 0 ? null : $"Columns that are not read: {string.Join(", ", names)}{more}.";
     }
 
-    /// <summary>A heading without its case, spacing, punctuation, footnote or format, as in "Date (yyyy-mm-dd)".</summary>
+    /// <summary>A heading without its case, punctuation, footnote or format, such as "(yyyy-mm-dd)".</summary>
     public static string Plain(string heading) =>
         string.Concat(Aside().Replace(heading, "").Where(char.IsLetterOrDigit)).ToLowerInvariant();
 

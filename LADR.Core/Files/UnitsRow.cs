@@ -15,7 +15,8 @@ internal static partial class UnitsRow
     public static string Bare(string cell) => cell.Trim(' ', '#', '(', ')', '[', ']');
 
     [GeneratedRegex(
-        @"^(°.?|(deg|degrees?|rad|radians|ft|feet|m|met(re|er)s|kts?|knots|km/h|m/s|mph|utc|hh:mm|y{3,4}-mm)(\b|_).{0,20})$",
+        @"^(°.?|(deg|degrees?|rad|radians|ft|feet|m|met(re|er)s|kts?|knots"
+            + @"|km/h|m/s|mph|utc|hh:mm|y{3,4}-mm)(\b|_).{0,20})$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Unit();

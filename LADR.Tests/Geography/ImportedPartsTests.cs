@@ -1,7 +1,6 @@
 using System.Text;
 using LADR.Core.Geography;
 using LADR.Core.Geography.Import;
-using LADR.Tests.Support;
 using NetTopologySuite.Geometries;
 
 namespace LADR.Tests.Geography;

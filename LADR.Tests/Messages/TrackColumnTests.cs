@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text;
 using LADR.Core.Messages.Tracks;
-using LADR.Tests.Support;
 
 namespace LADR.Tests.Messages;
 

@@ -160,7 +160,8 @@ public sealed class AtsMessageTests
     [Theory]
     [InlineData(Alr)]
     [InlineData(
-        $"{PastedPlanTests.Plan} R/E\n(DLA-XAA9-EGLL0400-KJFK-0)(CHG-XAA9-EGLL-KJFK-0-9/ZZZZ/L-16/KBOS0700-18/CODE/F000AA)"
+        $"{PastedPlanTests.Plan} R/E\n(DLA-XAA9-EGLL0400-KJFK-0)"
+            + "(CHG-XAA9-EGLL-KJFK-0-9/ZZZZ/L-16/KBOS0700-18/CODE/F000AA)"
             + "(SPL-XAA9-EGLL0230-KJFK0725-0-P/9)(ARR-XAA9-EGLL-KBOS0900)"
     )]
     public void Fuzzing_never_crashes_it_or_yields_a_value_that_could_not_be_saved(string sample)

@@ -1,7 +1,6 @@
 using System.Text;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Rescue.Flights;
-using LADR.Tests.Support;
 
 namespace LADR.Tests.Rescue;
 
@@ -42,6 +41,16 @@ public sealed class PastedPlanTests
         Assert.Equal(departedAt, reading.Details[FlightField.DepartedAt]);
         Assert.Equal("212", reading.Details[FlightField.PersonsOnBoard]);
         Assert.Contains(note, string.Concat(reading.Problems));
+    }
+
+    [Theory]
+    [InlineData("(CHG-XAA9-EGLL0220-KJFK-0-19/P/200)")]
+    [InlineData("(SPL-XAA9-EGLL0220-KJFK0725-0-P/200)")]
+    public void A_later_field_19_changes_only_the_items_that_it_gives(string later)
+    {
+        var details = Read(Plan + later).Details;
+
+        Assert.Equal(("200", "09:30"), (details[FlightField.PersonsOnBoard], details[FlightField.EnduranceMinutes]));
     }
 
     [Fact]

@@ -52,7 +52,7 @@ internal sealed class SourceFeature
         }
     }
 
-    /// <summary>After its polygons. Lines stand for those only if all are closed: a part would pass for the whole.</summary>
+    /// <summary>After its polygons. Lines count only if all are closed, or a part would pass for the whole.</summary>
     public void AddLines(List<Coordinate[]> lines)
     {
         IsOutline =

@@ -155,9 +155,9 @@ internal sealed partial class TableMeasure
     )
     {
         public Regex Pattern { get; } =
-            new(
-                $"^((?<word>{Words})|{Qualifiers}|(?<unit>{string.Join('|', Units.SelectMany(unit => unit.Names).Select(CsvTable.Plain))})){{1,7}}$",
-                RegexOptions.ExplicitCapture
-            );
+            new($"^((?<word>{Words})|{Qualifiers}|(?<unit>{NamesOf(Units)})){{1,7}}$", RegexOptions.ExplicitCapture);
+
+        private static string NamesOf(TrackUnit[] units) =>
+            string.Join('|', units.SelectMany(unit => unit.Names).Select(CsvTable.Plain));
     }
 }

@@ -2,7 +2,7 @@ using LADR.Core.Files;
 
 namespace LADR.Core.Messages.Tracks;
 
-/// <summary>Puts positions in order of time. A file may have the newest first, or a date that misses midnight.</summary>
+/// <summary>Sorts positions by time. A file may have the newest first, or a date that misses midnight.</summary>
 internal static class TrackOrder
 {
     private static readonly TimeSpan Day = TimeSpan.FromDays(1);
@@ -23,7 +23,7 @@ internal static class TrackOrder
     }
 
     /// <param name="points">As in the file.</param>
-    /// <param name="hasDateColumn">Such a date is often that of the start. A whole timestamp is trusted further.</param>
+    /// <param name="hasDateColumn">Such a date is often that of the start. A timestamp is trusted further.</param>
     /// <param name="notes">Told of each midnight.</param>
     public static List<TrackPoint> AcrossMidnight(List<TrackPoint> points, bool hasDateColumn, Notes notes)
     {

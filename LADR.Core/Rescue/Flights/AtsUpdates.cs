@@ -134,7 +134,10 @@ internal sealed partial class AtsUpdates(Dictionary<AtsField, string> fields, At
             text += changed is null && filed is not null ? $" DOF/{filed}" : "";
         }
 
-        fields[field] = text;
+        fields[field] =
+            field == AtsField.Supplementary
+                ? SupplementaryItems.Amend(fields.GetValueOrDefault(field, ""), text)
+                : text;
     }
 
     private void Supplement(AtsText update, string departure)
@@ -146,7 +149,7 @@ internal sealed partial class AtsUpdates(Dictionary<AtsField, string> fields, At
             return;
         }
 
-        fields[AtsField.Supplementary] = items;
+        Replace(AtsField.Supplementary, items);
         reading.Note("Field 19 is taken from the SPL that follows the plan.");
         if (departure != Code(AtsField.Departure))
         {

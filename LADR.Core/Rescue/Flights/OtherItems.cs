@@ -24,7 +24,8 @@ internal sealed partial class OtherItems
 
     // A line break may lie inside the indicators that are read, and spaces before their stroke.
     [GeneratedRegex(
-        @"(?<=^|\s)([A-Z]{3,4}\n?|(D\n?O\n?F|T\n?Y\n?P|D\n?E\n?P|D\n?E\n?S\n?T|A\n?L\n?T\n?N|R\n?E\n?G|C\n?O\n?D\n?E|RMK|PBN|EET|SEL|OPR)\s{0,3})/"
+        @"(?<=^|\s)([A-Z]{3,4}\n?|(D\n?O\n?F|T\n?Y\n?P|D\n?E\n?P|D\n?E\n?S\n?T"
+            + @"|A\n?L\n?T\n?N|R\n?E\n?G|C\n?O\n?D\n?E|RMK|PBN|EET|SEL|OPR)\s{0,3})/"
     )]
     private static partial Regex Indicator();
 }

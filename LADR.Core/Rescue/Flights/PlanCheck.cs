@@ -32,7 +32,7 @@ internal static class PlanCheck
             : null;
     }
 
-    /// <summary>The address and the registration name the aircraft. A callsign names only a flight, on any day.</summary>
+    /// <summary>The address and the registration name the aircraft. A callsign names only a flight.</summary>
     public static void NoteOtherAircraft(AtsReading reading, EventView view)
     {
         bool Knows(string id) => view.Tags.Contains(Tags.Aircraft(id)) || view.Tags.Contains(Tags.AddedByHand(id));

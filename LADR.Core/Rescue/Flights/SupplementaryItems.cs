@@ -33,11 +33,7 @@ internal static partial class SupplementaryItems
     /// <param name="isCutShort">The text ends inside this field, so its last item may be incomplete.</param>
     public static void Read(string field, AtsText message, bool isCutShort, AtsReading reading)
     {
-        // A letter that comes again is part of some text, as in "A/C". The pilot's name is cut out wherever it is.
-        var marks = Indicator()
-            .Matches(field)
-            .DistinctBy(mark => mark.Value[0] == 'C' ? $"C{mark.Index}" : mark.Value[..1])
-            .ToList();
+        var marks = MarksIn(field);
         foreach (var (index, mark) in marks.Index())
         {
             var letter = mark.Value[0];
@@ -53,6 +49,20 @@ internal static partial class SupplementaryItems
             }
         }
     }
+
+    /// <summary>A later message often gives only the items that have changed.</summary>
+    public static string Amend(string earlier, string later)
+    {
+        var given = MarksIn(later).ConvertAll(mark => mark.Value[0]);
+        var marks = MarksIn(earlier);
+        var ends = marks.Skip(1).Select(mark => mark.Index).Append(earlier.Length);
+        var kept = marks.Zip(ends, (mark, end) => earlier[mark.Index..end]).Where(item => !given.Contains(item[0]));
+        return string.Join(' ', kept.Append(later));
+    }
+
+    // A letter that comes again is part of some text, as in "A/C". The pilot's name is cut out wherever it is.
+    private static List<Match> MarksIn(string field) =>
+        [.. Indicator().Matches(field).DistinctBy(mark => mark.Value[0] == 'C' ? $"C{mark.Index}" : mark.Value[..1])];
 
     private static void ReadItem(char letter, string text, AtsText message, AtsReading reading)
     {
