@@ -39,6 +39,11 @@ public sealed class RescueStoryTests
         );
         await Expect(Dialog(airline)).ToContainTextAsync("callsign AAL77, but this event is of AAL123");
         await Expect(Dialog(airline).GetByLabel("Persons on board")).ToHaveValueAsync("187");
+        await Expect(Dialog(airline)).ToContainTextAsync("Not read: the flight rules");
+        var departure = await Dialog(airline).GetByLabel("Departure time").InputValueAsync();
+        await airline.FillAsync("Departure time", "2126-01-14 08:15");
+        await Expect(Dialog(airline)).ToContainTextAsync("The departure time is after this event began");
+        await airline.FillAsync("Departure time", departure);
         await airline.FillAsync("Persons on board", "many");
         await Expect(airline.Button("Save")).ToBeDisabledAsync();
         await airline.FillAsync("Persons on board", "188");
