@@ -16,6 +16,7 @@ using LADR.Core.Operations.Retention;
 using LADR.Core.Papers;
 using LADR.Core.Reference;
 using LADR.Core.Rescue;
+using LADR.Core.Rescue.Marks;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using LADR.Core.Upgrades;
@@ -44,6 +45,7 @@ internal static class CoreServices
             .AddEvents()
             .AddIntake(configuration)
             .AddRescue()
+            .AddSingleton<MarkActions>()
             .AddNotifications(configuration)
             .AddReachability()
             .AddAccounts()

@@ -51,7 +51,7 @@ internal static partial class AlertingMessage
             $"-{Callsign(view)}-??",
             $"-{type}/?-?/?",
             $"-{departure}",
-            $"-{(route is not null && SpeedAndLevel().IsMatch(route) ? route : Wording.Join("N????F???", route))}",
+            $"-{(route is not null && SpeedAndLevel().IsMatch(route) ? route : Wording.Join(AtsLayout.UnknownSpeedAndLevel, route))}",
             $"-{Wording.Join(destination, alternates)}",
             $"-{Wording.Join(other)}",
             $"-{Supplementary(flight)}",

@@ -1,4 +1,3 @@
-using LADR.Core.Rescue.Marks;
 using LADR.Core.Rescue.Search;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -9,7 +8,6 @@ internal static class RescueServices
     public static IServiceCollection AddRescue(this IServiceCollection services) =>
         services
             .AddSingleton<RescueActions>()
-            .AddSingleton<MarkActions>()
             .AddSingleton<PlanActions>()
             .AddSingleton<NearbyEvents>()
             .AddSingleton<SearchAreaQueries>()

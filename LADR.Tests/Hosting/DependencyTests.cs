@@ -17,7 +17,7 @@ public sealed class DependencyTests
             Messages.Codes Messages Messages.Xml Messages.Json Messages.Damaged Messages.Readers Messages.Tracks Audit Access
             Events.Positions Events.Readings Events.Tracks Events.Coordination Events Events.Writing Events.Claims
             Events.Correlation Events.Actions Events.Searching Events.Paging Events.Queries Events.Watching
-            Intake Rescue.Flights Rescue.Search Rescue
+            Intake Rescue.Flights Rescue.Search Rescue Rescue.Marks
             Notifications.Notices Notifications.Words Notifications.Subscriptions Notifications.Outbox Notifications.Channels
             Notifications.Planning Notifications.Sending Notifications.Subscribing Notifications.Reachability Notifications
             Accounts Accounts.Provisioning Reference Mending Upgrades

@@ -5,6 +5,7 @@ using LADR.Core.Notifications.Outbox;
 using LADR.Core.Operations;
 using LADR.Core.Operations.Retention;
 using LADR.Core.Setup;
+using LADR.Tests.Rescue;
 using Microsoft.EntityFrameworkCore;
 
 namespace LADR.Tests.Operations;
@@ -16,8 +17,8 @@ public sealed class RetentionTests
         "DistressEvent",
         "EventTag",
         "EventLogEntry",
-"CaseMark",
-"Position",
+        "CaseMark",
+        "Position",
         "RawMessage",
         "QuarantineTag",
     ];
@@ -264,6 +265,7 @@ public sealed class RetentionTests
         await ladr.SendAsync(report with { Latitude = 95 });
         await ladr.SendAsync("not a message"u8.ToArray());
         await ladr.Get<EventActions>().AddNoteAsync(ladr.As(Cast.Rcc), id, "Spoke to the operator: « tout va bien »");
+        await ladr.SaveDriftAsync(id, await ladr.MarkAsync(id));
         await Wait.Until(() =>
             ladr.Store.ReadAsync(db => db.Set<Delivery>().AllAsync(d => d.State != DeliveryState.Pending))
         );

@@ -27,7 +27,8 @@ public sealed class RescueRouteTests
         var offered = await site.CallAsync(Cast.Rcc, "POST", $"{path}/handovers", """{"to": "west"}""");
         await site.CallAsync(West, "POST", $"{path}/coordination");
         await site.CallAsync(West, "PUT", $"{path}/closure", """{"outcome": "false-alert", "reason": " "}""", 422);
-        var closed = await site.CallAsync(West,
+        var closed = await site.CallAsync(
+            West,
             "PUT",
             $"{path}/closure",
             """{"outcome": "located", "reason": "Found"}"""
@@ -85,7 +86,7 @@ public sealed class RescueRouteTests
         var id = await site.OpenAsync(site.Report() with { Callsign = "XAA9" });
         async Task<string> PutAsync(object body) =>
             (
-                await SendAsync(site, Cast.Rcc, "PUT", $"/api/v1/events/{id}/flight", JsonSerializer.Serialize(body))
+                await site.CallAsync(Cast.Rcc, "PUT", $"/api/v1/events/{id}/flight", JsonSerializer.Serialize(body))
             ).ToString();
 
         Assert.DoesNotContain("Check the date", await PutAsync(new { message = PastedPlanTests.Plan }));
@@ -108,7 +109,8 @@ public sealed class RescueRouteTests
 
         var preview = await site.CallAsync(Cast.Ansp, "PUT", $"{path}/flight?preview=true", message);
         var pasted = await site.CallAsync(Cast.Ansp, "PUT", $"{path}/flight", message);
-        var typed = await site.CallAsync(Cast.Operator,
+        var typed = await site.CallAsync(
+            Cast.Operator,
             "PUT",
             $"{path}/flight",
             """{"personsOnBoard": 188, "route": null, "souls": 1}"""
@@ -266,14 +268,16 @@ public sealed class RescueRouteTests
         await site.CallAsync(Cast.Rcc, "POST", $"{path}/coordination");
 
         var checking = await site.CallAsync(Cast.Operator, "POST", $"{path}/answers", """{"answer": "checking"}""");
-        var calledFalse = await site.CallAsync(Cast.Operator,
+        var calledFalse = await site.CallAsync(
+            Cast.Operator,
             "PUT",
             $"{path}/validation",
             """{"validation": "false-activation"}"""
         );
         await site.CallAsync(Cast.Operator, "POST", $"{path}/answers", """{"answer": "genuine"}""");
         await site.CallAsync(Cast.Rcc, "PUT", $"{path}/closure", falseAlert, 409);
-        var closed = await site.CallAsync(Cast.Rcc,
+        var closed = await site.CallAsync(
+            Cast.Rcc,
             "PUT",
             $"{path}/closure",
             falseAlert.Replace("}", """, "confirm": true}""")

@@ -144,8 +144,13 @@ public sealed class SearchAreaTests
         Assert.InRange(Last.BearingTo(areas[0].Centre), 178, 182);
         Assert.Equal(40, areas[1].RadiusNm!.Value, 0.2);
         Assert.Equal(150, areas[2].RadiusNm!.Value, 0.2);
-        Assert.Null(assumed.Refusal());
-        Assert.Contains("speed", (assumed with { SpeedKt = double.NaN }).Refusal()!.Message);
+        Assert.Null(new SearchPlan { Assumed = assumed }.Refusal(start: null));
+        Assert.Contains(
+            "speed",
+            new SearchPlan { Assumed = assumed with { SpeedKt = double.NaN } }
+                .Refusal(start: null)!
+                .Message
+        );
     }
 
     [Theory]

@@ -3,6 +3,8 @@ using System.Net.Http.Json;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using LADR.Console.Hosting;
+using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
@@ -113,6 +115,15 @@ internal sealed class TestSite : TestLadr
                 Services = services =>
                 {
                     services.AddSingleton(Time);
+                    if (Time is TestClock)
+                    {
+                        // A browser has the real time, by which the cookie's date of expiry has passed.
+                        services.PostConfigure<CookieAuthenticationOptions>(
+                            IdentityConstants.ApplicationScheme,
+                            scheme => scheme.Cookie.MaxAge = TimeSpan.FromDays(1)
+                        );
+                    }
+
                     Configure?.Invoke(services);
                 },
             }

@@ -29,6 +29,8 @@ internal static partial class AtsLayout
     /// <summary>Such as "not applicable" and "callsign", which begin as items of field 19 do.</summary>
     private const string Abbreviation = @"(N ?/ ?[AK]|C ?/ ?[SO]|A/C|R/T|D/F|S/N|E/R)\b";
 
+    public const string UnknownSpeedAndLevel = "N????F???";
+
     private static readonly AtsField[] FlightPlan =
     [
         AtsField.Callsign,
@@ -51,17 +53,17 @@ internal static partial class AtsLayout
         AtsField.Supplementary,
     ];
 
-    /// <summary>How each field begins, or the whole of it, once spaces and line breaks are gone.</summary>
+    /// <summary>How each field begins, or the whole of it, once spaces and line breaks are gone. A draft has <c>?</c> for what is not known.</summary>
     private static readonly Dictionary<AtsField, Regex> Shapes = new()
     {
         [AtsField.Emergency] = new("^(INCERFA|ALERFA|DETRESFA)"),
         [AtsField.Callsign] = new("^[A-Z0-9]{2,7}(/A[0-9]{4})?$"),
-        [AtsField.FlightRules] = new("^[IVYZ][SNGMX]?$"),
-        [AtsField.AircraftType] = new("^[0-9]{0,2}[A-Z][A-Z0-9]{1,3}/[LMHJ]$"),
-        [AtsField.Equipment] = new("^[A-Z][A-Z0-9]{0,70}/[A-Z][A-Z0-9]{0,20}$"),
-        [AtsField.Departure] = new($"^{Aerodrome}[0-9]{{4}}$"),
-        [AtsField.Route] = new("^([NK][0-9]{4}|M[0-9]{3})([FASM][0-9]{3}|VFR)"),
-        [AtsField.Destination] = new($"^{Aerodrome}[0-9]{{4}}({Aerodrome}){{0,4}}$"),
+        [AtsField.FlightRules] = new("^[IVYZ?][SNGMX?]?$"),
+        [AtsField.AircraftType] = new("^([0-9]{0,2}[A-Z][A-Z0-9]{1,3}|[?]{4})/[LMHJ?]$"),
+        [AtsField.Equipment] = new("^[A-Z?][A-Z0-9]{0,70}/[A-Z?][A-Z0-9]{0,20}$"),
+        [AtsField.Departure] = new($"^({Aerodrome}|[?]{{4}})[0-9?]{{4}}$"),
+        [AtsField.Route] = new("^([NK][0-9?]{4}|M[0-9]{3})([FASM][0-9?]{3}|VFR)"),
+        [AtsField.Destination] = new($"^({Aerodrome}|[?]{{4}})[0-9?]{{4}}({Aerodrome}){{0,4}}$"),
         [AtsField.OtherInformation] = new("^(0$|NIL$|[A-Z]{3,4}/)"),
         [AtsField.Supplementary] = new("^[EPRSJDANC]/"),
     };

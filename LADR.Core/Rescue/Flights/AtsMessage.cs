@@ -95,10 +95,14 @@ internal static class AtsMessage
                     break;
                 case AtsField.Departure:
                     reading.Add(FlightField.Departure, Named(code[..4], "DEP"));
-                    ReadDepartureTime(code[4..], updates.FiledTime, other.Text("DOF"), inFlightAt, reading);
+                    if (code[4..] != "????")
+                    {
+                        ReadDepartureTime(code[4..], updates.FiledTime, other.Text("DOF"), inFlightAt, reading);
+                    }
+
                     break;
                 case AtsField.Route:
-                    reading.Add(FlightField.Route, message.Unwrap(text));
+                    reading.Add(FlightField.Route, message.Unwrap(text).Replace(AtsLayout.UnknownSpeedAndLevel, ""));
                     break;
                 case AtsField.Destination:
                     reading.Add(FlightField.Destination, Named(code[..4], "DEST"));

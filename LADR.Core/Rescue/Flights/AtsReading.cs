@@ -55,7 +55,7 @@ internal sealed class AtsReading
         {
             Note(problem);
         }
-        else if (value.Length > 0)
+        else if (value.Trim('?').Length > 0)
         {
             typed[field] = field.Typed(value);
         }

@@ -81,7 +81,7 @@ export class MapView {
 
   apply(change: MapChange): void {
     const shown = () =>
-      `${this.scene.searchAreas[0]?.kind} ${this.scene.searchAreas[0]?.label} ${this.scene.marks.length}`;
+      `${this.scene.searchAreas[0]?.kind} ${this.scene.searchAreas[0]?.label}`;
     const shownBefore = shown();
     this.scene.apply(change);
     const hasSearchAreas = this.scene.searchAreas.length > 0;
@@ -96,7 +96,7 @@ export class MapView {
       this.backdrops = change.backdrops;
       this.showChoices();
     }
-    const hasMoreToShow = shown() !== shownBefore && this.scene.settings.focused;
+    const hasMoreToShow = (shown() !== shownBefore || Boolean(change.case?.marks)) && this.scene.settings.focused;
     if (change.shapes?.length || (hasMoreToShow && this.camera.following)) {
       this.camera.fit();
     }
