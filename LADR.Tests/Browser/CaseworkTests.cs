@@ -1,7 +1,7 @@
-using LADR.Tests.Support;
-using Microsoft.Playwright;
 using LADR.Core.Geography;
 using LADR.Tests.Rescue;
+using LADR.Tests.Support;
+using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace LADR.Tests.Browser;
@@ -9,7 +9,8 @@ namespace LADR.Tests.Browser;
 /// <summary>Whole cases, worked on the event's page alone.</summary>
 public sealed class CaseworkTests
 {
-    private const string RaftMessage = "1. DISTRESS ALERT REF 2DC753D464FFBFF\n3. DETECTED AT 05 JAN 26 1115 UTC\n4. GNSS - 53 18.0 N 024 48.0 W";
+    private const string RaftMessage =
+        "1. DISTRESS ALERT REF 2DC753D464FFBFF\n3. DETECTED AT 05 JAN 26 1115 UTC\n4. GNSS - 53 18.0 N 024 48.0 W";
 
     [SkippableFact]
     public async Task An_ocean_case_is_worked_over_three_days_and_two_watches()
@@ -34,7 +35,12 @@ public sealed class CaseworkTests
         await first.Button("Datum, drift and values…").ClickAsync();
         await first.ChooseAsync("Datum", "Beacon at N53°18.0' W024°48.0', 2026-01-05 11:15Z");
         await first.ChooseAsync("What drifts", "Slide raft for 46 persons");
-        await first.FillAsync(("Wind from, ° true", "270"), ("Wind, kt", "250"), ("Current towards, ° true", "060"), ("Current, kt", "0,8"));
+        await first.FillAsync(
+            ("Wind from, ° true", "270"),
+            ("Wind, kt", "250"),
+            ("Current towards, ° true", "060"),
+            ("Current, kt", "0,8")
+        );
         await first.Button("Save the plan").ClickAsync();
         await first.SeesAsync("Give a number from 0 to 150 kt.");
         await first.FillAsync(("Wind, kt", "25"), ("Drift until (UTC)", "2026-01-05 22:00"), ("Altitude, ft", "FL060"));
@@ -47,7 +53,8 @@ public sealed class CaseworkTests
         await first.Button("Situation report").ClickAsync();
         await first.ChooseAsync("Send it to", RescueScene.West);
         await first.Page.Keyboard.PressAsync("Tab");
-        await Expect(first.Page.Locator("textarea[data-message]")).ToHaveValueAsync(new System.Text.RegularExpressions.Regex("TO WEST\nSAR SITREP NO 1"));
+        await Expect(first.Page.Locator("textarea[data-message]"))
+            .ToHaveValueAsync(new System.Text.RegularExpressions.Regex("TO WEST\nSAR SITREP NO 1"));
         await first.CheckAsync("case-report");
         await first.Button("Issue and send").ClickAsync();
         await first.SeesAsync("Situation report 1 issued");
@@ -63,16 +70,26 @@ public sealed class CaseworkTests
         await second.FillAsync("Drift until (UTC)", "");
         await second.Button("Add a period").ClickAsync();
         await second.FillAsync("Changes at (UTC)", "2026-01-06 06:00");
-        foreach (var (label, value) in new[] { ("Wind from, ° true", "320"), ("Wind, kt", "15"), ("Current towards, ° true", "90"), ("Current, kt", "0.4") })
+        foreach (
+            var (label, value) in new[]
+            {
+                ("Wind from, ° true", "320"),
+                ("Wind, kt", "15"),
+                ("Current towards, ° true", "90"),
+                ("Current, kt", "0.4"),
+            }
+        )
         {
             await second.Page.GetByLabel(label, new() { Exact = true }).Nth(1).FillAsync(value);
         }
 
         await second.Button("Save the plan").ClickAsync();
         await second.SeesAsync("Saved by west");
-        await second.Button("Searched area").ClickAsync();
+        await second.Button("Searched").ClickAsync();
         await second.SeesAsync("Click each corner");
-        foreach (var (lat, lon) in new[] { (53.3, -24.5), (53.3, -24.1), (53.45, -24.1), (53.45, -24.5), (53.3, -24.5) })
+        foreach (
+            var (lat, lon) in new[] { (53.3, -24.5), (53.3, -24.1), (53.45, -24.1), (53.45, -24.5), (53.3, -24.5) }
+        )
         {
             await second.ClickMapAsync(lat, lon);
         }
@@ -84,7 +101,9 @@ public sealed class CaseworkTests
 
         site.Clock.Advance(TimeSpan.FromHours(24));
         await using var third = await OpenAsync(site, RescueScene.West, id);
-        await third.MapHoldsAsync("view.scene.searchAreas.map(area => area.kind).join() === 'drift,datum,likely,glide'");
+        await third.MapHoldsAsync(
+            "view.scene.searchAreas.map(area => area.kind).join() === 'drift,datum,likely,glide'"
+        );
         await third.Button("Mark").ClickAsync();
         await third.ClickMapAsync(53.3, -23.4);
         await third.ChooseAsync("Kind", "Survivors");
@@ -112,7 +131,8 @@ public sealed class CaseworkTests
         await control.SeesAsync("within 0.5 NM");
         await control.Page.GetByRole(AriaRole.Tab, new() { Name = "Papers" }).ClickAsync();
         await control.Button("ALR…").ClickAsync();
-        await Expect(control.Page.Locator("textarea[data-message]")).ToHaveValueAsync(new System.Text.RegularExpressions.Regex(@"^\(ALR-ALERFA"));
+        await Expect(control.Page.Locator("textarea[data-message]"))
+            .ToHaveValueAsync(new System.Text.RegularExpressions.Regex(@"^\(ALR-ALERFA"));
         await control.Button("Issue").ClickAsync();
         await control.SeesAsync("ALR issued");
 
@@ -127,7 +147,9 @@ public sealed class CaseworkTests
         await centre.Button("Save the mark").ClickAsync();
         await centre.SeesAsync("Corrected a mark");
         await Expect(centre.Page.Locator("[data-surroundings]")).ToContainTextAsync("true from");
-        await centre.MapHoldsAsync("view.sheets.some(sheet => sheet.written.some(([text]) => text === 'Sierre' || text === 'Aosta' || text === 'Zermatt'))");
+        await centre.MapHoldsAsync(
+            "view.sheets.some(sheet => sheet.written.some(([text]) => text === 'Sierre' || text === 'Aosta' || text === 'Zermatt'))"
+        );
         await LookAsync(centre, "case-land", "Wreck at N45°58.6'", "Likely area");
     }
 

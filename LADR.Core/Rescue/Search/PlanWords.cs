@@ -59,13 +59,21 @@ internal static class PlanWords
             SearchAreaKind.Datum when plan.Datum?.Kind == MarkKind.Radar && Assumed(plan.Assumed) is { } assumed =>
                 $"the datum, {assumed}",
             SearchAreaKind.Datum => "the datum",
-            _ => Assumed(plan.Assumed),
+            _ => Assumed(UsedBy(kind, plan.Assumed)),
         };
         var doubt = plan.IsInDoubt ? " That plan was saved while this event was merged with another, so check it." : "";
         return values is null
             ? ""
             : $" {(plan.By is { } by ? $"Set by {by.Organisation}" : "Tried, and not saved")}: {values}.{doubt}";
     }
+
+    private static SearchAssumptions UsedBy(SearchAreaKind kind, SearchAssumptions all) =>
+        kind switch
+        {
+            SearchAreaKind.Glide => new() { AltitudeFt = all.AltitudeFt, GlideNmPer1000Ft = all.GlideNmPer1000Ft },
+            SearchAreaKind.Endurance => new() { SpeedKt = all.SpeedKt, FlownMinutes = all.FlownMinutes },
+            _ => all with { GlideNmPer1000Ft = null, FlownMinutes = null },
+        };
 
     private static string? Assumed(SearchAssumptions assumed)
     {

@@ -34,6 +34,8 @@ internal static class SearchAreas
     /// <summary>After this long without a fix, one area around both the fix and the flight since would be nearly all empty.</summary>
     private const double SeparateAfterSeconds = 600;
 
+    private static readonly TimeSpan LongestFlight = TimeSpan.FromHours(23);
+
     /// <summary>The likely area first. None if no position gives a place.</summary>
     /// <param name="positions">The event's positions with their marks, in track order.</param>
     public static IReadOnlyList<SearchArea> Estimate(
@@ -193,6 +195,11 @@ internal static class SearchAreas
 
         var since = now > heardAt ? now - heardAt : TimeSpan.Zero;
         var untilNow = Invariant($"until {now:HH:mm}Z");
+        if (fuel is null && since > LongestFlight)
+        {
+            return (LongestFlight, "as long as any airliner can; its endurance is not known");
+        }
+
         if (fuel is null)
         {
             return (since, $"{untilNow}; its endurance is not known");

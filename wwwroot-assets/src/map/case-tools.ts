@@ -35,7 +35,7 @@ export class CaseTools {
       mark: this.toolbar.button("mark", "Mark", mark, () => this.isMarking),
       draw: this.toolbar.button(
         "draw",
-        "Searched area",
+        "Searched",
         () => void this.draw(changed),
         () => this.drawing?.active === true,
       ),
