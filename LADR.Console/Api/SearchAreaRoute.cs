@@ -42,11 +42,13 @@ internal sealed record SearchAreaQuery
     [Description("The true direction from which the wind comes.")]
     public double? WindFromDeg { get; init; }
 
+    [Description("The speed of the wind.")]
     public double? WindKt { get; init; }
 
     [Description("The true direction in which the current goes.")]
     public double? CurrentToDeg { get; init; }
 
+    [Description("The speed of the current.")]
     public double? CurrentKt { get; init; }
 
     /// <summary>A wind or a current that is given here holds for the whole time, so later periods are left out.</summary>

@@ -53,8 +53,9 @@ internal sealed class WatchHandover(
         var work = new WorkList(current);
         var open = (await events.LiveAsync(current))
             .Where(view => !view.IsStoodDownAt(now))
-            .OrderBy(view => work.RankOf(view, now))
+            .OrderBy(view => work.RankOf(view, now).SortKey)
             .ThenByDescending(view => view.AlertedAt)
+            .ThenBy(view => view.Id)
             .ToList();
         var warnings = await reach.ForAsync(current);
         return await store.ReadAsync(async db =>

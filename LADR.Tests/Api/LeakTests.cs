@@ -40,16 +40,16 @@ public sealed class LeakTests
             "",
             .. ExportFormat.All.Select(format => $"?format={format.Name}"),
             "?format=sitrep",
-"?format=alr",
-"?format=broadcast",
+            "?format=alr",
+            "?format=broadcast",
             "?format=dossier",
         ],
         ["GET /api/v1/events/{id:guid}/positions"] = [""],
         ["GET /api/v1/events/{id:guid}/log"] = [""],
         ["GET /api/v1/events/{id:guid}/search-area"] = [""],
         ["GET /api/v1/events/{id:guid}/search-plan"] = [""],
-["GET /api/v1/events/{id:guid}/marks/"] = ["", "?format=csv"],
-["GET /api/v1/messages/"] = ["", "?outcome=quarantined"],
+        ["GET /api/v1/events/{id:guid}/marks/"] = ["", "?format=csv"],
+        ["GET /api/v1/messages/"] = ["", "?outcome=quarantined"],
         ["GET /api/v1/messages/{id:guid}"] = [""],
         ["GET /api/v1/messages/{id:guid}/raw"] = [""],
         ["GET /api/v1/stream"] = [""],
@@ -84,13 +84,23 @@ public sealed class LeakTests
         ["POST /api/v1/events/{id:guid}/carry-over"] = new { from = Guid.NewGuid() },
         ["PUT /api/v1/events/{id:guid}/closure"] = new { outcome = "landed", reason = "Reason" },
         ["DELETE /api/v1/events/{id:guid}/closure"] = null,
-["DELETE /api/v1/events/{id:guid}/acknowledgements"] = null,
-["DELETE /api/v1/events/{id:guid}/identity/{value}"] = null,
-["POST /api/v1/events/{id:guid}/marks/"] = new { kind = "radar", latitude = 1, longitude = 1 },
-["PUT /api/v1/events/{id:guid}/marks/{markId:guid}"] = new { kind = "radar", latitude = 1, longitude = 1 },
-["DELETE /api/v1/events/{id:guid}/marks/{markId:guid}"] = null,
-["PUT /api/v1/events/{id:guid}/search-plan"] = new { speedKt = 100 },
-["POST /api/v1/events/{id:guid}/issued-messages"] = new { kind = "alr", text = "Text" },
+        ["DELETE /api/v1/events/{id:guid}/acknowledgements"] = null,
+        ["DELETE /api/v1/events/{id:guid}/identity/{value}"] = null,
+        ["POST /api/v1/events/{id:guid}/marks/"] = new
+        {
+            kind = "radar",
+            latitude = 1,
+            longitude = 1,
+        },
+        ["PUT /api/v1/events/{id:guid}/marks/{markId:guid}"] = new
+        {
+            kind = "radar",
+            latitude = 1,
+            longitude = 1,
+        },
+        ["DELETE /api/v1/events/{id:guid}/marks/{markId:guid}"] = null,
+        ["PUT /api/v1/events/{id:guid}/search-plan"] = new { speedKt = 100 },
+        ["POST /api/v1/events/{id:guid}/issued-messages"] = new { kind = "alr", text = "Text" },
     };
 
     private static readonly string[] WithoutEventData =
@@ -98,8 +108,8 @@ public sealed class LeakTests
         "POST /api/v1/messages/",
         "POST /api/v1/heartbeat",
         "GET /sms/report",
-"GET /api/v1/directory",
-"GET /map/towns",
+        "GET /api/v1/directory",
+        "GET /map/towns",
         "POST /voice/calls/{id:guid}/{step}",
         "POST /events/{id:guid}/acknowledge",
         "POST /sign-out",
@@ -204,14 +214,18 @@ public sealed class LeakTests
     [Fact]
     public async Task An_event_out_of_sight_cannot_be_acted_on_and_does_not_show_that_it_exists()
     {
-        await using var site = await TestSite.StartAsync();
+        await using var site = await TestSite.StartAsync(new() { ["Ladr:Limits:RequestsPerSecond"] = "0" });
         var far = (await ArrangeAsync(site)).Events[1];
 
         foreach (var role in new[] { Cast.Ansp, Cast.Operator, Cast.State, Cast.Tracker, null })
         {
             foreach (var (route, body) in Acting)
             {
-                var path = route.Split(' ')[1].Replace("{id:guid}", $"{far}").Replace("{absorbedId:guid}", $"{far}").Replace("{markId:guid}", $"{far}");
+                var path = route
+                    .Split(' ')[1]
+                    .Replace("{id:guid}", $"{far}")
+                    .Replace("{absorbedId:guid}", $"{far}")
+                    .Replace("{markId:guid}", $"{far}");
                 var reply = await site.Client(role)
                     .SendAsync(new(new HttpMethod(route.Split(' ')[0]), path) { Content = JsonContent.Create(body) });
                 Assert.Equal((role, route, role is null ? 401 : 404), (role, route, (int)reply.StatusCode));

@@ -64,8 +64,11 @@ public sealed class DemoRescueTests
                 "FlightDetailsGiven, Example Air",
                 "PhaseRecorded, Example Oceanic Control",
                 "CoordinationTaken, Example RCC",
+                "MarkAdded, Example RCC",
+                "PlanSaved, Example RCC",
                 "HandoverOffered, Example RCC",
                 "CoordinationTaken, Example Western RCC",
+                "MarkAdded, Example Western RCC",
                 "Closed, Example Western RCC",
             ],
             acts.Select(entry => $"{entry.Kind}, {entry.Organisation}").Distinct()

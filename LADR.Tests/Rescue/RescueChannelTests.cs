@@ -40,7 +40,9 @@ public sealed class RescueChannelTests
                 Cause = Cause.Closed,
                 Event = facts with { Rescue = open with { Closure = ClosureOutcome.Located } },
             },
-            .. Enum.GetValues<SummonsKind>().Select(kind => change with { Summons = new(kind, "Example RCC") }),
+            .. Enum.GetValues<SummonsKind>()
+                .Except([SummonsKind.HoldLifted])
+                .Select(kind => change with { Summons = new(kind, "Example RCC") }),
         ];
 
         foreach (var notice in notices)

@@ -201,7 +201,7 @@ public sealed class RescueRouteTests
                 "N37 30.0 W077 30.0",
                 "7 MIN AGO",
                 "DETRESFA",
-                "BOARD: 187",
+                "PERSONS AT RISK: 187",
                 WestPhone,
                 "CORNERS",
                 $"{id}".ToUpperInvariant(),

@@ -52,7 +52,8 @@ public sealed class EveryAlertTests
             yield return ($"{cause}", NoticeOf(cause));
         }
 
-        foreach (var kind in Enum.GetValues<SummonsKind>())
+        // A lifted hold is told by a letter, which is no alert.
+        foreach (var kind in Enum.GetValues<SummonsKind>().Except([SummonsKind.HoldLifted]))
         {
             yield return (
                 $"{kind}",
