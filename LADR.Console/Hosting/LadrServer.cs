@@ -1,6 +1,7 @@
 using LADR.Console.Api;
 using LADR.Console.Auth;
 using LADR.Console.Components;
+using LADR.Console.Components.Help;
 using LADR.Core;
 using LADR.Core.Accounts;
 using LADR.Core.Notifications.Sending;
@@ -166,6 +167,7 @@ internal static class LadrServer
         app.MapAuditDownload();
         app.MapPlainAcknowledge();
         app.MapReferenceLayers();
+        app.MapManualPictures();
         app.MapRazorComponents<App>()
             .AddInteractiveServerRenderMode(blazor => blazor.ContentSecurityFrameAncestorsPolicy = null);
     }

@@ -110,6 +110,7 @@ public sealed class LeakTests
         "GET /sms/report",
         "GET /api/v1/directory",
         "GET /map/towns",
+        "GET /help/images/{name}",
         "POST /voice/calls/{id:guid}/{step}",
         "POST /events/{id:guid}/acknowledge",
         "POST /sign-out",
