@@ -3,8 +3,6 @@ namespace LADR.Benchmarks;
 /// <summary>A LADR that can be started.</summary>
 internal sealed record Build(string Assembly)
 {
-    public bool IsEarlier { get; init; }
-
     public static Build In(string folder)
     {
         var assembly = Path.Combine(folder, "LADR.Console.dll");

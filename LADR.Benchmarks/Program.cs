@@ -21,35 +21,21 @@ var measures = new Dictionary<string, Func<Run, Task>>
     ["refusals"] = Refusals.MeasureAsync,
     ["administration"] = AdministratorsWork.MeasureAsync,
     ["queries"] = Queries.MeasureAsync,
+    ["everything"] = Everything.MeasureAsync,
+    ["limits"] = Limits.MeasureAsync,
     ["boards"] = Boards.MeasureAsync,
 };
 var chosen = new Argument<string[]>("measure") { Description = "All of them if none is named." };
 chosen.AcceptOnlyFromAmong([.. measures.Keys]);
 var quick = new Option<bool>("--quick") { Description = "Short runs on a tenth of the data, for tuning." };
 var program = new Option<DirectoryInfo>("--program") { Description = "A published LADR, in place of this build." };
-var against = new Option<DirectoryInfo>("--against")
-{
-    Description = "A published release of storage format 2, to compare with.",
-};
-var command = new RootCommand("Measures LADR beside a floor and two peers, on loopback.")
-{
-    chosen,
-    quick,
-    program,
-    against,
-};
+var command = new RootCommand("Measures LADR beside a floor and two peers, on loopback.") { chosen, quick, program };
 command.SetAction(
     async (parsed, _) =>
     {
         var run = new Run(parsed.GetValue(quick), parsed.InvocationConfiguration.Output)
         {
             Program = Build.In(parsed.GetValue(program)?.FullName ?? AppContext.BaseDirectory),
-            Earlier = parsed.GetValue(against) is { } folder
-                ? Build.In(folder.FullName) with
-                {
-                    IsEarlier = true,
-                }
-                : null,
         };
         run.Begin();
         var names = parsed.GetValue(chosen) ?? [];

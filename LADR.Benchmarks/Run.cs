@@ -8,9 +8,6 @@ internal sealed class Run(bool isQuick, TextWriter output)
 {
     public required Build Program { get; init; }
 
-    /// <summary>The release with which starting, uploads and boards are compared, if any.</summary>
-    public Build? Earlier { get; init; }
-
     public T Choose<T>(T full, T quick) => isQuick ? quick : full;
 
     public void Begin()

@@ -24,18 +24,7 @@ internal static class Boards
 
     public static async Task MeasureAsync(Run run)
     {
-        var now = await WatchAsync(run, run.Program);
-        if (run.Earlier is { } earlier)
-        {
-            var then = await WatchAsync(run, earlier);
-            run.Report("Upload to visible, p95, against the earlier release", $"{now.P95 / then.P95:0.00} ×");
-            run.Report("Peak memory, against the same", $"{now.Megabytes / then.Megabytes:0.00} ×");
-        }
-    }
-
-    private static async Task<(double P95, double Megabytes)> WatchAsync(Run run, Build build)
-    {
-        await using var site = await Site.CreateAsync(build);
+        await using var site = await Site.CreateAsync(run.Program);
         await site.Server.StartAsync();
         using var sender = site.Contributor();
         var fleet = Aircraft.Fleet();
@@ -70,12 +59,11 @@ internal static class Boards
         );
         await Task.WhenAll(circuits.Select(circuit => circuit.DisposeAsync().AsTask()));
         await site.RequireStoredAsync(sender.Accepted);
-        var whose = build.IsEarlier ? ", earlier release" : "";
-        run.Report($"Upload to visible, {Open} boards{whose}", $"median {delays.Median:0} ms, p95 {delays.P95:0} ms");
-        run.Report($"Server's memory, each minute{whose}", $"{string.Join(", ", megabytes)} MB");
-        run.Report($"Of that, mapped files{whose}", $"{string.Join(", ", ofFiles)} MB");
-        run.Report($"Server's processor use{whose}", $"{cores:0.00} cores");
-        return (delays.P95, megabytes.Max());
+
+        run.Report($"Upload to visible, {Open} boards", $"median {delays.Median:0} ms, p95 {delays.P95:0} ms");
+        run.Report($"Server's memory, each minute", $"{string.Join(", ", megabytes)} MB");
+        run.Report($"Of that, mapped files", $"{string.Join(", ", ofFiles)} MB");
+        run.Report($"Server's processor use", $"{cores:0.00} cores");
     }
 
     private static async Task<List<Circuit>> OpenCircuitsAsync(string url, Tab signedIn)

@@ -11,14 +11,6 @@ internal static class SlowLink
     {
         var (bytes, position, map) = await FollowAsync(run.Program);
         run.Report("Link on a slow line", $"position in {position:0.0} s and {bytes / 1000} kB, map in {map:0.0} s");
-        if (run.Earlier is { } earlier)
-        {
-            var before = await FollowAsync(earlier);
-            run.Report(
-                "The same, earlier release",
-                $"position in {before.Position:0.0} s and {before.Bytes / 1000} kB, map in {before.Map:0.0} s; the map now takes {map / before.Map:0.00} ×"
-            );
-        }
     }
 
     private static async Task<(long Bytes, double Position, double Map)> FollowAsync(Build build)

@@ -10,25 +10,13 @@ internal sealed class StartUp(Site site) : IAsyncDisposable
     public static async Task MeasureAsync(Run run)
     {
         await using var now = new StartUp(await Site.CreateAsync(run.Program));
-        await using var then = run.Earlier is null ? null : new StartUp(await Site.CreateAsync(run.Earlier));
-
-        // The two take turns, so that a change in the machine's speed falls on both.
         while (now.ready.Count < run.Choose(11, 3))
         {
             await now.TimeOnceAsync();
-            if (then is not null)
-            {
-                await then.TimeOnceAsync();
-            }
         }
 
         run.Report("Start to ready, median", $"{now.ready.Median / 1000:0.00} s");
         run.Report("Start to the first upload accepted, median", $"{now.accepting.Median / 1000:0.00} s");
-        if (then is not null)
-        {
-            run.Report("Start to ready, against the earlier release", Against(now.ready, then.ready));
-            run.Report("Start to the first upload, against the same", Against(now.accepting, then.accepting));
-        }
     }
 
     public ValueTask DisposeAsync()
@@ -36,9 +24,6 @@ internal sealed class StartUp(Site site) : IAsyncDisposable
         sender.Dispose();
         return site.DisposeAsync();
     }
-
-    private static FormattableString Against(Timings now, Timings then) =>
-        $"{now.Median / then.Median:0.00} × {then.Median / 1000:0.00} s";
 
     private async Task TimeOnceAsync()
     {

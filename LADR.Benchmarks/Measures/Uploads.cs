@@ -22,11 +22,6 @@ internal static class Uploads
             $"{sqlite:N0} a second: {sqlite / floor:0.00} × the floor, {sqlite / postGis:0.00} × PostGIS"
         );
         run.Report("Server's processor time an upload, on SQLite", $"{cost.TotalMicroseconds:N0} µs");
-        if (run.Earlier is { } earlier)
-        {
-            var (then, _) = await SustainAsync(earlier, null, warmUp, duration);
-            run.Report("Uploads on SQLite, earlier release", $"{then:N0} a second: {then / postGis:0.00} × PostGIS");
-        }
 
         var (shared, _) = await SustainAsync(
             run.Program,

@@ -31,11 +31,11 @@ internal sealed class History(Site site)
     private int added;
 
     /// <summary>A month of events, of which the last <paramref name="live"/> are on the board.</summary>
-    public async Task FillAsync(int events, int live)
+    public async Task FillAsync(int events, int live, int positions = PositionsPerEvent)
     {
         var now = DateTime.UtcNow;
-        await AddAsync(events - live, now.AddDays(-29), now.AddDays(-1.1));
-        await AddAsync(live, now.AddHours(-1), now);
+        await AddAsync(events - live, now.AddDays(-29), now.AddDays(-1.1), positions);
+        await AddAsync(live, now.AddHours(-1), now, positions);
         if (site.Store is PostgresStore)
         {
             // It would have done this by itself while the data built up over weeks.
@@ -47,21 +47,24 @@ internal sealed class History(Site site)
     }
 
     /// <summary>One event that has passed its retention.</summary>
-    public Task AddOldEventAsync(int positions)
+    public Task AddOldEventAsync(int positions) =>
+        AddEventAsync(new Aircraft(Aircraft.FleetSize), DateTime.UtcNow.AddDays(-40), positions);
+
+    public Task AddEventAsync(Aircraft aircraft, DateTime end, int positions)
     {
-        var (track, body) = Fly(new Aircraft(Aircraft.FleetSize), DateTime.UtcNow.AddDays(-40), positions);
+        var (track, body) = Fly(aircraft, end, positions);
         return site.Services.GetRequiredService<EventWriter>().RunAsync(batch => AddAsync(batch, track, body));
     }
 
     /// <summary>Adds events of further aircraft, which end at even intervals between the two times.</summary>
-    private async Task AddAsync(int count, DateTime from, DateTime to)
+    private async Task AddAsync(int count, DateTime from, DateTime to, int positions)
     {
         var writer = site.Services.GetRequiredService<EventWriter>();
         var writing = Task.CompletedTask;
         foreach (var chunk in Enumerable.Range(0, count).Chunk(EventsPerCommit))
         {
             var flights = chunk
-                .Select(i => Fly(new Aircraft(added + i), from + ((to - from) * (i + 1) / count)))
+                .Select(i => Fly(new Aircraft(added + i), from + ((to - from) * (i + 1) / count), positions))
                 .ToList();
             await writing;
             writing = writer.RunAsync(async batch =>

@@ -31,12 +31,12 @@ internal sealed class Site : IAsyncDisposable
     private ServiceProvider services = null!;
     private Dictionary<string, string> keys = [];
 
-    private Site(MailServer mail, SlowRelay? relay)
+    private Site(MailServer mail, SlowRelay? relay, Dictionary<string, string?> more)
     {
         Mail = mail;
         Server = new LadrProcess(
             folder.Path,
-            new(relay?.Settings ?? mail.Settings) { ["Ladr:Limits:MessagesPerSecond"] = "0" }
+            new((relay?.Settings ?? mail.Settings).Concat(more)) { ["Ladr:Limits:MessagesPerSecond"] = "0" }
         )
         {
             IsShortLived = false,
@@ -60,10 +60,11 @@ internal sealed class Site : IAsyncDisposable
         Build build,
         string? postgres = null,
         SlowRelay? relay = null,
-        IEnumerable<ProvisionedOrganisation>? subscribers = null
+        IEnumerable<ProvisionedOrganisation>? subscribers = null,
+        Dictionary<string, string?>? more = null
     )
     {
-        var site = new Site(await MailServer.Started(), relay);
+        var site = new Site(await MailServer.Started(), relay, more ?? []);
         var settings = JsonSerializer.Serialize(new { Ladr = new { Postgres = postgres } });
         await File.WriteAllTextAsync(site.folder.File("ladr.json"), settings);
         site.services = await Installation.OpenAsync(site.folder.Path, CancellationToken.None);
@@ -76,32 +77,6 @@ internal sealed class Site : IAsyncDisposable
             .services.GetRequiredService<Provisioner>()
             .ApplyAsync(new ProvisionFile([.. subscribers ?? Subscribers()]));
         site.Server.Program = build.Assembly;
-        if (build.IsEarlier)
-        {
-            // The store has no events yet, so its tables alone make it one of storage format 2.
-            const string Forget = """
-                DELETE FROM "__EFMigrationsHistory" WHERE "MigrationId" > '2027';
-                ALTER TABLE "Ledger" DROP COLUMN "Format";
-                DELETE FROM "DataProtectionKeys";
-                UPDATE "Organisation" SET "Contacts" = '[]';
-                UPDATE "AspNetUsers" SET "EndedSessions" = '[]';
-                UPDATE "Subscription" SET "Reasons" = '[1]', "FilterIds" = '[]';
-                ALTER TABLE "DistressEvent" DROP COLUMN "Reading";
-                ALTER TABLE "DistressEvent" ADD COLUMN "GapSequence" bigint;
-                DROP TABLE "Reminder";
-                DROP TABLE "RaisedAlarm";
-                ALTER TABLE "Delivery" DROP COLUMN "IsAlarm";
-                ALTER TABLE "Delivery" DROP COLUMN "BlamesChannel";
-                ALTER TABLE "Delivery" DROP COLUMN "MustAct";
-                ALTER TABLE "Delivery" DROP COLUMN "UnansweredCalls";
-                ALTER TABLE "Delivery" ADD COLUMN "Alarm" text;
-                ALTER TABLE "Delivery" ADD COLUMN "AsOf" bigint;
-                ALTER TABLE "Delivery" ADD COLUMN "Topics" text NOT NULL DEFAULT '';
-                """;
-
-            await site.Store.WriteAsync(db => db.Database.ExecuteSqlRawAsync(Forget));
-        }
-
         return site;
     }
 
@@ -111,6 +86,15 @@ internal sealed class Site : IAsyncDisposable
         await Server.StartAsync();
         await client.GetStringAsync($"{Server.Url}/health/ready");
     }
+
+    public HttpClient Client(string organisation) =>
+        new(new SocketsHttpHandler { UseProxy = false })
+        {
+            BaseAddress = new Uri(Server.Url),
+            DefaultRequestHeaders = { Authorization = new("Bearer", keys[organisation]) },
+        };
+
+    public string KeyOf(string organisation) => keys[organisation];
 
     public Sender Contributor() => new($"{Server.Url}/api/v1/messages", keys[Cast.Mcc]);
 
