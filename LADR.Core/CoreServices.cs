@@ -1,6 +1,7 @@
 using LADR.Core.Access;
 using LADR.Core.Accounts;
 using LADR.Core.Audit;
+using LADR.Core.Debriefs;
 using LADR.Core.Events;
 using LADR.Core.Exercises;
 using LADR.Core.Exports;
@@ -52,6 +53,7 @@ internal static class CoreServices
             .AddExports(configuration)
             .AddPapers()
             .AddExercises()
+            .AddDebriefs()
             .AddSchedule();
     }
 

@@ -47,7 +47,7 @@ internal static class Schedule
         LoopSchedule.Of<SiteWatch>("watch-sites", everySeconds: 2),
         LoopSchedule.Of<Alarms>("raise-alarms", everySeconds: 60),
         LoopSchedule.Of<PeerFeed>("feed-peer", everySeconds: 1),
-        LoopSchedule.Of<ExerciseControl>("fly-exercises", everySeconds: 1),
+        LoopSchedule.Of<ExerciseRunner>("fly-exercises", everySeconds: 1),
         LoopSchedule.Of<SelfTest>("self-test", everySeconds: 15),
     ];
 

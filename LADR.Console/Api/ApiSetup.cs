@@ -46,6 +46,7 @@ internal static class ApiSetup
         api.MapEventRoutes();
         api.MapEventActionRoutes();
         api.MapRescueRoutes();
+        api.MapDebriefRoutes();
         api.MapSearchAreaRoute();
         app.MapPublication(api);
     }

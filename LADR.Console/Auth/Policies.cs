@@ -23,9 +23,6 @@ internal static class Policies
     /// <summary>Any user or key of the administrator's organisation.</summary>
     public const string Administrator = "Administrator";
 
-    /// <summary>Any user or key of a rescue centre.</summary>
-    public const string RescueCentre = "RescueCentre";
-
     public static void AddPolicies(this IServiceCollection services)
     {
         static AuthorizationPolicy Where(Func<Viewer, bool> test) => new([new ViewerRequirement(test)], []);
@@ -38,7 +35,6 @@ internal static class Policies
             .AddPolicy(Reader, Where(viewer => viewer.May(Privileges.Read)))
             .AddPolicy(SuperUser, Where(viewer => viewer.IsSuperUser))
             .AddPolicy(Contributor, Where(viewer => viewer.Organisation.IsContributor))
-            .AddPolicy(RescueCentre, Where(viewer => viewer.Organisation.IsRcc))
             .AddPolicy(Administrator, Where(viewer => viewer.IsAdministrator));
     }
 

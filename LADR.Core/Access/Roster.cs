@@ -45,7 +45,8 @@ internal sealed class Roster(Store store, TimeProvider clock) : IDisposable
                 await db.Users.ToListAsync(ct),
                 await db.Set<ApiKey>().ToListAsync(ct),
                 await db.Set<NamedFilter>().ToListAsync(ct),
-                await db.Set<OperatorRecord>().ToListAsync(ct)
+                await db.Set<OperatorRecord>().ToListAsync(ct),
+                await db.Set<ExerciseParty>().ToListAsync(ct)
             ));
         }
         finally

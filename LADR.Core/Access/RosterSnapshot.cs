@@ -17,7 +17,8 @@ internal sealed class RosterSnapshot
         IEnumerable<User> users,
         IEnumerable<ApiKey> apiKeys,
         IEnumerable<NamedFilter> filters,
-        IEnumerable<OperatorRecord> operators
+        IEnumerable<OperatorRecord> operators,
+        IEnumerable<ExerciseParty>? parties = null
     )
     {
         Revision = revision;
@@ -25,6 +26,7 @@ internal sealed class RosterSnapshot
         Users = users.ToDictionary(user => user.Id);
         Filters = filters.ToDictionary(filter => filter.Id);
         Operators = operators.ToDictionary(o => o.Designator);
+        Parties = (parties ?? []).ToDictionary(party => party.ExerciseId);
 
         foreach (var listed in Operators.Values.Where(o => o.State is not null))
         {
@@ -45,16 +47,18 @@ internal sealed class RosterSnapshot
             .Where(pair => Tags.IsRealOperator(pair.Key))
             .ToLookup(pair => pair.Value, pair => pair.Key, StringComparer.OrdinalIgnoreCase);
 
+        var exercises = Parties
+            .Values.SelectMany(party => party.OrganisationIds, (party, id) => (id, party.ExerciseId))
+            .ToLookup(part => part.id, part => Tags.Exercise(part.ExerciseId));
         foreach (var organisation in Accredited)
         {
-            viewers[organisation.Id] = new Viewer
-            {
-                Id = organisation.Id,
-                Name = organisation.Name,
-                Organisation = organisation,
-                Privileges = organisation.AllowedPrivileges,
-                Grants = GrantsOf(organisation),
-            };
+            AddOrganisation(organisation, [.. exercises[organisation.Id]], TagTest.Everything);
+        }
+
+        foreach (var party in Parties.Values)
+        {
+            HashSet<string> own = [Tags.Exercise(party.ExerciseId)];
+            party.StandIns.ForEach(standIn => AddOrganisation(standIn.ToOrganisation(), own, new TagTest([own])));
         }
 
         foreach (var user in Users.Values.Where(user => !user.IsSuspended))
@@ -85,6 +89,24 @@ internal sealed class RosterSnapshot
     /// <summary>The imported list, by designator.</summary>
     public IReadOnlyDictionary<string, OperatorRecord> Operators { get; }
 
+    /// <summary>By the ID of the exercise.</summary>
+    public IReadOnlyDictionary<Guid, ExerciseParty> Parties { get; }
+
+    /// <summary>The accredited organisations that take part in the exercise, or all of them if there is none.</summary>
+    public IEnumerable<Organisation> AccreditedIn(Guid? exerciseId) =>
+        exerciseId is { } id ? OrganisationsOf(Parties.GetValueOrDefault(id)?.OrganisationIds) : Accredited;
+
+    /// <summary>The same with the roles that LADR plays: all who can be called in or offered a case.</summary>
+    public IEnumerable<Organisation> ActingIn(Guid? exerciseId)
+    {
+        var standIns = exerciseId is { } id ? Parties.GetValueOrDefault(id)?.StandIns : null;
+        return AccreditedIn(exerciseId).Concat(OrganisationsOf(standIns?.Select(standIn => standIn.Id)));
+    }
+
+    /// <summary>An organisation, accredited or not, or a role that LADR plays.</summary>
+    public Organisation? ActorOf(Guid id) =>
+        Organisations.GetValueOrDefault(id) ?? viewers.GetValueOrDefault(id)?.Organisation;
+
     /// <summary>The user, key or organisation with this ID, or nobody.</summary>
     public Viewer ViewerOf(Guid id, DateTime now) =>
         viewers.TryGetValue(id, out var viewer) && !(viewer.EndsAt <= now) ? viewer : Viewer.Nobody;
@@ -106,6 +128,22 @@ internal sealed class RosterSnapshot
         };
 
     private Dictionary<string, ApiKey> KeysOfKind(bool isCertificate) => isCertificate ? certificates : secrets;
+
+    private IEnumerable<Organisation> OrganisationsOf(IEnumerable<Guid>? ids) =>
+        (ids ?? []).Where(viewers.ContainsKey).Select(id => viewers[id].Organisation);
+
+    private void AddOrganisation(Organisation organisation, HashSet<string> exercises, TagTest confinement) =>
+        viewers[organisation.Id] = new Viewer
+        {
+            Id = organisation.Id,
+            Name = organisation.Name,
+            Organisation = organisation,
+            Privileges = organisation.AllowedPrivileges,
+            Grants = GrantsOf(organisation),
+            Confinement = confinement,
+            Exercises = exercises,
+            IsOutsideAnExercise = exercises.Count < Parties.Count,
+        };
 
     private HashSet<string> GrantsOf(Organisation organisation)
     {
@@ -143,6 +181,8 @@ internal sealed class RosterSnapshot
                 Privileges = privileges & organisation.Privileges,
                 Grants = organisation.Grants,
                 Confinement = Compile(filterId),
+                Exercises = organisation.Exercises,
+                IsOutsideAnExercise = organisation.IsOutsideAnExercise,
                 IsUser = user is not null,
                 IsSuperUser = user?.IsSuperUser == true,
                 EndsAt = endsAt,

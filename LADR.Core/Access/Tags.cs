@@ -13,6 +13,8 @@ internal static class Tags
     /// <summary>A beacon ID is unique in this many digits, and no other identifier is longer.</summary>
     public const int IdentifierLength = 15;
 
+    public const string ExercisePrefix = "exercise:";
+
     private static readonly SearchValues<char> CapitalsAndDigits = SearchValues.Create(
         "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"
     );
@@ -36,6 +38,11 @@ internal static class Tags
 
     /// <summary>The organisation was told of the event while it lay in or near this area, which has since been redrawn.</summary>
     public static string KeptInSight(string area, Guid organisationId) => $"kept:{area}:{organisationId:N}";
+
+    /// <summary>LADR's simulator sent every position of the event, for this exercise.</summary>
+    public static string Exercise(Guid exerciseId) => $"{ExercisePrefix}{exerciseId:N}";
+
+    public static bool IsExercise(string tag) => tag.StartsWith(ExercisePrefix, StringComparison.Ordinal);
 
     public static bool IsOperator(string tag) => tag.StartsWith("op:", StringComparison.Ordinal);
 

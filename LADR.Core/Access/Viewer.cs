@@ -47,12 +47,22 @@ public sealed class Viewer
 
     internal TagTest Confinement { get; init; } = TagTest.Everything;
 
+    /// <summary>The tags of the exercises that its organisation takes part in.</summary>
+    internal IReadOnlySet<string> Exercises { get; init; } = new HashSet<string>();
+
+    /// <summary>Some exercise is not its own. Never so in production, where queries can then leave that test out.</summary>
+    internal bool IsOutsideAnExercise { get; init; }
+
+    /// <summary>Every event but those of other people's exercises.</summary>
     internal bool SeesEverything => Organisation.IsRcc || Organisation.IsAdministrator;
 
     /// <summary>The tag of the events that it sees in part, if it is a contributor.</summary>
     internal string? OwnTag => Organisation.IsContributor ? Tags.SentBy(OrganisationId) : null;
 
     public bool May(Privileges privilege) => Privileges.HasFlag(privilege);
+
+    /// <summary>True for null, which stands for all that belongs to no exercise.</summary>
+    internal bool TakesPartIn(Guid? exerciseId) => exerciseId is not { } id || Exercises.Contains(Tags.Exercise(id));
 
     /// <summary>
     /// The one visibility rule. Screens, routes, exports, streams and notifications all come through here.
@@ -66,6 +76,23 @@ public sealed class Viewer
             return Visibility.None;
         }
 
+        // An exercise only ever takes sight away: a participant needs the same scope as for a real event.
+        var inScope = InScope(tags, ownTags);
+        return inScope == Visibility.None || tags.Any(tag => Tags.IsExercise(tag) && !Exercises.Contains(tag))
+            ? Visibility.None
+            : inScope;
+    }
+
+    /// <summary>Whether an open screen can carry on with what it has.</summary>
+    internal bool SeesTheSameAs(Viewer other) =>
+        (Privileges, SeesEverything, OwnTag) == (other.Privileges, other.SeesEverything, other.OwnTag)
+        && Grants.SetEquals(other.Grants)
+        && Exercises.SetEquals(other.Exercises)
+        && Confinement.Groups.Count == other.Confinement.Groups.Count
+        && Confinement.Groups.Zip(other.Confinement.Groups).All(pair => pair.First.SetEquals(pair.Second));
+
+    private Visibility InScope(IReadOnlySet<string> tags, Func<IReadOnlySet<string>> ownTags)
+    {
         if (SeesEverything || tags.Any(Grants.Contains))
         {
             return Confinement.Passes(tags) ? Visibility.Whole : Visibility.None;
@@ -75,11 +102,4 @@ public sealed class Viewer
             ? Visibility.OwnPositions
             : Visibility.None;
     }
-
-    /// <summary>Whether an open screen can carry on with what it has.</summary>
-    internal bool SeesTheSameAs(Viewer other) =>
-        (Privileges, SeesEverything, OwnTag) == (other.Privileges, other.SeesEverything, other.OwnTag)
-        && Grants.SetEquals(other.Grants)
-        && Confinement.Groups.Count == other.Confinement.Groups.Count
-        && Confinement.Groups.Zip(other.Confinement.Groups).All(pair => pair.First.SetEquals(pair.Second));
 }

@@ -113,6 +113,10 @@ internal sealed class DistressEvent
 
     public Track Whole => whole ??= Parts.Count == 1 ? Parts.Values.First() : Track.Sum(Parts.Values);
 
+    /// <summary>The exercise to whose participants it is confined. One report from anyone but the simulator ends that.</summary>
+    public Guid? ExerciseId =>
+        Parts.Count == 1 ? Parts.GetValueOrDefault(Organisation.SimulatorId)?.Latest.ExerciseId : null;
+
     /// <summary>The tags under which the database finds it.</summary>
     public IReadOnlySet<string> IndexTags => indexTags ??= MergedIntoKey is null ? MakeIndexTags() : [];
 
@@ -220,6 +224,7 @@ internal sealed class DistressEvent
             .. Parts.Keys.Select(Tags.SentBy),
             .. Annotations.AddedIdentity.Select(added => Tags.AddedByHand(added.Value)),
             .. Findings.KeptInSight,
+            .. ExerciseId is { } exercise ? [Tags.Exercise(exercise)] : Array.Empty<string>(),
         ];
 
     private IReadOnlySet<string> WithoutDiscountedOperators(IReadOnlySet<string> tags)

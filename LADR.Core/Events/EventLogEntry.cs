@@ -37,6 +37,9 @@ public enum EventLogKind
     KeptOpen,
     Mended,
     WentBack,
+
+    /// <summary>What an organisation has learned from the event, for its debrief.</summary>
+    Finding = 40,
 }
 
 /// <summary>One line of what happened to an event. With no organisation, LADR itself wrote it.</summary>

@@ -121,6 +121,9 @@ public sealed record EventView
         ?? (Aircraft.Beacons.Count > 0 ? Aircraft.Beacons[0] : Aircraft.Selcal)
         ?? $"Unidentified {Operator}";
 
+    /// <summary>The exercise that it is part of, whose participants alone see it.</summary>
+    public Guid? ExerciseId { get; init; }
+
     internal long Key { get; init; }
 
     internal Identity Identity { get; init; } = new();
@@ -248,6 +251,7 @@ public sealed record EventView
         {
             Id = e.Id,
             Key = e.Key,
+            ExerciseId = e.ExerciseId,
             Family = [.. e.Family],
             Identity = track.Identity,
             IsWhole = true,

@@ -4,7 +4,7 @@ using LADR.Core.Setup;
 namespace LADR.Core.Exercises;
 
 /// <summary>Keeps the demo's board alive: each story is told again and again, and old ones are cleared away.</summary>
-internal sealed class DemoStories(ExerciseControl exercises, Roster roster, TimeProvider clock)
+internal sealed class DemoStories(OpenFlights flights, Roster roster, TimeProvider clock)
 {
     private static readonly TimeSpan ClearedAfter = TimeSpan.FromMinutes(40);
 
@@ -27,10 +27,10 @@ internal sealed class DemoStories(ExerciseControl exercises, Roster roster, Time
             .Select(o => roster.ViewerOf(o.Id))
             .FirstOrDefault(Viewer.Nobody);
         var now = clock.Now();
-        var told = (await exercises.ListAsync(administrator, ct)).FindAll(e => e.StartedBy == administrator.Name);
+        var told = (await flights.ListAsync(administrator, ct)).FindAll(e => e.StartedBy == administrator.Name);
         foreach (var old in told.Where(e => e.StoppedAt is null && now - e.StartedAt > ClearedAfter))
         {
-            await exercises.EndAsync(administrator, old.Id, ct);
+            await flights.EndAsync(administrator, old.Id, ct);
         }
 
         foreach (var story in Stories)
@@ -40,7 +40,7 @@ internal sealed class DemoStories(ExerciseControl exercises, Roster roster, Time
             {
                 // Each run in the air lies a little apart from the last, so that their tracks can be told apart.
                 var aside = story.Scenario == Scenario.FalseActivation ? 0 : (earlier.Count + run) % 3;
-                var exercise = new Exercise
+                var flight = new ExerciseFlight
                 {
                     Scenario = story.Scenario,
                     Operator = story.Operator,
@@ -49,13 +49,13 @@ internal sealed class DemoStories(ExerciseControl exercises, Roster roster, Time
                     HeadingDeg = story.HeadingDeg,
                     StartedAt = now.AddTicks(-(now.Ticks % TimeSpan.TicksPerSecond)).AddMinutes(-minutesAgo),
                 };
-                await exercises.StartAsync(administrator, exercise, ct);
+                await flights.StartAsync(administrator, flight, ct);
             }
         }
     }
 
     /// <summary>The runs to start now, each as the minutes that it has already flown.</summary>
-    private static int[] DueStarts(Story story, List<Exercise> earlier, DateTime now)
+    private static int[] DueStarts(Story story, List<ExerciseFlight> earlier, DateTime now)
     {
         if (earlier.Count == 0)
         {

@@ -1,69 +1,102 @@
-using LADR.Core.Geography;
+using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace LADR.Core.Exercises;
 
-public enum Scenario
+public enum ExerciseState
 {
-    /// <summary>Leaves its cruise in a steepening, turning descent, and is not heard again.</summary>
-    DescentThenSilence,
-
-    /// <summary>Comes down to 10,000 ft and flies on for half an hour, far enough to cross into another FIR.</summary>
-    Diversion,
-
-    /// <summary>A beacon set off on the ground, and cancelled three minutes later.</summary>
-    FalseActivation,
-
-    /// <summary>Follows an <see cref="ExerciseTrack"/>, and is not heard again.</summary>
-    RecordedTrack,
+    Planned,
+    Running,
+    Paused,
+    Stopped,
 }
 
-/// <summary>One simulated flight. Its reports follow from these values alone, so any node can carry it on.</summary>
-internal sealed record Exercise
+/// <param name="To">Null while it lasts.</param>
+public sealed record Pause(DateTime From, DateTime? To)
 {
-    public Guid Id { get; init; } = Guid.NewGuid();
+    /// <summary>When something that was planned for this time happens. An open pause puts it off for ever.</summary>
+    public static DateTime PutOff(DateTime planned, IReadOnlyList<Pause> pauses)
+    {
+        var time = planned;
+        foreach (var pause in pauses)
+        {
+            if (time <= pause.From)
+            {
+                break;
+            }
 
-    public Scenario Scenario { get; init; }
+            if (pause.To is not { } end)
+            {
+                return DateTime.MaxValue;
+            }
 
-    public double Latitude { get; init; }
+            time += end - pause.From;
+        }
 
-    public double Longitude { get; init; }
+        return time;
+    }
+}
 
-    public double HeadingDeg { get; init; }
+/// <summary>What the director tells some participants, such as a ship's sighting.</summary>
+/// <param name="Minute">Of the exercise, without its pauses. Null for at once.</param>
+/// <param name="To">The IDs of organisations.</param>
+public sealed record DirectorMessage(Guid Id, double? Minute, string Text, IReadOnlyList<Guid> To)
+{
+    public DateTime? SentAt { get; init; }
+}
 
-    public required string Operator { get; init; }
+/// <summary>Some flights and messages on one clock. Its participants are its <see cref="Access.ExerciseParty"/>.</summary>
+internal sealed class Exercise
+{
+    public Guid Id { get; init; }
 
-    /// <summary>Gives the aircraft its callsign, address and beacon.</summary>
-    public int Number { get; init; }
+    public required string Name { get; init; }
 
-    public DateTime StartedAt { get; init; }
+    /// <summary>The user who planned it.</summary>
+    public Guid DirectorId { get; init; }
 
-    public string StartedBy { get; init; } = "";
+    /// <summary>The director's.</summary>
+    public Guid OrganisationId { get; init; }
 
-    /// <summary>Of whoever started it. Null if that was not recorded.</summary>
-    public Guid? OrganisationId { get; init; }
+    public DateTime StartsAt { get; init; }
 
-    /// <summary>The file that a recorded track came from.</summary>
-    public string? TrackName { get; init; }
+    public List<Pause> Pauses { get; set; } = [];
 
-    /// <summary>
-    /// When someone ended it. The beacon then cancels, so that the event leaves the top of the board.
-    /// </summary>
     public DateTime? StoppedAt { get; set; }
 
-    public int ReportsSent { get; set; }
+    public List<DirectorMessage> Messages { get; set; } = [];
 
-    /// <summary>All its reports have been sent.</summary>
-    public bool IsFinished { get; set; }
+    public ExerciseState StateAt(DateTime now) =>
+        StoppedAt is not null ? ExerciseState.Stopped
+        : Pauses is [.., { To: null }] ? ExerciseState.Paused
+        : now < StartsAt ? ExerciseState.Planned
+        : ExerciseState.Running;
 
-    public GeoPoint Origin => new(Latitude, Longitude);
+    /// <summary>How long it ran between two times, without its pauses.</summary>
+    public TimeSpan RanBetween(DateTime from, DateTime to)
+    {
+        var end = StoppedAt < to ? StoppedAt.Value : to;
+        var paused = Pauses.Sum(pause =>
+            Math.Max(0, Math.Min((pause.To ?? end).Ticks, end.Ticks) - Math.Max(pause.From.Ticks, from.Ticks))
+        );
+        return TimeSpan.FromTicks(Math.Max(0, (end - from).Ticks - paused));
+    }
 
-    public string Callsign => $"{Operator}{100 + (Number % 900)}";
+    public bool IsDue(DirectorMessage message, DateTime now) =>
+        message.SentAt is null
+        && (
+            message.Minute is not { } minute
+            || (StoppedAt is null && Pause.PutOff(StartsAt.AddMinutes(minute), Pauses) <= now)
+        );
 
     private sealed class Table : IEntityTypeConfiguration<Exercise>
     {
-        public void Configure(EntityTypeBuilder<Exercise> builder) =>
-            builder.ToTable("Exercises").Property(exercise => exercise.Id).ValueGeneratedNever();
+        public void Configure(EntityTypeBuilder<Exercise> builder)
+        {
+            builder.ToTable("ExercisePlans").Property(exercise => exercise.Id).ValueGeneratedNever();
+            builder.Property(exercise => exercise.Pauses).AsJson();
+            builder.Property(exercise => exercise.Messages).AsJson();
+        }
     }
 }

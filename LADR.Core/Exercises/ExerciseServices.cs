@@ -5,5 +5,14 @@ namespace LADR.Core.Exercises;
 internal static class ExerciseServices
 {
     public static IServiceCollection AddExercises(this IServiceCollection services) =>
-        services.AddSingleton<IUplink, SimulatorUplink>().AddSingleton<ExerciseControl>();
+        services
+            .AddSingleton<SimulatorUplink>()
+            .AddSingleton<IUplink>(provider => provider.GetRequiredService<SimulatorUplink>())
+            .AddSingleton<DirectorMail>()
+            .AddSingleton<RolePlay>()
+            .AddSingleton<ExerciseRunner>()
+            .AddSingleton<ExercisePlanner>()
+            .AddSingleton<ExerciseControl>()
+            .AddSingleton<ExerciseQueries>()
+            .AddSingleton<OpenFlights>();
 }

@@ -10,14 +10,17 @@ internal sealed class SimulatorUplink(Store store, Roster roster, IntakePipeline
 {
     public string ContributorCode => "999";
 
-    public async Task SendAsync(byte[] message, CancellationToken ct)
+    public Task SendAsync(byte[] message, CancellationToken ct) => SendAsync(message, exerciseId: null, ct);
+
+    public async Task SendAsync(byte[] message, Guid? exerciseId, CancellationToken ct)
     {
         if (!roster.Current.Organisations.ContainsKey(Organisation.SimulatorId))
         {
             await store.WriteAsync(db => AddSimulatorAsync(db, ct), ct);
+            await roster.CatchUpAsync((await store.ReadLedgerAsync(ct)).RosterRevision, ct);
         }
 
-        await intake.SubmitAsync(roster.ViewerOf(Organisation.SimulatorId), message);
+        await intake.SubmitAsync(roster.ViewerOf(Organisation.SimulatorId), message, exerciseId);
     }
 
     private async Task AddSimulatorAsync(LadrDb db, CancellationToken ct)

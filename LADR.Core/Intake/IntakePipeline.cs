@@ -72,9 +72,17 @@ internal sealed class IntakePipeline(
     /// Stores a body of at most <see cref="MessageLimits.BodyBytes"/> bytes from a sender whom <see cref="Refusal"/>
     /// admits.
     /// </summary>
+    /// <param name="sender">Who sent it.</param>
+    /// <param name="body">The message.</param>
+    /// <param name="exerciseId">Confines the position to the participants of an exercise. It is for the simulator alone.</param>
     /// <exception cref="StoreUnavailableException">It is not known to be stored, and should be sent again.</exception>
-    public async Task<Submission> SubmitAsync(Viewer sender, ReadOnlyMemory<byte> body)
+    public async Task<Submission> SubmitAsync(Viewer sender, ReadOnlyMemory<byte> body, Guid? exerciseId = null)
     {
+        if (exerciseId is not null && sender.Id != Organisation.SimulatorId)
+        {
+            throw new InvalidOperationException("Only LADR's simulator may send a position for an exercise.");
+        }
+
         if (Refusal(sender) is { } refusal)
         {
             throw new InvalidOperationException(refusal);
@@ -85,6 +93,11 @@ internal sealed class IntakePipeline(
         {
             arrival = await ReceiveAsync(sender, body, scanner.ScanAsync);
         }
+        if (exerciseId is not null && arrival.Position is { } simulated)
+        {
+            arrival = arrival with { Position = simulated with { ExerciseId = exerciseId } };
+        }
+
         using var span = Tracing.Source.StartActivity("store message");
         var receipt = await CommitAsync(arrival);
         span?.SetTag("ladr.message.id", receipt.Id)

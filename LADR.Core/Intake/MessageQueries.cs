@@ -163,7 +163,7 @@ internal sealed class MessageQueries(Store store, Roster roster)
             let seesItOnEvent = sight == Visibility.Whole || (sight == Visibility.OwnPositions && isOwn && hasPosition)
             where
                 seesItOnEvent
-                || (unconfinedReader && (isOwn || viewer.SeesEverything))
+                || (unconfinedReader && (isOwn || viewer.SeesEverything) && viewer.TakesPartIn(e?.ExerciseId))
                 || (isOwn && viewer.May(Privileges.Upload) && m.Sender == viewer.Name)
             let sender = roster.Current.Organisations.GetValueOrDefault(m.OrganisationId)?.Name ?? ""
             select (Receipt.Of(m, sender, seesItOnEvent ? e!.Id : null, hasPosition), m.Key),

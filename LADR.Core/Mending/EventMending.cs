@@ -201,6 +201,7 @@ internal sealed class EventMending(LadrDb db, DateTime now)
             Id = damaged.Id,
             EventKey = damaged.EventKey,
             HomeKey = damaged.HomeKey,
+            ExerciseId = sender.Id == Organisation.SimulatorId ? damaged.ExerciseId : null,
             Inside = damaged.Inside,
             Nearby = damaged.Nearby,
         };

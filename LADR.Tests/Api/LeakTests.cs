@@ -6,8 +6,12 @@ using LADR.Console.Components;
 using LADR.Core.Events;
 using LADR.Core.Events.Actions;
 using LADR.Core.Events.Positions;
+using LADR.Core.Exercises;
 using LADR.Core.Exports;
 using LADR.Core.Geography;
+using LADR.Core.Intake;
+using LADR.Tests.Exercises;
+using LADR.Tests.Rescue;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Endpoints;
 using Microsoft.AspNetCore.Routing;
@@ -36,6 +40,8 @@ public sealed class LeakTests
         ],
         ["GET /api/v1/events/{id:guid}/positions"] = [""],
         ["GET /api/v1/events/{id:guid}/log"] = [""],
+        ["GET /api/v1/events/{id:guid}/recipients"] = [""],
+        ["GET /api/v1/events/{id:guid}/debrief"] = ["", "?format=csv"],
         ["GET /api/v1/events/{id:guid}/search-area"] = [""],
         ["GET /api/v1/messages/"] = ["", "?outcome=quarantined"],
         ["GET /api/v1/messages/{id:guid}"] = [""],
@@ -146,6 +152,27 @@ public sealed class LeakTests
         var near = await site.GetJsonAsync($"/api/v1/events/{events[0]}/positions", Cast.Ansp);
         Assert.Equal(3, near.GetProperty("items").GetArrayLength());
         Assert.Equal(404, (int)(await site.Client(Cast.Ansp).GetAsync($"/api/v1/events/{events[1]}")).StatusCode);
+    }
+
+    [SkippableTheory]
+    [BothStores]
+    public async Task No_route_or_page_shows_the_event_of_an_exercise_to_anyone_but_its_participants(StoreKind store)
+    {
+        await using var site = await TestSite.StartAsync(ExerciseScene.Settings(), store: store).WithListenersAsync();
+        await site.Get<ExercisePlanner>().StartAsync(site.As(Cast.Rcc), site.Plan(Cast.Ansp));
+        await Wait.Until(async () => await site.EventsAsync() is [_]);
+        var view = await site.SingleEventAsync();
+        var message = await site.Get<MessageQueries>().OfPositionAsync(site.As(Cast.Rcc), view.LastKnown.Id);
+        string[] ids = [$"{view.Id}", $"{view.LastKnown.Id}", $"{message!.Receipt.Id}"];
+
+        foreach (var role in new[] { Cast.Ansp, RescueScene.West, Cast.Operator, Cast.State, Cast.Mcc })
+        {
+            var seen =
+                await ReadAllAsync(site, role, ids)
+                + await ReadPagesAsync(site, role, [view.Id, view.ExerciseId!.Value]);
+            string[] words = [view.Label, view.Aircraft.Address!, "Winter drill"];
+            Assert.Equal((role, role == Cast.Ansp ? words.Length : 0), (role, words.Count(seen.Contains)));
+        }
     }
 
     [Fact]

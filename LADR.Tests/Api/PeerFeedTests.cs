@@ -1,10 +1,33 @@
 using LADR.Core.Messages;
+using LADR.Tests.Exercises;
 using Microsoft.EntityFrameworkCore;
 
 namespace LADR.Tests.Api;
 
 public sealed class PeerFeedTests
 {
+    [Fact]
+    public async Task The_positions_of_an_exercise_are_not_fed_to_a_peer()
+    {
+        await using var north = await TestSite.StartAsync(ExerciseScene.Settings());
+        await using var south = await TestSite.StartAsync(ExerciseScene.Settings());
+        var peer = Cast.Member("peer") with { Rcc = true, Contributor = new(Peer: true) };
+        await north.ProvisionAsync(peer);
+        await south.ProvisionAsync(peer);
+        north.Settings["Ladr:Peers:Other:Url"] = south.Url;
+        north.Settings["Ladr:Peers:Other:Key"] = south.Keys["peer"];
+        north.Settings["Ladr:Peers:Other:Organisation"] = "peer";
+        await north.RestartAsync();
+
+        await north.StartAsync(Cast.Rcc, north.Plan());
+        await Wait.Until(async () => await north.EventsAsync() is [_]);
+        await north.SendAsync(north.Report());
+
+        // A feed goes in order, so the exercise would have arrived first.
+        await Wait.Until(async () => (await south.EventsAsync()).Any(view => view.Label == "AC82EC"));
+        Assert.Single(await south.EventsAsync());
+    }
+
     [Fact]
     public async Task Two_installations_feed_each_other_across_an_outage_without_a_loop()
     {

@@ -9,15 +9,15 @@ public sealed class FileScreenTests
     {
         await using var site = await TestSite.StartAsync(new() { ["Ladr:Environment"] = "exercise" });
         await using var tab = await Tab.SignedInAsync(site.Url, Cast.Rcc);
-        await tab.GoAsync("/exercises");
+        await tab.GoAsync("/exercises/new");
+        await tab.ChooseAsync("Scenario", "A recorded track");
 
         await tab.Page.SetInputFilesAsync("input[type=file]", Inputs.PathOf("track-fr24-granular.csv"));
         await tab.Page.GetByText("Line 3: skipped").WaitForAsync();
-        await tab.Page.GetByLabel("Operator of the track").FillAsync("XAA");
-        await tab.Page.Keyboard.PressAsync("Tab");
-        await tab.Page.GetByRole(AriaRole.Button, new() { Name = "Fly it" }).ClickAsync();
+        await tab.FillAsync(("Operator", "XBB"), ("Name", "Recorded flight"));
+        await tab.Button("Start now").ClickAsync();
 
-        await tab.Page.GetByText("Transmitting").WaitForAsync();
+        await tab.SeesAsync("XBB101X: who was told");
         await tab.ScreenshotAsync("recorded-track");
         await Wait.Until(async () => await site.EventsAsync() is [{ LastKnown.Latitude: 54.2 }]);
         tab.AssertClean();

@@ -8,7 +8,6 @@ using LADR.Core.Events.Positions;
 using LADR.Core.Exercises;
 using LADR.Core.Messages;
 using LADR.Core.Messages.Readers;
-using LADR.Core.Messages.Tracks;
 using LADR.Core.Messages.Xml;
 using LADR.Core.Notifications.Channels.Email;
 using LADR.Core.Notifications.Outbox;
@@ -23,9 +22,9 @@ namespace LADR.Tests.Exercises;
 
 public sealed class ExerciseTests
 {
-    private static readonly Exercise Descent = new()
+    private static readonly ExerciseFlight Descent = new()
     {
-        Operator = "aal",
+        Operator = "AAL",
         Latitude = 54,
         Longitude = -25,
         HeadingDeg = 270,
@@ -36,7 +35,7 @@ public sealed class ExerciseTests
     {
         foreach (var scenario in Enum.GetValues<Scenario>())
         {
-            var exercise = new Exercise
+            var exercise = new ExerciseFlight
             {
                 Scenario = scenario,
                 Operator = "XAA",
@@ -55,14 +54,11 @@ public sealed class ExerciseTests
 
     [SkippableTheory]
     [BothStores]
-    public async Task An_exercise_survives_a_restart_falls_silent_and_cancels_when_stopped(StoreKind store)
+    public async Task An_open_flight_survives_a_restart_falls_silent_and_cancels_when_stopped(StoreKind store)
     {
         await using var ladr = await TestLadr.StartAsync(store, new() { ["Ladr:Environment"] = "integration" });
-        Assert.Equal(
-            ResultKind.Forbidden,
-            (await ladr.Get<ExerciseControl>().StartAsync(ladr.As(Cast.Rcc), Descent)).Kind
-        );
-        Assert.True((await ladr.Get<ExerciseControl>().StartAsync(ladr.As(Cast.Admin), Descent)).IsDone);
+        Assert.Equal(ResultKind.Forbidden, (await ladr.Get<OpenFlights>().StartAsync(ladr.As(Cast.Rcc), Descent)).Kind);
+        Assert.True((await ladr.Get<OpenFlights>().StartAsync(ladr.As(Cast.Admin), Descent)).IsDone);
         await Wait.Until(async () => await ladr.EventsAsync(Cast.Operator) is [{ PositionCount: 1 }]);
 
         await ladr.StopAsync();
@@ -71,38 +67,49 @@ public sealed class ExerciseTests
         await Wait.Until(async () => (await ladr.SingleEventAsync()).LastTime >= TestLadr.Start.AddMinutes(8.5));
         Assert.Equal(EventStatus.Silent, (await ladr.SingleEventAsync()).StatusAt(ladr.Now));
 
-        await ladr.Get<ExerciseControl>().EndAsync(ladr.As(Cast.Admin), Descent.Id);
+        await ladr.Get<OpenFlights>().EndAsync(ladr.As(Cast.Admin), Descent.Id);
         await Wait.Until(async () => (await ladr.SingleEventAsync()).StatusAt(ladr.Now) == EventStatus.Cancelled);
     }
 
-    [SkippableTheory]
-    [BothStores]
-    public async Task A_centre_flies_a_recorded_track_from_now_and_stops_only_its_own(StoreKind store)
+    [Fact]
+    public async Task A_flight_that_an_earlier_release_stored_flies_on_in_sight_of_all_and_can_be_stopped()
     {
-        await using var ladr = await TestLadr.StartAsync(store, new() { ["Ladr:Environment"] = "exercise" });
-        var track = TrackFile.Read(Inputs.Read("track-fr24.csv"));
-        var control = ladr.Get<ExerciseControl>();
-        Assert.Equal(
-            ResultKind.Forbidden,
-            (await control.FlyAsync(ladr.As(Cast.Operator), "a.csv", track, "XAA")).Kind
+        await using var ladr = TestLadr.WithoutData(
+            StoreKind.Sqlite,
+            TestLadr.Start.AddYears(2),
+            ExerciseScene.Settings()
         );
-        Assert.True((await control.FlyAsync(ladr.As(Cast.Rcc), "a.csv", track, "xaa")).IsDone);
-        await Wait.Until(async () => await ladr.EventsAsync() is [{ PositionCount: 1 }]);
+        await ReleasedData.InstallAsync(ladr, "2.sql");
+        await using (var old = await ReleasedData.OpenSqliteAsync(Path.Combine(ladr.DataDirectory, "ladr.db")))
+        {
+            await using var insert = old.CreateCommand();
+            insert.CommandText = """
+                UPDATE "Ledger" SET "Environment" = 'exercise';
+                INSERT INTO "Exercises" VALUES
+                ('0E8E2C15-0000-4000-8000-000000000001', 0, 54, -25, 270, 'XAA', 1, $at, 'Administrator', NULL, 0, 0, NULL, NULL)
+                """;
+            insert.Parameters.AddWithValue("$at", (ladr.Now - DateTime.UnixEpoch).Ticks / 10);
+            await insert.ExecuteNonQueryAsync();
+        }
 
-        await ladr.StopAsync();
-        ladr.Clock.Advance(TimeSpan.FromMinutes(1));
         await ladr.RestartAsync();
-        await Wait.Until(async () => await ladr.EventsAsync() is [{ PositionCount: 13 }]);
-        var last = (await ladr.SingleEventAsync()).LastKnown;
-        Assert.Equal((ladr.Now, -21.49, 32_808), (last.Time, last.Longitude, last.AltitudeFt));
+        await ladr.ProvisionAsync(
+            Cast.Member("chief") with
+            {
+                Administrator = true,
+            },
+            Cast.Member("centre") with
+            {
+                Rcc = true,
+            }
+        );
 
-        control = ladr.Get<ExerciseControl>();
-        await control.StartAsync(ladr.As(Cast.Admin), Descent);
-        var own = Assert.Single(await control.ListAsync(ladr.As(Cast.Rcc)));
-        Assert.Equal(ResultKind.NotFound, (await control.EndAsync(ladr.As(Cast.Rcc), Descent.Id)).Kind);
-        Assert.True((await control.EndAsync(ladr.As(Cast.Rcc), own.Id)).IsDone);
+        var flight = Assert.Single(await ladr.Get<OpenFlights>().ListAsync(ladr.As("chief")));
+        await Wait.Until(async () => (await ladr.EventsAsync("centre")).Any(view => view.Label == "XAA101"));
+        Assert.Equal(ResultKind.NotFound, (await ladr.Get<OpenFlights>().EndAsync(ladr.As("centre"), flight.Id)).Kind);
+        Assert.True((await ladr.Get<OpenFlights>().EndAsync(ladr.As("chief"), flight.Id)).IsDone);
         await Wait.Until(async () =>
-            (await ladr.EventsAsync()).Any(e => e.StatusAt(ladr.Now) == EventStatus.Cancelled)
+            (await ladr.EventsAsync("centre")).Single(view => view.Label == "XAA101").IsCancelled
         );
     }
 
@@ -111,9 +118,10 @@ public sealed class ExerciseTests
     {
         await using var ladr = await TestLadr.StartAsync();
 
+        Assert.Contains("production", (await ladr.Get<OpenFlights>().StartAsync(ladr.As(Cast.Admin), Descent)).Message);
         Assert.Contains(
             "production",
-            (await ladr.Get<ExerciseControl>().StartAsync(ladr.As(Cast.Admin), Descent)).Message
+            (await ladr.Get<ExercisePlanner>().StartAsync(ladr.As(Cast.Admin), ladr.Plan())).Message
         );
     }
 
@@ -154,6 +162,9 @@ public sealed class ExerciseTests
             "XAA104 cancelled EISN",
             "XAA106 active EGGX"
         );
+        await AssertAnExerciseIsConfinedAsync(demo.Services);
+        Assert.Contains(await EventsAsync(), e => Line(e) == "XAA106 active EGGX");
+        Assert.DoesNotContain(await EventsAsync(), e => Line(e).StartsWith("AAL", StringComparison.Ordinal));
         await AssertMailStaysInTheDemoAsync(demo.Services);
         await demo.StopAsync();
         Assert.Contains("Mail: It goes to the demo's inbox.", await CheckAsync());
@@ -196,6 +207,24 @@ public sealed class ExerciseTests
 
         Assert.Equal(1, exitCode);
         Assert.Contains("not a demo", error);
+    }
+
+    private static async Task AssertAnExerciseIsConfinedAsync(IServiceProvider demo)
+    {
+        var roster = demo.GetRequiredService<Roster>();
+        var centre = roster
+            .Current.Users.Keys.Select(roster.ViewerOf)
+            .First(user => user.OrganisationName == DemoWorld.OtherRescueCentre);
+        var plan = new ExercisePlan(Guid.NewGuid(), "Own staff")
+        {
+            Flights = [ExerciseScene.Flight() with { Origin = new(54, -25) }],
+        };
+
+        Assert.True((await demo.GetRequiredService<ExercisePlanner>().StartAsync(centre, plan)).IsDone);
+
+        await Wait.Until(async () =>
+            await demo.GetRequiredService<ExerciseQueries>().EventsAsync(centre, plan.Id) is [_]
+        );
     }
 
     private static async Task AssertMailStaysInTheDemoAsync(IServiceProvider demo)

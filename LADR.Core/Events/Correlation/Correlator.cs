@@ -17,11 +17,14 @@ internal sealed class Correlator(LadrSettings settings)
 {
     private static readonly TimeSpan RestartsCountFor = TimeSpan.FromHours(1);
 
+    /// <summary>A pause in an exercise must not split the event of a flight in two.</summary>
+    private static readonly TimeSpan LongestExercisePause = TimeSpan.FromDays(365);
+
     /// <returns>Null for a cancellation that failed its checks and has no event: it may not open one.</returns>
     public async Task<Correlated?> AddAsync(EventBatch batch, Position position, long areasRevision)
     {
         var report = Track.Of(position);
-        var candidates = await batch.WithAnyTagAsync([.. report.IdentityTags]);
+        var candidates = await CandidatesAsync(batch, report, [.. report.IdentityTags]);
         foreach (var candidate in candidates)
         {
             if (
@@ -61,6 +64,13 @@ internal sealed class Correlator(LadrSettings settings)
         return await OpenAsync(batch, report, candidates, areasRevision);
     }
 
+    /// <summary>A real report never joins the event of an exercise, which few may see, whatever aircraft it names.</summary>
+    private static async Task<List<DistressEvent>> CandidatesAsync(
+        EventBatch batch,
+        Track report,
+        IReadOnlyCollection<string> tags
+    ) => (await batch.WithAnyTagAsync(tags)).FindAll(e => e.ExerciseId == report.Latest.ExerciseId);
+
     private static async Task<Correlated> OpenAsync(
         EventBatch batch,
         Track report,
@@ -97,9 +107,10 @@ internal sealed class Correlator(LadrSettings settings)
     private async Task<List<DistressEvent>> JoinedAsync(EventBatch batch, Track report, List<DistressEvent> candidates)
     {
         var tags = report.IdentityTags.ToHashSet();
+        var gap = report.Latest.ExerciseId is null ? settings.Gap : LongestExercisePause;
         while (true)
         {
-            var joined = SameEvent.Find(report, candidates, settings.Gap);
+            var joined = SameEvent.Find(report, candidates, gap);
             var knownTags = tags.Count;
             tags.UnionWith(joined.SelectMany(e => e.Whole.IdentityTags));
             if (tags.Count == knownTags)
@@ -107,7 +118,7 @@ internal sealed class Correlator(LadrSettings settings)
                 return joined;
             }
 
-            candidates = await batch.WithAnyTagAsync(tags);
+            candidates = await CandidatesAsync(batch, report, tags);
         }
     }
 

@@ -17,6 +17,11 @@ internal static class Merging
             return Result.Invalid("These are one event already.");
         }
 
+        if (absorbed.ExerciseId != survivor.ExerciseId)
+        {
+            return Result.Invalid("An event of an exercise cannot be merged with an event from outside that exercise.");
+        }
+
         if (reason is null && SameAircraft.WhyNot(survivor.WholeView, absorbed.WholeView) is { } why)
         {
             return Result.Conflict(

@@ -73,7 +73,7 @@ internal static class QuarantineLinks
 
         var identity = IdentityOf(salvage);
         return (await batch.WithAnyTagAsync([.. identity.AircraftTags]))
-            .Where(e => identity.CompareWith(e.Whole.Identity) == Likeness.Same)
+            .Where(e => e.ExerciseId is null && identity.CompareWith(e.Whole.Identity) == Likeness.Same)
             .Select(e => (Event: e, Distance: Distance(e)))
             .Where(found => found.Distance.ByTime <= MaxGap || found.Distance.ByReceipt <= MaxGap)
             .OrderBy(found =>

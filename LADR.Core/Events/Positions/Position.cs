@@ -29,6 +29,9 @@ public sealed record Position
     /// <summary>The organisation that sent it.</summary>
     public Guid OrganisationId { get; init; }
 
+    /// <summary>The exercise for which LADR's simulator sent it. No message can set this.</summary>
+    public Guid? ExerciseId { get; init; }
+
     public DateTime Time { get; init; }
 
     public DateTime ReceivedAt { get; init; }

@@ -36,7 +36,7 @@ internal static class ConcernedOrganisations
         }
 
         List<ConcernedOrganisation> ties = [];
-        foreach (var organisation in roster.Accredited)
+        foreach (var organisation in roster.AccreditedIn(view.ExerciseId))
         {
             foreach (var concern in Concerns)
             {
@@ -61,7 +61,8 @@ internal static class ConcernedOrganisations
     public static HashSet<Guid> WhoMustAct(this RosterSnapshot roster, EventView view) =>
         [
             .. roster
-                .Accredited.Where(organisation =>
+                .AccreditedIn(view.ExerciseId)
+                .Where(organisation =>
                     HasAPartIn(view.Rescue, organisation)
                     || Array.Exists(Concerns, concern =>
                         concern != Concern.State && Because(roster, view, organisation, concern).Length > 0

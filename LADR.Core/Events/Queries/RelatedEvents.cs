@@ -36,7 +36,7 @@ internal sealed class RelatedEvents(Store store, Roster roster, LadrSettings set
         );
         var others = rows.Select(e => e.ViewFor(current))
             .OfType<EventView>()
-            .Where(other => Identifiers(other).Intersect(identifiers).Any())
+            .Where(other => other.ExerciseId == view.ExerciseId && Identifiers(other).Intersect(identifiers).Any())
             .ToList();
         var earlier = others.FindAll(other => Precedes(other, view));
         var later = others.FindAll(other => Precedes(view, other));
@@ -117,7 +117,9 @@ internal sealed class RelatedEvents(Store store, Roster roster, LadrSettings set
         });
 
     public static bool Precedes(EventView earlier, EventView later) =>
-        earlier.LastTime < later.StartedAt && earlier.Identity.CompareWith(later.Identity) == Likeness.Same;
+        earlier.LastTime < later.StartedAt
+        && earlier.ExerciseId == later.ExerciseId
+        && earlier.Identity.CompareWith(later.Identity) == Likeness.Same;
 
     private static IEnumerable<string> Identifiers(EventView view) =>
         view

@@ -16,7 +16,7 @@ internal static class EventPredicates
         TagLookup lookup = TagLookup.FromTags
     )
     {
-        var events = db.Set<DistressEvent>().Where(e => e.MergedIntoKey == null);
+        var events = db.Set<DistressEvent>().Where(e => e.MergedIntoKey == null).WithoutOthersExercises(db, viewer);
         return viewer.May(Privileges.Read) ? events.Passing(db, ScopeOf(viewer), lookup) : events.Where(e => false);
     }
 

@@ -69,6 +69,23 @@ internal static class TagPredicates
         };
     }
 
+    public static IQueryable<DistressEvent> WithoutOthersExercises(
+        this IQueryable<DistressEvent> events,
+        LadrDb db,
+        Viewer viewer
+    )
+    {
+        if (!viewer.IsOutsideAnExercise)
+        {
+            return events;
+        }
+
+        var own = viewer.Exercises.ToList();
+        var others = db.Set<EventTag>()
+            .Where(row => row.Tag.StartsWith(Tags.ExercisePrefix) && !EF.Parameter(own).Contains(row.Tag));
+        return events.Where(e => !others.Any(row => row.EventKey == e.Key));
+    }
+
     private static IQueryable<EventTag> RowsOf(LadrDb db, IEnumerable<string> tags)
     {
         var list = tags.ToList();

@@ -12,7 +12,7 @@ namespace LADR.Core.Exports.Peers;
 
 /// <summary>
 /// Sends each accepted position to one peer as a LADR Event Message, in order and at least once. What the peer relayed
-/// never goes back to it.
+/// never goes back to it. The positions of an exercise stay here, since a peer would show them to everyone.
 /// </summary>
 internal sealed class PeerFeed(
     PeerSettings peer,
@@ -113,7 +113,7 @@ internal sealed class PeerFeed(
         var through = db.Set<PeerProgress>().Where(p => p.Name == peer.Name).Select(p => p.Through);
         return db.Set<Position>()
             .Where(p => p.Id > through.First() && !senders.Contains(p.OrganisationId))
-            .Where(p => (p.Flags & PositionMarks.FailedChecks) == 0)
+            .Where(p => (p.Flags & PositionMarks.FailedChecks) == 0 && p.ExerciseId == null)
             .OrderBy(p => p.Id);
     }
 

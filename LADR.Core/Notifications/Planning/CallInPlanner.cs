@@ -73,12 +73,12 @@ internal sealed class CallInPlanner(DistressEvent e, RosterSnapshot roster, Area
     public List<Delivery> Plan(Summons summons, IEnumerable<Listener> listeners, List<SentNotification> earlier)
     {
         var called = roster.ViewerOf(summons.To, now);
-        if (called.IsNobody)
+        if (called.IsNobody || !called.TakesPartIn(e.ExerciseId))
         {
             return [];
         }
 
-        var from = summons.From is { } id ? roster.Organisations.GetValueOrDefault(id) : null;
+        var from = summons.From is { } id ? roster.ActorOf(id) : null;
         var addresses = AddressesOf(called, e.WholeView, listeners);
         if (!Sees(called, e.WholeView))
         {

@@ -13,7 +13,7 @@ internal sealed class CallInPreview(Roster roster, Audience audience)
     /// <summary>Null for one who may not call anyone in, or for a name that is not known.</summary>
     public async Task<CallInForecast?> OfAsync(Viewer viewer, EventView view, string? name)
     {
-        var organisation = roster.Current.Accredited.FirstOrDefault(one => one.Name == name);
+        var organisation = roster.Current.AccreditedIn(view.ExerciseId).FirstOrDefault(one => one.Name == name);
         if (organisation is null || !roster.Renew(viewer).May(EventAct.Coordinate, view, roster.Current))
         {
             return null;

@@ -86,6 +86,7 @@ internal sealed class LastCheck(Store store, Roster roster, Audience audience, T
     /// <summary>An event that merely fell silent before this one began is no news.</summary>
     private static bool IsOpenBeside(DistressEvent other, DistressEvent e) =>
         StandDown.Of(other) == default
+        && other.ExerciseId == e.ExerciseId
         && (other.IsUnresolved || other.LastTime >= e.StartedAt || other.LastReceivedAt >= e.Whole.FirstReceivedAt)
         && other.Whole.Identity.CompareWith(e.Whole.Identity) == Likeness.Same;
 

@@ -31,7 +31,8 @@ internal sealed class Listener(Subscription subscription, Viewer owner, RosterSn
 
     public bool IsEscalation => subscription.EscalateAfterMinutes is not null;
 
-    public bool SeesEveryEvent => owner.SeesEverything && owner.Confinement.Groups.Count == 0;
+    public bool SeesEveryEvent =>
+        owner is { SeesEverything: true, IsOutsideAnExercise: false, Confinement.Groups.Count: 0 };
 
     public IReadOnlyList<Mute> Mutes { get; } = [.. mutes];
 
