@@ -1,5 +1,6 @@
 using LADR.Console.Api;
 using LADR.Core.Access;
+using LADR.Core.Reference;
 using Microsoft.AspNetCore.Authorization;
 
 namespace LADR.Console.Auth;
@@ -23,6 +24,8 @@ internal static class Policies
     /// <summary>Any user or key of the administrator's organisation.</summary>
     public const string Administrator = "Administrator";
 
+    public const string Directory = "Directory";
+
     public static void AddPolicies(this IServiceCollection services)
     {
         static AuthorizationPolicy Where(Func<Viewer, bool> test) => new([new ViewerRequirement(test)], []);
@@ -35,6 +38,7 @@ internal static class Policies
             .AddPolicy(Reader, Where(viewer => viewer.May(Privileges.Read)))
             .AddPolicy(SuperUser, Where(viewer => viewer.IsSuperUser))
             .AddPolicy(Contributor, Where(viewer => viewer.Organisation.IsContributor))
+            .AddPolicy(Directory, Where(ContactDirectory.IsOpenTo))
             .AddPolicy(Administrator, Where(viewer => viewer.IsAdministrator));
     }
 

@@ -37,6 +37,13 @@ public enum EventLogKind
     KeptOpen,
     Mended,
     WentBack,
+    MarkAdded,
+    MarkCorrected,
+    MarkWithdrawn,
+    PlanSaved,
+    MessageIssued,
+    AcknowledgementWithdrawn,
+    IdentityRemoved,
 
     /// <summary>What an organisation has learned from the event, for its debrief.</summary>
     Finding = 40,
