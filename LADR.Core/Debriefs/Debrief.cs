@@ -76,7 +76,8 @@ internal static class DebriefWords
             Concern.Operator => "Operator",
             Concern.AirNavigation => "Air traffic unit",
             Concern.RescueCentre => "Rescue centre",
-            _ => "State",
+            Concern.State => "State",
+            _ => "Contributor",
         };
 
     public static string RoleWords(this DebriefRow row) => string.Join(", ", row.Roles.Select(Words));

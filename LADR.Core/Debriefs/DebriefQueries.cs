@@ -160,9 +160,29 @@ internal sealed class DebriefQueries(
         return signed.Concat(present).DistinctBy(one => one.Name).ToDictionary(one => one.Name, one => one.Id);
     }
 
+    /// <summary>An acknowledgement that was taken back was given by mistake.</summary>
+    private static List<EventLogEntry> WithoutWithdrawn(IEnumerable<EventLogEntry> acts)
+    {
+        List<EventLogEntry> standing = [];
+        foreach (var entry in acts)
+        {
+            if (entry.Kind != EventLogKind.AcknowledgementWithdrawn)
+            {
+                standing.Add(entry);
+            }
+            else if (standing.FindLast(earlier => earlier.Kind == EventLogKind.Acknowledged) is { } mistaken)
+            {
+                standing.Remove(mistaken);
+            }
+        }
+
+        return standing;
+    }
+
     private static Dictionary<Milestone, DateTime> TimesOf(IEnumerable<EventLogEntry> acts, DateTime? deliveredAt)
     {
-        var times = acts.Where(entry => Milestones.ContainsKey(entry.Kind))
+        var times = WithoutWithdrawn(acts)
+            .Where(entry => Milestones.ContainsKey(entry.Kind))
             .GroupBy(entry => Milestones[entry.Kind])
             .ToDictionary(same => same.Key, same => same.Min(entry => entry.At));
         if (deliveredAt is { } delivered)

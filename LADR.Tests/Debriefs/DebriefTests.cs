@@ -110,20 +110,24 @@ public sealed class DebriefTests
     }
 
     [Fact]
-    public async Task The_first_acknowledgement_still_counts_after_a_fresh_alert()
+    public async Task The_first_acknowledgement_still_counts_after_a_fresh_alert_unless_it_was_withdrawn()
     {
         await using var ladr = await TestLadr.StartAsync();
         var id = await ladr.OpenAsync();
         var actions = ladr.Get<EventActions>();
         await actions.AcknowledgeAsync(ladr.As(Cast.Rcc), id).DoneAsync();
+        await actions.AcknowledgeAsync(ladr.As(Cast.State), id).DoneAsync();
+        await actions.WithdrawAcknowledgementAsync(ladr.As(Cast.State), id).DoneAsync();
         await actions.ValidateAsync(ladr.As(Cast.Operator), id, EventValidation.FalseActivation).DoneAsync();
         ladr.Clock.Advance(TimeSpan.FromMinutes(1));
 
         await actions.ValidateAsync(ladr.As(Cast.Operator), id, EventValidation.Genuine).DoneAsync();
 
         Assert.NotNull((await ladr.EventAsync(id)).AlertedAfreshAt);
-        var centre = (await DebriefAsync(ladr, id)).Rows.Single(row => row.Organisation == Cast.Rcc);
-        Assert.Equal(TestLadr.Start, centre.At(Milestone.Acknowledgement));
+        var centre = Assert.Single((await DebriefAsync(ladr, id)).Rows, row =>
+            row.At(Milestone.Acknowledgement) is not null
+        );
+        Assert.Equal((Cast.Rcc, TestLadr.Start), (centre.Organisation, centre.At(Milestone.Acknowledgement)));
     }
 
     private static async Task<Debrief> DebriefAsync(TestLadr ladr, Guid id) =>

@@ -130,6 +130,20 @@ public sealed class ExerciseAccessTests
     }
 
     [Fact]
+    public async Task A_real_alert_does_not_name_the_case_of_an_exercise_as_one_that_is_open_nearby()
+    {
+        await using var mail = await MailServer.Started();
+        await using var ladr = await TestLadr.StartAsync(settings: Settings(mail)).WithListenersAsync();
+        await ladr.StartAsync(Cast.Rcc, ladr.Plan());
+        var simulated = await ladr.SingleEventAsync();
+        await ladr.Rescue().TakeAsync(ladr.As(Cast.Rcc), simulated.Id).DoneAsync();
+
+        await ladr.SendAsync(ladr.Report());
+
+        Assert.DoesNotContain(simulated.Label, (await mail.WaitFor(Desk(Cast.Rcc), "AC82EC")).Text);
+    }
+
+    [Fact]
     public async Task Only_the_simulator_can_confine_a_position_and_one_other_report_ends_the_confinement()
     {
         await using var ladr = await TestLadr.StartAsync(settings: Settings());
