@@ -73,6 +73,24 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.ToTable("ApiKey");
                 });
 
+            modelBuilder.Entity("LADR.Core.Access.ExerciseParty", b =>
+                {
+                    b.Property<Guid>("ExerciseId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("OrganisationIds")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("StandIns")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("ExerciseId");
+
+                    b.ToTable("ExerciseParties", (string)null);
+                });
+
             modelBuilder.Entity("LADR.Core.Access.NamedFilter", b =>
                 {
                     b.Property<Guid>("Id")
@@ -641,6 +659,9 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.Property<long>("EventKey")
                         .HasColumnType("bigint");
 
+                    b.Property<Guid?>("ExerciseId")
+                        .HasColumnType("uuid");
+
                     b.Property<string>("Faults")
                         .HasColumnType("text")
                         .UseCollation("C");
@@ -715,6 +736,44 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.Property<Guid>("Id")
                         .HasColumnType("uuid");
 
+                    b.Property<Guid>("DirectorId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Messages")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<Guid>("OrganisationId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Pauses")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("StartsAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<DateTime?>("StoppedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("ExercisePlans", (string)null);
+                });
+
+            modelBuilder.Entity("LADR.Core.Exercises.ExerciseFlight", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid?>("ExerciseId")
+                        .HasColumnType("uuid");
+
                     b.Property<double>("HeadingDeg")
                         .HasColumnType("double precision");
 
@@ -766,14 +825,15 @@ namespace LADR.Core.Storage.Migrations.Postgres
 
             modelBuilder.Entity("LADR.Core.Exercises.ExerciseTrack", b =>
                 {
-                    b.Property<Guid>("ExerciseId")
-                        .HasColumnType("uuid");
+                    b.Property<Guid>("FlightId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("ExerciseId");
 
                     b.Property<string>("Points")
                         .IsRequired()
                         .HasColumnType("text");
 
-                    b.HasKey("ExerciseId");
+                    b.HasKey("FlightId");
 
                     b.ToTable("ExerciseTracks", (string)null);
                 });

@@ -64,6 +64,24 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.ToTable("ApiKey");
                 });
 
+            modelBuilder.Entity("LADR.Core.Access.ExerciseParty", b =>
+                {
+                    b.Property<Guid>("ExerciseId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("OrganisationIds")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("StandIns")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("ExerciseId");
+
+                    b.ToTable("ExerciseParties", (string)null);
+                });
+
             modelBuilder.Entity("LADR.Core.Access.NamedFilter", b =>
                 {
                     b.Property<Guid>("Id")
@@ -597,6 +615,9 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.Property<long>("EventKey")
                         .HasColumnType("INTEGER");
 
+                    b.Property<Guid?>("ExerciseId")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Faults")
                         .HasColumnType("TEXT");
 
@@ -666,6 +687,43 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.Property<Guid>("Id")
                         .HasColumnType("TEXT");
 
+                    b.Property<Guid>("DirectorId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Messages")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("OrganisationId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Pauses")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("StartsAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("StoppedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("ExercisePlans", (string)null);
+                });
+
+            modelBuilder.Entity("LADR.Core.Exercises.ExerciseFlight", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("ExerciseId")
+                        .HasColumnType("TEXT");
+
                     b.Property<double>("HeadingDeg")
                         .HasColumnType("REAL");
 
@@ -714,14 +772,15 @@ namespace LADR.Core.Storage.Migrations.Sqlite
 
             modelBuilder.Entity("LADR.Core.Exercises.ExerciseTrack", b =>
                 {
-                    b.Property<Guid>("ExerciseId")
-                        .HasColumnType("TEXT");
+                    b.Property<Guid>("FlightId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("ExerciseId");
 
                     b.Property<string>("Points")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
-                    b.HasKey("ExerciseId");
+                    b.HasKey("FlightId");
 
                     b.ToTable("ExerciseTracks", (string)null);
                 });
