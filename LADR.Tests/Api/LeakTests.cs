@@ -6,12 +6,8 @@ using LADR.Console.Components;
 using LADR.Core.Events;
 using LADR.Core.Events.Actions;
 using LADR.Core.Events.Positions;
-using LADR.Core.Exercises;
 using LADR.Core.Exports;
 using LADR.Core.Geography;
-using LADR.Core.Intake;
-using LADR.Tests.Exercises;
-using LADR.Tests.Rescue;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Endpoints;
 using Microsoft.AspNetCore.Routing;
@@ -44,8 +40,8 @@ public sealed class LeakTests
             "",
             .. ExportFormat.All.Select(format => $"?format={format.Name}"),
             "?format=sitrep",
-"?format=alr",
-"?format=broadcast",
+            "?format=alr",
+            "?format=broadcast",
             "?format=dossier",
         ],
         ["GET /api/v1/events/{id:guid}/positions"] = [""],
@@ -54,8 +50,8 @@ public sealed class LeakTests
         ["GET /api/v1/events/{id:guid}/debrief"] = ["", "?format=csv"],
         ["GET /api/v1/events/{id:guid}/search-area"] = [""],
         ["GET /api/v1/events/{id:guid}/search-plan"] = [""],
-["GET /api/v1/events/{id:guid}/marks/"] = ["", "?format=csv"],
-["GET /api/v1/messages/"] = ["", "?outcome=quarantined"],
+        ["GET /api/v1/events/{id:guid}/marks/"] = ["", "?format=csv"],
+        ["GET /api/v1/messages/"] = ["", "?outcome=quarantined"],
         ["GET /api/v1/messages/{id:guid}"] = [""],
         ["GET /api/v1/messages/{id:guid}/raw"] = [""],
         ["GET /api/v1/stream"] = [""],
@@ -90,13 +86,23 @@ public sealed class LeakTests
         ["POST /api/v1/events/{id:guid}/carry-over"] = new { from = Guid.NewGuid() },
         ["PUT /api/v1/events/{id:guid}/closure"] = new { outcome = "landed", reason = "Reason" },
         ["DELETE /api/v1/events/{id:guid}/closure"] = null,
-["DELETE /api/v1/events/{id:guid}/acknowledgements"] = null,
-["DELETE /api/v1/events/{id:guid}/identity/{value}"] = null,
-["POST /api/v1/events/{id:guid}/marks/"] = new { kind = "radar", latitude = 1, longitude = 1 },
-["PUT /api/v1/events/{id:guid}/marks/{markId:guid}"] = new { kind = "radar", latitude = 1, longitude = 1 },
-["DELETE /api/v1/events/{id:guid}/marks/{markId:guid}"] = null,
-["PUT /api/v1/events/{id:guid}/search-plan"] = new { speedKt = 100 },
-["POST /api/v1/events/{id:guid}/issued-messages"] = new { kind = "alr", text = "Text" },
+        ["DELETE /api/v1/events/{id:guid}/acknowledgements"] = null,
+        ["DELETE /api/v1/events/{id:guid}/identity/{value}"] = null,
+        ["POST /api/v1/events/{id:guid}/marks/"] = new
+        {
+            kind = "radar",
+            latitude = 1,
+            longitude = 1,
+        },
+        ["PUT /api/v1/events/{id:guid}/marks/{markId:guid}"] = new
+        {
+            kind = "radar",
+            latitude = 1,
+            longitude = 1,
+        },
+        ["DELETE /api/v1/events/{id:guid}/marks/{markId:guid}"] = null,
+        ["PUT /api/v1/events/{id:guid}/search-plan"] = new { speedKt = 100 },
+        ["POST /api/v1/events/{id:guid}/issued-messages"] = new { kind = "alr", text = "Text" },
     };
 
     private static readonly string[] WithoutEventData =
@@ -104,8 +110,8 @@ public sealed class LeakTests
         "POST /api/v1/messages/",
         "POST /api/v1/heartbeat",
         "GET /sms/report",
-"GET /api/v1/directory",
-"GET /map/towns",
+        "GET /api/v1/directory",
+        "GET /map/towns",
         "POST /voice/calls/{id:guid}/{step}",
         "POST /events/{id:guid}/acknowledge",
         "POST /sign-out",
@@ -175,27 +181,6 @@ public sealed class LeakTests
         Assert.Equal(404, (int)(await site.Client(Cast.Ansp).GetAsync($"/api/v1/events/{events[1]}")).StatusCode);
     }
 
-    [SkippableTheory]
-    [BothStores]
-    public async Task No_route_or_page_shows_the_event_of_an_exercise_to_anyone_but_its_participants(StoreKind store)
-    {
-        await using var site = await TestSite.StartAsync(ExerciseScene.Settings(), store: store).WithListenersAsync();
-        await site.Get<ExercisePlanner>().StartAsync(site.As(Cast.Rcc), site.Plan(Cast.Ansp));
-        await Wait.Until(async () => await site.EventsAsync() is [_]);
-        var view = await site.SingleEventAsync();
-        var message = await site.Get<MessageQueries>().OfPositionAsync(site.As(Cast.Rcc), view.LastKnown.Id);
-        string[] ids = [$"{view.Id}", $"{view.LastKnown.Id}", $"{message!.Receipt.Id}"];
-
-        foreach (var role in new[] { Cast.Ansp, RescueScene.West, Cast.Operator, Cast.State, Cast.Mcc })
-        {
-            var seen =
-                await ReadAllAsync(site, role, ids)
-                + await ReadPagesAsync(site, role, [view.Id, view.ExerciseId!.Value]);
-            string[] words = [view.Label, view.Aircraft.Address!, "Winter drill"];
-            Assert.Equal((role, role == Cast.Ansp ? words.Length : 0), (role, words.Count(seen.Contains)));
-        }
-    }
-
     [Fact]
     public async Task No_route_or_export_gives_a_users_name_email_id_or_password_hash_even_to_the_administrator()
     {
@@ -238,7 +223,11 @@ public sealed class LeakTests
         {
             foreach (var (route, body) in Acting)
             {
-                var path = route.Split(' ')[1].Replace("{id:guid}", $"{far}").Replace("{absorbedId:guid}", $"{far}").Replace("{markId:guid}", $"{far}");
+                var path = route
+                    .Split(' ')[1]
+                    .Replace("{id:guid}", $"{far}")
+                    .Replace("{absorbedId:guid}", $"{far}")
+                    .Replace("{markId:guid}", $"{far}");
                 var reply = await site.Client(role)
                     .SendAsync(new(new HttpMethod(route.Split(' ')[0]), path) { Content = JsonContent.Create(body) });
                 Assert.Equal((role, route, role is null ? 401 : 404), (role, route, (int)reply.StatusCode));
@@ -278,7 +267,7 @@ public sealed class LeakTests
         return (events, [.. ids.Select(id => $"{id}")]);
     }
 
-    private static async Task<string> ReadAllAsync(TestSite site, string role, string[] ids)
+    internal static async Task<string> ReadAllAsync(TestSite site, string role, string[] ids)
     {
         var seen = new StringBuilder();
         foreach (var (route, queries) in Reading)
@@ -345,7 +334,7 @@ public sealed class LeakTests
         return text;
     }
 
-    private static async Task<string> ReadPagesAsync(TestSite site, string role, Guid[] events)
+    internal static async Task<string> ReadPagesAsync(TestSite site, string role, Guid[] events)
     {
         using var browser = await site.SignedInClientAsync(role == "stranger" ? null : role);
         var pages =

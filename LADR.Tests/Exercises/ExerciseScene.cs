@@ -2,7 +2,6 @@ using LADR.Core.Access;
 using LADR.Core.Accounts.Provisioning;
 using LADR.Core.Exercises;
 using LADR.Core.Geography;
-using LADR.Core.Setup;
 using LADR.Tests.Rescue;
 using Microsoft.EntityFrameworkCore;
 
