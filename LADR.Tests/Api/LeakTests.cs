@@ -216,7 +216,7 @@ public sealed class LeakTests
     [Fact]
     public async Task An_event_out_of_sight_cannot_be_acted_on_and_does_not_show_that_it_exists()
     {
-        await using var site = await TestSite.StartAsync();
+        await using var site = await TestSite.StartAsync(new() { ["Ladr:Limits:RequestsPerSecond"] = "0" });
         var far = (await ArrangeAsync(site)).Events[1];
 
         foreach (var role in new[] { Cast.Ansp, Cast.Operator, Cast.State, Cast.Tracker, null })
