@@ -47,6 +47,7 @@ internal static class ApiSetup
         api.MapEventRoutes();
         api.MapEventActionRoutes();
         api.MapRescueRoutes();
+        api.MapDebriefRoutes();
         api.MapSearchAreaRoute();
         api.MapMarkRoutes();
         api.MapDirectoryRoute();

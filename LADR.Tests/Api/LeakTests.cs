@@ -46,6 +46,8 @@ public sealed class LeakTests
         ],
         ["GET /api/v1/events/{id:guid}/positions"] = [""],
         ["GET /api/v1/events/{id:guid}/log"] = [""],
+        ["GET /api/v1/events/{id:guid}/recipients"] = [""],
+        ["GET /api/v1/events/{id:guid}/debrief"] = ["", "?format=csv"],
         ["GET /api/v1/events/{id:guid}/search-area"] = [""],
         ["GET /api/v1/events/{id:guid}/search-plan"] = [""],
         ["GET /api/v1/events/{id:guid}/marks/"] = ["", "?format=csv"],
@@ -265,7 +267,7 @@ public sealed class LeakTests
         return (events, [.. ids.Select(id => $"{id}")]);
     }
 
-    private static async Task<string> ReadAllAsync(TestSite site, string role, string[] ids)
+    internal static async Task<string> ReadAllAsync(TestSite site, string role, string[] ids)
     {
         var seen = new StringBuilder();
         foreach (var (route, queries) in Reading)
@@ -332,7 +334,7 @@ public sealed class LeakTests
         return text;
     }
 
-    private static async Task<string> ReadPagesAsync(TestSite site, string role, Guid[] events)
+    internal static async Task<string> ReadPagesAsync(TestSite site, string role, Guid[] events)
     {
         using var browser = await site.SignedInClientAsync(role == "stranger" ? null : role);
         var pages =
