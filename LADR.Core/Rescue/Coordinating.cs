@@ -69,10 +69,10 @@ internal static class Coordinating
             return Result.Conflict("This event is closed. Reopen it to hand it over.");
         }
 
-        var centre = act.Batch.Roster.Named(to);
+        var centre = act.Batch.Roster.Named(to, act.Event.ExerciseId);
         if (centre is not { IsRcc: true })
         {
-            return NotKnown("rescue centre", to);
+            return NotKnown(act, "rescue centre", to);
         }
 
         if (centre.Id == holder.OrganisationId)
@@ -113,9 +113,9 @@ internal static class Coordinating
 
     public static Result CallIn(RecordedAct act, string? whom)
     {
-        if (act.Batch.Roster.Named(whom) is not { } called)
+        if (act.Batch.Roster.Named(whom, act.Event.ExerciseId) is not { } called)
         {
-            return NotKnown("organisation", whom);
+            return NotKnown(act, "organisation", whom);
         }
 
         if (called.Id == act.Viewer.OrganisationId)
@@ -186,22 +186,26 @@ internal static class Coordinating
         return act.Record(EventLogKind.CarriedOver, $"Took over the phase and flight details of event {previous.Id}.");
     }
 
-    private static Result NotKnown(string kind, string? nameOrId) =>
+    private static Result NotKnown(RecordedAct act, string kind, string? nameOrId) =>
         Result.Invalid(
-            string.IsNullOrWhiteSpace(nameOrId)
-                ? $"Give the name or ID of the {kind}."
-                : $"No accredited {kind} has the name or ID {SafeText.Quote(nameOrId)}."
+            string.IsNullOrWhiteSpace(nameOrId) ? $"Give the name or ID of the {kind}."
+            : act.Event.ExerciseId is not null
+                ? $"No {kind} in this exercise has the name or ID {SafeText.Quote(nameOrId)}."
+            : $"No accredited {kind} has the name or ID {SafeText.Quote(nameOrId)}."
         );
 
-    public static Organisation? Named(this RosterSnapshot roster, string? nameOrId)
+    public static Organisation? Named(this RosterSnapshot roster, string? nameOrId, Guid? exerciseId = null)
     {
         var name = nameOrId?.Trim();
         if (Guid.TryParse(name, out var id))
         {
-            return roster.Accredited.FirstOrDefault(organisation => organisation.Id == id);
+            return roster.ActingIn(exerciseId).FirstOrDefault(organisation => organisation.Id == id);
         }
 
-        var named = roster.Accredited.Where(o => o.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList();
+        var named = roster
+            .ActingIn(exerciseId)
+            .Where(o => o.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            .ToList();
         return named.Count == 1 ? named[0] : named.Find(organisation => organisation.Name == name);
     }
 }

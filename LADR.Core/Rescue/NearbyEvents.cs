@@ -19,7 +19,8 @@ internal sealed class NearbyEvents(Store store, Roster roster)
     private static readonly TimeSpan Before = TimeSpan.FromHours(6);
 
     public static bool AreNear(EventView one, EventView other) =>
-        !one.LastKnown.Has(PositionMarks.NoFix)
+        one.ExerciseId == other.ExerciseId
+        && !one.LastKnown.Has(PositionMarks.NoFix)
         && !other.LastKnown.Has(PositionMarks.NoFix)
         && one.LastKnown.Point.DistanceNmTo(other.LastKnown.Point) <= WithinNm;
 

@@ -189,6 +189,12 @@ public sealed class DirectingTests
         Assert.Equal(3, view.Acknowledgements.Count);
         Assert.Null(view.Rescue.Coordinator);
         Assert.Empty(await ladr.EventsAsync(Cast.Operator));
+
+        const string Played = "Rescue centre played by LADR";
+        await ladr.Rescue().TakeAsync(ladr.As(Cast.Rcc), view.Id).DoneAsync();
+        await ladr.Rescue().OfferAsync(ladr.As(Cast.Rcc), view.Id, Played).DoneAsync();
+        await ladr.FlyOnAsync(minutes: 1);
+        await Wait.Until(async () => (await ladr.SingleEventAsync()).Rescue.Coordinator?.Organisation == Played);
     }
 
     [Fact]

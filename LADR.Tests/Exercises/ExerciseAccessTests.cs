@@ -83,8 +83,11 @@ public sealed class ExerciseAccessTests
         var id = (await ladr.SingleEventAsync()).Id;
         await ladr.Rescue().TakeAsync(ladr.As(Cast.Rcc), id).DoneAsync();
 
-        await ladr.Rescue().CallInAsync(ladr.As(Cast.Rcc), id, Cast.Ansp);
-        await ladr.Rescue().OfferAsync(ladr.As(Cast.Rcc), id, West);
+        Assert.Contains(
+            "in this exercise",
+            (await ladr.Rescue().CallInAsync(ladr.As(Cast.Rcc), id, Cast.Ansp)).Message
+        );
+        Assert.Contains("in this exercise", (await ladr.Rescue().OfferAsync(ladr.As(Cast.Rcc), id, West)).Message);
 
         var addresses = await ladr.Store.ReadAsync(db =>
             db.Set<Delivery>().Where(d => d.EventKey != null).Select(d => d.Address).Distinct().ToListAsync()

@@ -89,9 +89,7 @@ internal sealed class NearbyCases(Store store, TimeProvider clock, ILogger<Nearb
             .ToListAsync();
         return
         [
-            .. rows.Where(e =>
-                    e.Rescue.IsCase && e.ExerciseId == view.ExerciseId && NearbyEvents.AreNear(view, e.WholeView)
-                )
+            .. rows.Where(e => e.Rescue.IsCase && NearbyEvents.AreNear(view, e.WholeView))
                 .Select(e => (Event: e, DistanceNm: e.WholeView.LastKnown.Point.DistanceNmTo(view.LastKnown.Point)))
                 .OrderBy(near => near.DistanceNm),
         ];
