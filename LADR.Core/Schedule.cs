@@ -11,6 +11,7 @@ using LADR.Core.Notifications.Reachability;
 using LADR.Core.Notifications.Sending;
 using LADR.Core.Operations;
 using LADR.Core.Operations.Backups;
+using LADR.Core.Operations.Readiness;
 using LADR.Core.Operations.Retention;
 using LADR.Core.Operations.SelfTesting;
 using LADR.Core.Operations.Sites;
@@ -68,6 +69,12 @@ internal static class Schedule
         RecurringTask.Of<Heartbeats>("check-heartbeats", "* * * * *", (job, ct) => job.CheckAsync(ct)),
         RecurringTask.Of<Thresholds>("check-thresholds", "*/5 * * * *", (job, ct) => job.CheckAsync(ct)),
         RecurringTask.Of<Archiver>("retention", "17 2 * * *", (job, ct) => job.RunAsync(ct)) with
+        {
+            NeedsSteadyClock = true,
+        },
+        RecurringTask.Of<OrganisationReminders>("ask-for-contacts", "23 6 * * *", (job, ct) =>
+            job.AskForContactsAsync(ct)
+        ) with
         {
             NeedsSteadyClock = true,
         },

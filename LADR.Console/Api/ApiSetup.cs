@@ -47,6 +47,7 @@ internal static class ApiSetup
         api.MapEventActionRoutes();
         api.MapRescueRoutes();
         api.MapSearchAreaRoute();
+        api.MapReportRoute();
         app.MapPublication(api);
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using LADR.Console.Auth;
 using LADR.Console.Hosting;
 using LADR.Core;
+using LADR.Core.Mending;
 using LADR.Core.Operations.Readiness;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
@@ -13,15 +14,20 @@ internal static class CheckCommand
     public static Command Create()
     {
         var data = Installation.DataOption();
+        var all = new Option<bool>("--all") { Description = "Print every finding of a group on its own line." };
         var command = new Command("check", "Try the database and every channel, and say who would not be told.")
         {
             data,
+            all,
         };
         command.SetAction(
             async (parsed, ct) =>
             {
                 var findings = await FindAsync(parsed.GetRequiredValue(data), ct);
-                foreach (var finding in findings.All)
+                var lines = findings.All.SelectMany(finding =>
+                    parsed.GetValue(all) && finding.Members.Count > 0 ? finding.Members : [finding]
+                );
+                foreach (var finding in lines)
                 {
                     await parsed.InvocationConfiguration.Output.WriteLineAsync(Line(finding));
                 }
@@ -48,6 +54,7 @@ internal static class CheckCommand
 
         var directory = services.GetRequiredService<IConfiguration>().ReadSettings<DirectorySettings>();
         await services.PrepareCoreAsync(ct);
+        await services.GetRequiredService<Mender>().MendAsync(CheckScope.Alerting, ct);
         return await ActivatorUtilities.CreateInstance<InstallationCheck>(services, directory).RunAsync(ct);
     }
 

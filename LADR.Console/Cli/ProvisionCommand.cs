@@ -9,8 +9,6 @@ namespace LADR.Console.Cli;
 
 internal static class ProvisionCommand
 {
-    private const int LargestFile = 8 * 1024 * 1024;
-
     private static readonly JsonSerializerOptions Printed = new()
     {
         WriteIndented = true,
@@ -20,7 +18,7 @@ internal static class ProvisionCommand
     public static Command Create()
     {
         var data = Installation.DataOption();
-        var path = new Argument<FileInfo>("FILE") { Description = "The organisations, as JSON." };
+        var path = new Argument<FileInfo>("FILE") { Description = "The organisations, as JSON, CSV or .xlsx." };
         var dryRun = new Option<bool>("--dry-run") { Description = "Check the file, and change nothing." };
         var command = new Command("provision", "Create or update organisations, and print their new keys.")
         {
@@ -31,42 +29,73 @@ internal static class ProvisionCommand
         command.SetAction(
             async (parsed, ct) =>
             {
-                var given = parsed.GetRequiredValue(path);
-                if (given.Length > LargestFile)
-                {
-                    throw new SetupException($"{given.Name} is larger than 8 MiB, the limit for a provision file.");
-                }
-
-                var file = ProvisionFile.Parse(TextFile.Decode(await File.ReadAllBytesAsync(given.FullName, ct)));
+                var console = parsed.InvocationConfiguration;
+                var isDryRun = parsed.GetValue(dryRun);
+                var bytes = await ReadAsync(parsed.GetRequiredValue(path), ct);
+                var json = IsJson(bytes) ? ProvisionFile.Parse(TextFile.Decode(bytes)) : null;
+                var table = json is null ? OrganisationTable.Read(bytes) : null;
                 await using var services = await Installation.OpenAsync(parsed.GetRequiredValue(data), ct);
+                var import = services.GetRequiredService<OrganisationImport>();
+                var file = json ?? Show(await import.PreviewAsync(table!, ct), console, isDryRun);
                 var provisioner = services.GetRequiredService<Provisioner>();
-                var total = file.Organisations.Count;
-                if (parsed.GetValue(dryRun))
+                if (isDryRun)
                 {
                     await provisioner.CheckAsync(file, ct);
-                    await parsed.InvocationConfiguration.Output.WriteLineAsync(
-                        $"The file is in order. Organisations in it: {total:N0}. Nothing was changed."
+                    await console.Output.WriteLineAsync(
+                        $"The file is in order. Organisations in it: {file.Organisations.Count:N0}. Nothing was changed."
                     );
                     return;
                 }
 
-                // The output is for programs, so the progress goes beside it. A short file has none.
-                void Show(int stored)
-                {
-                    if (stored < total)
-                    {
-                        parsed.InvocationConfiguration.Error.WriteLine(
-                            $"{stored:N0} of {total:N0} organisations are stored."
-                        );
-                    }
-                }
-
-                var apiKeys = await provisioner.ApplyAsync(file, Show, ct);
-                await parsed.InvocationConfiguration.Output.WriteLineAsync(
-                    JsonSerializer.Serialize(new { apiKeys }, Printed)
-                );
+                var apiKeys = await provisioner.ApplyAsync(file, stored => ShowProgress(stored, file, console), ct);
+                await console.Output.WriteLineAsync(JsonSerializer.Serialize(new { apiKeys }, Printed));
             }
         );
         return command;
+    }
+
+    private static Task<byte[]> ReadAsync(FileInfo file, CancellationToken ct) =>
+        file.Length > Provisioner.MaxFileBytes
+            ? throw new SetupException($"{file.Name} is larger than 8 MiB, the limit for a provision file.")
+            : File.ReadAllBytesAsync(file.FullName, ct);
+
+    /// <summary>By its content, for a provision file may have any name. JSON may begin with a comment.</summary>
+    private static bool IsJson(byte[] bytes) =>
+        !Zip.Begins(bytes) && TextFile.Decode(bytes).TrimStart() is ['{' or '[' or '/', ..];
+
+    /// <summary>The output of a real run is for programs, so what people read goes beside it.</summary>
+    private static ProvisionFile Show(ImportPreview preview, InvocationConfiguration console, bool isDryRun)
+    {
+        static string Line(PreviewedRow row, string text) =>
+            string.Concat($"Line {row.Line}, {row.Name}: {text}".Select(c => char.IsControl(c) ? ' ' : c)).TrimEnd();
+
+        preview.Notes.ForEach(console.Error.WriteLine);
+        foreach (var row in preview.Rows)
+        {
+            if (row.Outcome == RowOutcome.Wrong)
+            {
+                console.Error.WriteLine(Line(row, row.Text));
+            }
+            else if (isDryRun && preview.IsInOrder)
+            {
+                console.Output.WriteLine(Line(row, $"{row.Outcome}. {row.Text}"));
+            }
+        }
+
+        if (!preview.IsInOrder)
+        {
+            throw new SetupException(preview.Summary);
+        }
+
+        (isDryRun ? console.Output : console.Error).WriteLine(preview.Summary);
+        return preview.File;
+    }
+
+    private static void ShowProgress(int stored, ProvisionFile file, InvocationConfiguration console)
+    {
+        if (stored < file.Organisations.Count)
+        {
+            console.Error.WriteLine($"{stored:N0} of {file.Organisations.Count:N0} organisations are stored.");
+        }
     }
 }

@@ -31,6 +31,12 @@ internal sealed class Organisation
 
     public DateTime CreatedAt { get; init; }
 
+    /// <summary>Where it is, as an ISO 3166 two-letter code. It has no effect on what anyone sees.</summary>
+    public string? Country { get; set; }
+
+    /// <summary>The country under which it is listed: its own, or else the one that its roles name.</summary>
+    public string? HomeCountry => Country ?? StateCountry ?? OperatorState;
+
     public bool IsAdministrator { get; set; }
 
     public bool IsRcc { get; set; }
@@ -79,6 +85,9 @@ internal sealed class Organisation
     public List<ActivationCode>? ActivationCodes { get; set; }
 
     public List<OperationalContact> Contacts { get; set; } = [];
+
+    /// <summary>When a person last said that the contacts are right. Null if nobody has.</summary>
+    public DateTime? ContactsConfirmedAt { get; set; }
 
     public bool IsContributor => IsPeer || ContributorCodes.Count > 0;
 

@@ -27,6 +27,7 @@ internal static class ScopeRules
         organisation.Designators = Clean(organisation.Designators);
         organisation.StateOperators = Clean(organisation.StateOperators);
         organisation.ContributorCodes = Clean(organisation.ContributorCodes, digits: 3);
+        organisation.Country = One(organisation.Country);
         organisation.OperatorState = One(organisation.OperatorState);
         organisation.StateCountry = One(organisation.StateCountry);
     }
@@ -58,7 +59,7 @@ internal static class ScopeRules
                 ),
             .. Each(organisation.ContributorCodes, "[0-9]{3}", "a contributor code of three digits"),
             .. Each(
-                [organisation.OperatorState, organisation.StateCountry],
+                [organisation.Country, organisation.OperatorState, organisation.StateCountry],
                 "[A-Z]{2}",
                 "a two-letter country code such as US"
             ),

@@ -9,6 +9,7 @@ internal static class AccountServices
         services
             .AddSingleton<Provisioner>()
             .AddSingleton<ProvisionedSubscriptions>()
+            .AddSingleton<OrganisationImport>()
             .AddSingleton<Sessions>()
             .AddSingleton<AccountChanges>()
             .AddSingleton<PasswordLinks>()

@@ -46,6 +46,7 @@ internal sealed class Accreditor(
                 Name = "",
                 CreatedAt = own.Now,
                 Contacts = [application.Contact],
+                ContactsConfirmedAt = own.Now,
             };
             var change = own with { Organisation = own.Db.Add(organisation).Entity };
             var problems = await SetScopeAsync(change, application.Scope);

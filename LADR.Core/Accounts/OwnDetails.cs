@@ -10,17 +10,20 @@ internal sealed class OwnDetails(AccountChanges changes)
     public const int MaxContacts = 10;
     public const int MaxCodes = 100;
 
+    /// <summary>Saving the contacts also confirms them, whether or not they have changed.</summary>
     public Task<Result> SetContactsAsync(Viewer viewer, Guid organisationId, IEnumerable<OperationalContact> given) =>
         changes.ApplyAsync(viewer, organisationId, Authority.SuperUser, change =>
         {
             var contacts = given.Select(OrganisationRules.Tidy).ToList();
+            var kind = contacts.SequenceEqual(change.Organisation.Contacts) ? "contacts-confirmed" : "contacts-changed";
             change.Organisation.Contacts = contacts;
+            change.Organisation.ContactsConfirmedAt = change.Now;
             var text = $"Operational contacts: {string.Join(", ", contacts.Select(contact => contact.Desk))}.";
             return Task.FromResult(
                 FormChecks.Refusal([
                     contacts.Count is 0 or > MaxContacts ? $"Give 1 to {MaxContacts} operational contacts." : null,
                     .. contacts.SelectMany(OrganisationRules.Problems),
-                ]) ?? change.Done(AuditLogName.Administrative, "contacts-changed", text)
+                ]) ?? change.Done(AuditLogName.Administrative, kind, text)
             );
         });
 

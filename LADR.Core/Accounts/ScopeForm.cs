@@ -10,6 +10,8 @@ public sealed record ScopeForm
 
     public string? Name { get; set; }
 
+    public string? Country { get; set; }
+
     public bool IsRcc { get; set; }
 
     public string? RescueSrrs { get; set; }
@@ -46,6 +48,7 @@ public sealed record ScopeForm
         new()
         {
             Name = o.Name,
+            Country = o.Country,
             IsRcc = o.IsRcc,
             RescueSrrs = Regions(o, AreaKind.Srr),
             RescueFirs = Regions(o, AreaKind.Fir),
@@ -71,6 +74,7 @@ public sealed record ScopeForm
         string?[] texts =
         [
             Name,
+            Country,
             RescueSrrs,
             RescueFirs,
             Firs,
@@ -87,6 +91,7 @@ public sealed record ScopeForm
         }
 
         o.Name = Name ?? "";
+        o.Country = Country;
         o.IsAdministrator = IsAdministrator;
         o.IsRcc = IsRcc;
         o.IsPeer = IsContributor && IsPeer;

@@ -11,6 +11,12 @@ internal static partial class CountryCodes
     private const string Unaccented = "AAAAAACEEEEIIINOOOOUU";
 
     private static readonly Lazy<Dictionary<string, string>> ByCodeOrName = new(Load);
+    private static readonly Lazy<Dictionary<string, string>> Names = new(() =>
+        Lines().ToDictionary(line => line[..2], line => line.Split(';', '/')[2])
+    );
+
+    /// <summary>The usual English name, or the code itself if it is not listed.</summary>
+    public static string NameOf(string code) => Names.Value.GetValueOrDefault(code, code);
 
     /// <summary>The ISO code in place of one that is widely used for it: the European Union writes UK and EL.</summary>
     public static string? Iso(string? code) =>
@@ -49,11 +55,16 @@ internal static partial class CountryCodes
         return string.Join(' ', words.Order(StringComparer.Ordinal));
     }
 
-    private static Dictionary<string, string> Load()
+    private static IEnumerable<string> Lines()
     {
         using var reader = new StreamReader(typeof(CountryCodes).Assembly.GetManifestResourceStream("countries.csv")!);
+        return reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1);
+    }
+
+    private static Dictionary<string, string> Load()
+    {
         var countries = new Dictionary<string, string>();
-        foreach (var line in reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1))
+        foreach (var line in Lines())
         {
             foreach (var name in line.Split(';', '/'))
             {

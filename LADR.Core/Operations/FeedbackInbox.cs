@@ -12,8 +12,10 @@ internal sealed class FeedbackInbox(Store store, Roster roster, OperationsMail m
     public const int MaxPerHour = 10;
 
     /// <summary>The administrator's own desks, for what cannot wait for the inbox.</summary>
-    public IEnumerable<OperationalContact> ServiceDesks =>
-        roster.Current.Accredited.Where(organisation => organisation.IsAdministrator).SelectMany(o => o.Contacts);
+    public IEnumerable<(OperationalContact Desk, DateTime? ConfirmedAt)> ServiceDesks =>
+        roster
+            .Current.Accredited.Where(organisation => organisation.IsAdministrator)
+            .SelectMany(o => o.Contacts, (o, desk) => (desk, o.ContactsConfirmedAt));
 
     public Task<Result> SendAsync(Viewer viewer, string text, CancellationToken ct = default) =>
         store.WriteAsync(

@@ -1,6 +1,7 @@
 using LADR.Core.Mending;
 using LADR.Core.Operations.Backups;
 using LADR.Core.Operations.Readiness;
+using LADR.Core.Operations.Reports;
 using LADR.Core.Operations.Retention;
 using LADR.Core.Operations.SelfTesting;
 using LADR.Core.Operations.Sites;
@@ -40,6 +41,9 @@ internal static class OperationsServices
             .AddSingleton<Essentials>()
             .AddSingleton<ServerProbes>()
             .AddSingleton<Checklist>()
+            .AddSingleton<OrganisationList>()
+            .AddSingleton<OrganisationReminders>()
+            .AddSingleton<MonthlyReports>()
             .AddSettings<WatchdogSettings>(configuration)
             .AddSingleton<Watchdog>()
             .AddSingleton<TrialUpload>()

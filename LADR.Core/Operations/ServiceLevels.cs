@@ -36,8 +36,7 @@ internal sealed class ServiceLevels(Store store, Roster roster, TimeProvider clo
         {
             var now = clock.Now();
             var since = now.AddDays(-Math.Clamp(days, 1, 366));
-            var up = await db.Set<Uptime>().OrderBy(u => u.From).Select(u => new Period(u.From, u.To)).ToListAsync(ct);
-            var planned = await db.Set<MaintenanceWindow>().Select(w => new Period(w.From, w.To)).ToListAsync(ct);
+            var (up, planned) = await PeriodsAsync(db, ct);
             var hours = await db.Set<MeasuredHour>()
                 .Where(row => row.Hour >= since)
                 .OrderBy(row => row.Hour)
@@ -47,9 +46,8 @@ internal sealed class ServiceLevels(Store store, Roster roster, TimeProvider clo
                 return new ServiceReport([], [], hours);
             }
 
-            // The seconds since the last sign of life are not yet known to be either.
-            var measured = new Period(up[0].From, now - up[^1].To <= Measurements.LongestGap ? up[^1].To : now);
-            var thisMonth = now.Date.AddDays(1 - now.Day);
+            var measured = Measured(up, now);
+            var thisMonth = now.ToMonth();
             var months = Enumerable
                 .Range(0, 12)
                 .Select(back => thisMonth.AddMonths(-back))
@@ -57,6 +55,35 @@ internal sealed class ServiceLevels(Store store, Roster roster, TimeProvider clo
                 .Select(month => Availability(month, measured, up, planned));
             return new ServiceReport([.. months], [.. measured.Without(up.Concat(planned)).Reverse()], hours);
         });
+
+    /// <summary>A month of any age: its availability, if it was measured, and the sum of each kind of timing.</summary>
+    public Task<(MonthAvailability? Availability, List<MeasuredHour> Sums)> OfMonthAsync(
+        DateTime month,
+        CancellationToken ct
+    ) =>
+        store.ReadAsync(async db =>
+        {
+            var end = month.AddMonths(1);
+            var (up, planned) = await PeriodsAsync(db, ct);
+            var hours = await db.Set<MeasuredHour>().Where(row => row.Hour >= month && row.Hour < end).ToListAsync(ct);
+            var sums = hours
+                .GroupBy(hour => hour.Measure)
+                .Select(own => own.Aggregate(new MeasuredHour(month, own.Key), (sum, hour) => sum.Add(hour)))
+                .OrderBy(sum => sum.Measure)
+                .ToList();
+            var isMeasured = up.Count > 0 && up[0].From < end;
+            return (isMeasured ? Availability(month, Measured(up, clock.Now()), up, planned) : null, sums);
+        });
+
+    private static async Task<(List<Period> Up, List<Period> Planned)> PeriodsAsync(LadrDb db, CancellationToken ct) =>
+        (
+            await db.Set<Uptime>().OrderBy(u => u.From).Select(u => new Period(u.From, u.To)).ToListAsync(ct),
+            await db.Set<MaintenanceWindow>().Select(w => new Period(w.From, w.To)).ToListAsync(ct)
+        );
+
+    // The seconds since the last sign of life are not yet known to be up or down.
+    private static Period Measured(List<Period> up, DateTime now) =>
+        new(up[0].From, now - up[^1].To <= Measurements.LongestGap ? up[^1].To : now);
 
     private static MonthAvailability Availability(
         DateTime month,

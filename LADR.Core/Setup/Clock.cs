@@ -16,4 +16,6 @@ internal static class Clock
     public static DateTime? Later(DateTime? a, DateTime? b) => a is null || b > a ? b : a;
 
     public static DateTime Earlier(DateTime a, DateTime b) => a < b ? a : b;
+
+    public static DateTime ToMonth(this DateTime time) => new(time.Year, time.Month, 1, 0, 0, 0, DateTimeKind.Utc);
 }

@@ -40,6 +40,7 @@ public sealed class LeakTests
         ["GET /api/v1/messages/"] = ["", "?outcome=quarantined"],
         ["GET /api/v1/messages/{id:guid}"] = [""],
         ["GET /api/v1/messages/{id:guid}/raw"] = [""],
+        ["GET /api/v1/reports/{month}"] = ["", "?format=csv"],
         ["GET /api/v1/stream"] = [""],
         ["GET /ogc/collections/{collection}"] = [""],
         ["GET /ogc/collections/{collection}/items"] = ["", "?bbox=-90,20,-60,50"],
@@ -245,6 +246,7 @@ public sealed class LeakTests
                 select pattern
                     .Replace("{id:guid}", id)
                     .Replace("{id}", id)
+                    .Replace("{month}", $"{site.Now:yyyy-MM}")
                     .Replace("{collection}", layer)
                     .Replace("{layer}", "firs") + query;
             foreach (var path in paths.Distinct())

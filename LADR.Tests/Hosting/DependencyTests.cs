@@ -21,7 +21,8 @@ public sealed class DependencyTests
             Notifications.Notices Notifications.Words Notifications.Subscriptions Notifications.Outbox Notifications.Channels
             Notifications.Planning Notifications.Sending Notifications.Subscribing Notifications.Reachability Notifications
             Accounts Accounts.Provisioning Reference Mending Upgrades
-            Operations Operations.Retention Operations.Backups Operations.Sites Operations.Readiness Operations.SelfTesting
+            Operations Operations.Retention Operations.Reports Operations.Backups Operations.Sites
+        Operations.Readiness Operations.SelfTesting
             Exports Exports.Features Exports.Peers Papers Exercises
             """.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries),
     ];

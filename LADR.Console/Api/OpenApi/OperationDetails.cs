@@ -120,6 +120,9 @@ internal sealed class OperationDetails : IOpenApiOperationTransformer
             case "streamEvents":
                 Offer(responses, "200", "Server-sent events, each a changed event as JSON.", "text/event-stream");
                 break;
+            case "getMonthlyReport":
+                Offer(responses, "200", "The report.", "text/csv");
+                break;
             case "getRawMessage":
                 Offer(responses, "200", "The bytes as they were received.", "application/octet-stream");
                 break;

@@ -21,6 +21,9 @@ internal sealed partial record ProvisionFile(List<ProvisionedOrganisation> Organ
         Converters = { new TextOrNumber() },
     };
 
+    /// <summary>Whom the audit log names. It is no field of the JSON.</summary>
+    internal string Author { get; init; } = "ladr provision";
+
     public static ProvisionFile Parse(string json)
     {
         try

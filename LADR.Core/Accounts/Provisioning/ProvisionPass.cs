@@ -84,29 +84,42 @@ internal sealed class ProvisionPass(
         subscriptions.Apply(db, organisation, entry, [.. subscribed[id]]);
     }
 
-    /// <summary>Adds one entry for each organisation that has changed.</summary>
-    public void Audit()
-    {
-        var changes = db
+    /// <summary>The organisation as the entries have left it.</summary>
+    public Organisation OrganisationOf(Guid id) => organisations[id];
+
+    /// <summary>What has changed for each organisation, such as "organisation added, 2 users added".</summary>
+    public Dictionary<Guid, string> Changes() =>
+        db
             .ChangeTracker.Entries()
             .Where(entry => entry.State != EntityState.Unchanged)
             .Select(entry =>
                 (Id: OwnerOf(entry.Entity), entry.State, Noun: entry.Entity.GetType().Name.ToLowerInvariant())
             )
-            .Concat(MissingKeys.Select(key => (key.Organisation.Id, State: EntityState.Added, Noun: "key")));
-        foreach (var own in changes.GroupBy(change => change.Id).ToList())
+            .Concat(MissingKeys.Select(key => (key.Organisation.Id, State: EntityState.Added, Noun: "key")))
+            .GroupBy(change => change.Id, change => (change.State, change.Noun))
+            .ToDictionary(
+                own => own.Key,
+                own =>
+                    string.Join(
+                        ", ",
+                        own.CountBy(kind => kind).Select(kind => Describe(kind.Key.State, kind.Key.Noun, kind.Value))
+                    )
+            );
+
+    /// <summary>Adds one entry for each organisation that has changed.</summary>
+    public void Audit(string author)
+    {
+        foreach (var (id, changed) in Changes())
         {
-            var changed = own.CountBy(change => (change.State, change.Noun))
-                .Select(kind => Describe(kind.Key.State, kind.Key.Noun, kind.Value));
             db.Add(
                 new AuditEntry
                 {
                     At = now,
                     Log = AuditLogName.Administrative,
                     Kind = "provisioned",
-                    OrganisationId = own.Key,
-                    Actor = "ladr provision",
-                    Text = $"{organisations[own.Key].Name}: {string.Join(", ", changed)}.",
+                    OrganisationId = id,
+                    Actor = author,
+                    Text = $"{organisations[id].Name}: {changed}.",
                 }
             );
         }
@@ -146,7 +159,14 @@ internal sealed class ProvisionPass(
         organisation.OperatorState = entry.Operator?.State;
         organisation.StateCountry = entry.State?.Country;
         organisation.StateOperators = Given(entry.State?.Operators);
-        organisation.Contacts = entry.Contacts ?? organisation.Contacts;
+        organisation.Country = entry.Country ?? organisation.Country;
+        if (entry.Contacts is { } contacts && !contacts.SequenceEqual(organisation.Contacts))
+        {
+            // A file may be older than what it replaces, so it confirms nothing.
+            organisation.Contacts = contacts;
+            organisation.ContactsConfirmedAt = null;
+        }
+
         if (entry.Regions is { } regions)
         {
             organisation.RescueRegions =

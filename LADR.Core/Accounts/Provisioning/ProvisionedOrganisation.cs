@@ -4,6 +4,9 @@ namespace LADR.Core.Accounts.Provisioning;
 
 internal sealed record ProvisionedOrganisation(string Name)
 {
+    /// <summary>Null keeps the country that is stored.</summary>
+    public string? Country { get; init; }
+
     public bool Administrator { get; init; }
 
     public bool Rcc { get; init; }

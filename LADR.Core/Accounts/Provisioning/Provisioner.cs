@@ -5,6 +5,10 @@ using Microsoft.EntityFrameworkCore;
 
 namespace LADR.Core.Accounts.Provisioning;
 
+/// <summary>What one entry would do.</summary>
+/// <param name="Changes">Null if it would change nothing.</param>
+internal sealed record EntryTrial(Organisation After, string? Changes, string? Problem);
+
 /// <summary>
 /// Creates or updates organisations. It sets their roles, and removes no user or key. The whole file is checked first, and
 /// then stored in short transactions between which uploads pass. Running an interrupted file again finishes it.
@@ -12,9 +16,24 @@ namespace LADR.Core.Accounts.Provisioning;
 internal sealed class Provisioner(Store store, TimeProvider clock, ProvisionedSubscriptions subscriptions)
 {
     public const int MaxOrganisations = 10_000;
+    public const int MaxFileBytes = 8 * 1024 * 1024;
 
     /// <summary>Organisations, users and subscriptions together.</summary>
     private const int RowsInATransaction = 300;
+
+    /// <summary>Two names with the same key are one organisation.</summary>
+    public static string KeyOf(string name) => ScopeRules.TidyName(name).ToUpperInvariant();
+
+    /// <exception cref="SetupException">They are too many for one file.</exception>
+    public static void RequireWithinLimit(int organisations)
+    {
+        if (organisations > MaxOrganisations)
+        {
+            throw new SetupException(
+                $"The file has {organisations:N0} organisations, and the limit is {MaxOrganisations:N0}."
+            );
+        }
+    }
 
     /// <param name="progress">Is given the number of organisations that are stored so far.</param>
     /// <returns>The secrets of the keys that were made, by <c>organisation/key</c>. They cannot be read again.</returns>
@@ -36,7 +55,7 @@ internal sealed class Provisioner(Store store, TimeProvider clock, ProvisionedSu
                 // Hashing is slow by design, and uploads wait for the transaction.
                 var unhashed = step.SelectMany(one => one.Entry.Users).Where(trial.WithoutPassword.Contains).Distinct();
                 var hashes = unhashed.ToDictionary(user => user, user => Passwords.Hash(user.Password!));
-                keys.AddRange(await store.WriteAsync(db => StoreAsync(db, step, hashes, ct), ct));
+                keys.AddRange(await store.WriteAsync(db => StoreAsync(db, step, hashes, file.Author, ct), ct));
                 stored += step.Count;
                 progress?.Invoke(stored);
                 await Task.Delay(steps.Count > 1 ? store.RestBetweenWrites : TimeSpan.Zero, clock, ct);
@@ -64,6 +83,48 @@ internal sealed class Provisioner(Store store, TimeProvider clock, ProvisionedSu
     public async Task CheckAsync(ProvisionFile file, CancellationToken ct) =>
         await TryAsync(await WithIdsAsync(file, ct), ct);
 
+    /// <summary>Says what each entry would do, and changes nothing. A wrong entry does not stop the others.</summary>
+    public async Task<Dictionary<ProvisionedOrganisation, EntryTrial>> TryEachAsync(
+        ProvisionFile file,
+        CancellationToken ct
+    )
+    {
+        var entries = await WithIdsAsync(file, ct);
+        return await store.ReadAsync(async db =>
+        {
+            db.ChangeTracker.QueryTrackingBehavior = QueryTrackingBehavior.TrackAll;
+            var pass = new ProvisionPass(db, subscriptions, [], clock.Now());
+            await pass.LoadAsync(entries, ct);
+            Dictionary<Guid, string> problems = [];
+            foreach (var (id, entry) in entries)
+            {
+                try
+                {
+                    pass.Apply(id, entry);
+                }
+                catch (SetupException error)
+                {
+                    problems[id] = WithoutName(error.Message, entry);
+                }
+            }
+
+            var changes = pass.Changes();
+            return entries.ToDictionary(
+                one => one.Entry,
+                one => new EntryTrial(
+                    pass.OrganisationOf(one.Id),
+                    changes.GetValueOrDefault(one.Id),
+                    problems.GetValueOrDefault(one.Id)
+                )
+            );
+        });
+    }
+
+    private static string WithoutName(string problem, ProvisionedOrganisation entry) =>
+        problem.StartsWith($"{entry.Name}: ", StringComparison.Ordinal)
+            ? char.ToUpperInvariant(problem[entry.Name.Length + 2]) + problem[(entry.Name.Length + 3)..]
+            : problem;
+
     private static IEnumerable<List<(Guid Id, ProvisionedOrganisation Entry)>> Steps(
         List<(Guid Id, ProvisionedOrganisation Entry)> entries
     )
@@ -88,16 +149,8 @@ internal sealed class Provisioner(Store store, TimeProvider clock, ProvisionedSu
         CancellationToken ct
     )
     {
-        static string Plain(string name) => ScopeRules.TidyName(name).ToUpperInvariant();
-
-        if (file.Organisations.Count > MaxOrganisations)
-        {
-            throw new SetupException(
-                $"The file has {file.Organisations.Count:N0} organisations, and the limit is {MaxOrganisations:N0}."
-            );
-        }
-
-        if (file.Organisations.GroupBy(o => Plain(o.Name)).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        RequireWithinLimit(file.Organisations.Count);
+        if (file.Organisations.GroupBy(o => KeyOf(o.Name)).FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
             throw new SetupException($"{twice.First().Name}: it is listed twice.");
         }
@@ -105,10 +158,10 @@ internal sealed class Provisioner(Store store, TimeProvider clock, ProvisionedSu
         // An earlier release may have stored two that look the same.
         var existing = (
             await store.ReadAsync(db => db.Set<Organisation>().Select(o => new { o.Id, o.Name }).ToListAsync(ct))
-        ).ToLookup(o => Plain(o.Name));
+        ).ToLookup(o => KeyOf(o.Name));
         return file.Organisations.ConvertAll(entry =>
             (
-                existing[Plain(entry.Name)].OrderByDescending(o => o.Name == entry.Name).FirstOrDefault()?.Id
+                existing[KeyOf(entry.Name)].OrderByDescending(o => o.Name == entry.Name).FirstOrDefault()?.Id
                     ?? Guid.NewGuid(),
                 entry
             )
@@ -131,13 +184,14 @@ internal sealed class Provisioner(Store store, TimeProvider clock, ProvisionedSu
         LadrDb db,
         List<(Guid Id, ProvisionedOrganisation Entry)> step,
         Dictionary<ProvisionedUser, string> hashes,
+        string author,
         CancellationToken ct
     )
     {
         var pass = new ProvisionPass(db, subscriptions, hashes, clock.Now());
         await pass.LoadAsync(step, ct);
         step.ForEach(one => pass.Apply(one.Id, one.Entry));
-        pass.Audit();
+        pass.Audit(author);
 
         // Every node reads its whole roster again for each revision, so there is one only, at the end.
         var revision = db.Ledger!.RosterRevision;

@@ -1,6 +1,7 @@
 using LADR.Core.Access;
 using LADR.Core.Geography;
 using LADR.Core.Notifications.Channels.Email;
+using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Sending;
 using LADR.Core.Notifications.Subscriptions;
 using LADR.Core.Setup;
@@ -23,8 +24,9 @@ internal sealed class SubscriptionSurveyor(
 {
     private static readonly TimeSpan FreshFor = TimeSpan.FromSeconds(2);
 
-    private volatile SubscriptionSurvey? latest;
+    private volatile Surveyed? latest;
 
+    /// <summary>Reads all that a verdict depends on. Thousands are examined again only if some of that has changed.</summary>
     public async Task<SubscriptionSurvey> SurveyAsync(CancellationToken ct = default)
     {
         await mail.RefreshAsync(ct);
@@ -33,35 +35,54 @@ internal sealed class SubscriptionSurveyor(
         var now = clock.Now();
         var problems = await channels.ProblemsAsync(ct);
         var listeners = await audience.CurrentAsync();
-        var survey = await store.ReadAsync(async db =>
+        var earlier = latest;
+        var surveyed = await store.ReadAsync(async db =>
         {
-            var mutes = await db.Set<Mute>().Where(mute => mute.Aircraft == null && mute.EndsAt > now).ToListAsync(ct);
+            var mutes = await db.Set<Mute>().Where(mute => mute.EndsAt == null || mute.EndsAt > now).ToListAsync(ct);
             var examiner = new SubscriptionExaminer
             {
                 Roster = snapshot,
                 Areas = areas,
                 Now = now,
-                MutesOfEverything = mutes,
+                MutesOfEverything = mutes.FindAll(mute => mute is { Aircraft: null, EndsAt: not null }),
                 Failures = await AddressFailures.ReadAsync(db, now, ct),
                 IsSetUp = courier.IsSetUp,
                 ChannelProblems = problems,
             };
             var linked = await db.UserLogins.Select(login => login.UserId).ToHashSetAsync(ct);
-            return new SubscriptionSurvey(examiner, await db.Set<Subscription>().ToListAsync(ct), listeners, linked);
+            HashSet<object> facts =
+            [
+                snapshot,
+                areas,
+                listeners,
+                .. mutes.Select(mute => (mute.Id, mute.EndsAt, mute.IsInForce(now))),
+                .. examiner.Failures,
+                .. problems,
+                .. Enum.GetValues<ChannelKind>().Where(courier.IsSetUp),
+                .. linked,
+            ];
+            var survey =
+                earlier?.Facts.SetEquals(facts) == true
+                    ? earlier.Survey
+                    : new SubscriptionSurvey(examiner, await db.Set<Subscription>().ToListAsync(ct), listeners, linked);
+            return new Surveyed(survey, facts, now);
         });
-        latest = survey;
-        return survey;
+        latest = surveyed;
+        return surveyed.Survey;
     }
 
     /// <summary>Every open page asks, so they share a survey until it is old or someone changes a setting.</summary>
     public async ValueTask<SubscriptionSurvey> RecentAsync()
     {
-        var survey = latest;
+        var surveyed = latest;
         var isFresh =
-            survey is not null
-            && survey.Examiner.Roster == roster.Current
-            && survey.Examiner.Areas == atlas.Index
-            && (clock.Now() - survey.Examiner.Now).Duration() < FreshFor;
-        return isFresh ? survey! : await SurveyAsync();
+            surveyed is not null
+            && surveyed.Survey.Examiner.Roster == roster.Current
+            && surveyed.Survey.Examiner.Areas == atlas.Index
+            && (clock.Now() - surveyed.CheckedAt).Duration() < FreshFor;
+        return isFresh ? surveyed!.Survey : await SurveyAsync();
     }
+
+    /// <param name="Facts">All that the survey followed from.</param>
+    private sealed record Surveyed(SubscriptionSurvey Survey, HashSet<object> Facts, DateTime CheckedAt);
 }

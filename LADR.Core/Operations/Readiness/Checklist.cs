@@ -48,7 +48,7 @@ internal sealed class Checklist(
         return new Findings(
             await essentials.ReadAsync(survey, ct),
             [
-                .. Organisations(survey),
+                .. OrganisationFindings.Of(survey, clock.Now()),
                 .. await QuietContributorsAsync(ct),
                 .. Cycle(),
                 .. Links(),
@@ -58,82 +58,19 @@ internal sealed class Checklist(
         );
     }
 
-    private IEnumerable<Finding> Organisations(SubscriptionSurvey survey)
+    private async Task<IEnumerable<Finding>> QuietContributorsAsync(CancellationToken ct)
     {
-        foreach (var organisation in roster.Current.Accredited.OrderBy(o => o.Name))
-        {
-            var page = $"admin/organisations/{organisation.Id}";
-            if (survey.Shortfall(organisation) is { } shortfall)
-            {
-                // Any other role may choose to watch the board, or to hear from its rescue centre.
-                yield return new(
-                    organisation.Name,
-                    organisation.IsRcc ? Grade.Fault : Grade.Note,
-                    shortfall,
-                    "Its super user adds or mends an address under Notifications, Shared addresses.",
-                    page
-                );
-            }
-
-            if (SubscriptionSurvey.NeedsTelling(organisation) && !survey.CanSignIn(organisation))
-            {
-                yield return new(
-                    organisation.Name,
-                    Grade.Note,
-                    SubscriptionSurvey.NobodyCanSignIn,
-                    "Invite a user, or send the invitation again.",
-                    page
-                );
-            }
-
-            foreach (var mute in survey.Examiner.MutesOfEverything.Where(m => m.OrganisationId == organisation.Id))
-            {
-                var isShared = mute.UserId is null;
-                yield return new(
-                    organisation.Name,
-                    organisation.IsRcc && isShared ? Grade.Fault : Grade.Note,
-                    $"{mute.Author} has muted every aircraft for {(isShared ? "its shared" : "their own")} addresses "
-                        + $"until {mute.EndsAt:yyyy-MM-dd HH:mm}Z.",
-                    "It can lift the mute under Notifications.",
-                    page
-                );
-            }
-
-            foreach (var problem in ScopePlaces.Problems(organisation, atlas.Index))
-            {
-                yield return new(
-                    organisation.Name,
-                    Grade.Fault,
-                    problem,
-                    "Correct its scope, or import that area.",
-                    page
-                );
-            }
-
-            foreach (var health in survey.Health[organisation.Id])
-            {
-                foreach (var fault in health.Faults)
-                {
-                    yield return new(
-                        organisation.Name,
-                        Grade.Fault,
-                        $"{health.Title}: {fault.Cause}",
-                        fault.Remedy,
-                        page
-                    );
-                }
-            }
-        }
-    }
-
-    private async Task<IEnumerable<Finding>> QuietContributorsAsync(CancellationToken ct) =>
-        (await heartbeats.SummaryAsync(ct)).Quiet.Select(name => new Finding(
-            name,
-            Grade.Fault,
-            "It has not been heard when expected. Distress positions may be missing.",
-            "Ask its desk, or change its interval under Admin, Heartbeats.",
+        const string Text = "It has not been heard when expected. Distress positions may be missing.";
+        var quiet = new FindingGroup(
+            "Distress positions may be missing, because these contributors have not been heard when expected",
+            "Ask the contributor's desk, or change its interval under Admin, Heartbeats.",
             "admin/heartbeats"
-        ));
+        );
+        var names = (await heartbeats.SummaryAsync(ct)).Quiet;
+        return FindingGroup.Gather(
+            names.Select(name => (quiet, new Finding(name, Grade.Fault, Text, quiet.Remedy, quiet.Page)))
+        );
+    }
 
     private IEnumerable<Finding> Cycle()
     {

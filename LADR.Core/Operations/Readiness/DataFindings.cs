@@ -10,7 +10,7 @@ using Microsoft.EntityFrameworkCore;
 namespace LADR.Core.Operations.Readiness;
 
 /// <summary>The checklist's lines on backups and on damaged data.</summary>
-internal sealed class DataFindings(BackupWatch backups, Mender mender, Secrets secrets, Store store, TimeProvider clock)
+internal sealed class DataFindings(BackupWatch backups, Secrets secrets, Store store, TimeProvider clock)
 {
     private const int DamageShownForDays = 7;
     private const int MaxNamed = 10;
@@ -39,10 +39,10 @@ internal sealed class DataFindings(BackupWatch backups, Mender mender, Secrets s
         };
     }
 
+    /// <summary>It reports what the <see cref="Mender"/> has found. A server runs that every 20 seconds.</summary>
     private async Task<Finding> DamageAsync(CancellationToken ct)
     {
         const string Subject = "Stored data";
-        await mender.MendAsync(CheckScope.Alerting, ct);
         if (await OwnersOfDamagedSecretsAsync(ct) is [_, ..] owners)
         {
             return new(

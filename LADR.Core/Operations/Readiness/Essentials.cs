@@ -93,7 +93,7 @@ internal sealed class Essentials(
         var heard = admitted.FindAll(one => one.LastContactAt is not null && one.State != ContributorState.Quiet);
         if (heard.Count > 0)
         {
-            return new(Subject, Grade.Good, $"Heard from {string.Join(", ", heard.Select(one => one.Name))}.");
+            return new(Subject, Grade.Good, $"Heard from {FindingGroup.Names(heard.ConvertAll(one => one.Name))}.");
         }
 
         var keyHolders = await UploadKeyHoldersAsync(ct);
@@ -131,7 +131,7 @@ internal sealed class Essentials(
     private Finding RescueCentre(SubscriptionSurvey survey)
     {
         const string Subject = "Rescue centre";
-        var centres = roster.Current.Accredited.Where(o => o.IsRcc).OrderBy(o => o.Name).ToList();
+        var centres = roster.Current.Accredited.Where(o => o.IsRcc).ToList();
         if (centres.Count == 0)
         {
             var remedy = "Accredit an organisation as a rescue centre.";
@@ -144,12 +144,13 @@ internal sealed class Essentials(
             return new(Subject, Grade.Good, $"{reached:N0} of {centres.Count:N0} would be told.");
         }
 
+        var first = centres.MinBy(centre => centre.Name)!;
         return new(
             Subject,
             Grade.Fault,
-            $"{centres[0].Name} would not be told: {survey.VerdictOn(centres[0]).Why}.",
+            $"{first.Name} would not be told: {survey.VerdictOn(first).Why}.",
             "Its super user adds or mends an address under Notifications, Shared addresses.",
-            PageOf(centres[0].Id)
+            PageOf(first.Id)
         );
     }
 }

@@ -56,6 +56,9 @@ internal sealed record Archive
     /// <summary>Some of its <see cref="Expired.Bulk"/> may be in the database without its event. Retention removes that.</summary>
     public bool HasLeftovers { get; set; }
 
+    /// <summary>The monthly report has the totals of its events. An earlier version of LADR kept none.</summary>
+    public bool IsCounted { get; init; }
+
     private sealed class Table : IEntityTypeConfiguration<Archive>
     {
         public void Configure(EntityTypeBuilder<Archive> builder) =>

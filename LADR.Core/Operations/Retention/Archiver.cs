@@ -1,6 +1,7 @@
+using LADR.Core.Access;
+using LADR.Core.Audit;
 using LADR.Core.Events;
 using LADR.Core.Events.Positions;
-using LADR.Core.Intake;
 using LADR.Core.Setup;
 using LADR.Core.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -15,6 +16,7 @@ internal sealed class Archiver(
     Store store,
     LongWrites longWrites,
     ArchiveFolder folder,
+    Roster roster,
     OperationsMail mail,
     OperationsSettings settings,
     TimeProvider clock
@@ -63,10 +65,7 @@ internal sealed class Archiver(
             throw;
         }
 
-        await store.WriteUnorderedAsync(
-            db => db.Set<ContactHour>().Where(row => row.Hour < cutoff).ExecuteDeleteAsync(ct),
-            ct
-        );
+        await store.WriteAsync(db => ContributorMonth.AbsorbAsync(db, cutoff, ct), ct);
     }
 
     /// <returns>The last key that was looked at, or null when there are no more.</returns>
@@ -99,9 +98,12 @@ internal sealed class Archiver(
         if (batch.Count > 0)
         {
             List<object> rows = [.. batch.SelectMany(item => item.Rows)];
+            var events = rows.OfType<DistressEvent>().Where(e => e.MergedIntoKey is null).ToList();
+            var counted = await CountedEvent.OfAsync(db, events, roster.Current, ct);
             await DeleteAsync(
                 await WriteAsync(db, kind, batch, ArchiveFormat.Write(db.Model, rows), ct),
                 rows,
+                counted,
                 ledger.Sequence,
                 ct
             );
@@ -132,6 +134,7 @@ internal sealed class Archiver(
             FirstKey = batch[0].Key,
             LastKey = batch[^1].Key,
             Count = batch.Count,
+            IsCounted = true,
             Aircraft = string.Join(' ', batch.SelectMany(item => item.Aircraft?.Split(' ') ?? []).Distinct()),
             Bytes = content.Length,
             Sha256 = ArchiveFolder.ChecksumOf(content),
@@ -154,7 +157,13 @@ internal sealed class Archiver(
     }
 
     // Should this fail, the file is kept: a commit that was not confirmed may still have happened.
-    private async Task DeleteAsync(Archive archive, List<object> rows, long readAtSequence, CancellationToken ct)
+    private async Task DeleteAsync(
+        Archive archive,
+        List<object> rows,
+        List<CountedEvent> counted,
+        long readAtSequence,
+        CancellationToken ct
+    )
     {
         var bulk = Expired.Bulk(rows);
         var rest = rows.Except(bulk, ReferenceEqualityComparer.Instance).ToList();
@@ -168,6 +177,7 @@ internal sealed class Archiver(
                 }
 
                 await Expired.DeleteAsync(db, rest!, ct);
+                await KeepTotalsAsync(db, rows, counted, ct);
                 db.Add(archive);
                 db.Ledger!.PurgeRevision += archive.Kind == ArchiveKind.Audit ? 0 : 1;
                 return true;
@@ -183,6 +193,20 @@ internal sealed class Archiver(
         {
             await DeleteBulkAsync(archive, bulk, ct);
         }
+    }
+
+    /// <summary>A reopened event was counted before, and so may be one that it has absorbed since.</summary>
+    private static async Task KeepTotalsAsync(
+        LadrDb db,
+        List<object> rows,
+        List<CountedEvent> counted,
+        CancellationToken ct
+    )
+    {
+        var ids = rows.OfType<DistressEvent>().Select(e => e.Id).ToList();
+        await db.Set<CountedEvent>().Where(e => EF.Parameter(ids).Contains(e.EventId)).ExecuteDeleteAsync(ct);
+        db.AddRange(counted);
+        await OrganisationActivity.KeepSignInsAsync(db, rows.OfType<AuditEntry>(), ct);
     }
 
     private async Task DeleteBulkAsync(Archive archive, List<object> bulk, CancellationToken ct)
