@@ -20,6 +20,7 @@ var measures = new Dictionary<string, Func<Run, Task>>
     ["long-event"] = LongEvent.MeasureAsync,
     ["refusals"] = Refusals.MeasureAsync,
     ["administration"] = AdministratorsWork.MeasureAsync,
+    ["admin-pages"] = AdministratorsPages.MeasureAsync,
     ["queries"] = Queries.MeasureAsync,
     ["boards"] = Boards.MeasureAsync,
 };

@@ -107,6 +107,9 @@ public sealed class ReaderFuzzTests
         ["gpx"] = (Inputs.Read("track.gpx"), bytes => TrackFile.Read(bytes)),
         ["kml points"] = Text(TrackFileTests.Placemarks, bytes => TrackFile.Read(bytes)),
         ["kml track"] = Text(TrackFileTests.GxTrack, bytes => TrackFile.Read(bytes)),
+        ["organisations"] = (Inputs.Read("organisations.csv"), bytes =>
+            OrganisationTable.Read(bytes).Rows.ConvertAll(row => row.Over(stored: null, subscribed: []))
+        ),
         ["provision"] = Text(
             """{"organisations":[{"name":"A","contributor":{"codes":["001"]},"users":[{"email":"a@ladr.example"}]}]}""",
             bytes => ProvisionFile.Parse(TextFile.Decode(bytes))

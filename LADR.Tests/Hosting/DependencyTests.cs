@@ -22,7 +22,7 @@ public sealed class DependencyTests
             Notifications.Planning Notifications.Sending Notifications.Subscribing Notifications.Reachability Notifications
             Accounts Accounts.Provisioning Reference Mending Upgrades
             Operations Operations.Retention Operations.Reports Operations.Backups Operations.Sites
-        Operations.Readiness Operations.SelfTesting
+            Operations.Readiness Operations.SelfTesting
             Exports Exports.Features Exports.Peers Papers Exercises
             """.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries),
     ];
