@@ -113,9 +113,16 @@ namespace LADR.Core.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<DateTime?>("ContactsConfirmedAt")
+                        .HasColumnType("timestamp with time zone");
+
                     b.PrimitiveCollection<List<string>>("ContributorCodes")
                         .IsRequired()
                         .HasColumnType("text[]");
+
+                    b.Property<string>("Country")
+                        .HasColumnType("text")
+                        .UseCollation("C");
 
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("timestamp with time zone");
@@ -1461,6 +1468,22 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.ToTable("MaintenanceWindow");
                 });
 
+            modelBuilder.Entity("LADR.Core.Operations.OrganisationActivity", b =>
+                {
+                    b.Property<Guid>("OrganisationId")
+                        .HasColumnType("uuid");
+
+                    b.Property<DateTime?>("ArchivedSignInAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<DateTime?>("RemindedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("OrganisationId");
+
+                    b.ToTable("OrganisationActivity");
+                });
+
             modelBuilder.Entity("LADR.Core.Operations.Retention.Archive", b =>
                 {
                     b.Property<string>("Name")
@@ -1494,6 +1517,9 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.Property<bool>("HasLeftovers")
                         .HasColumnType("boolean");
 
+                    b.Property<bool>("IsCounted")
+                        .HasColumnType("boolean");
+
                     b.Property<int>("Kind")
                         .HasColumnType("integer");
 
@@ -1517,6 +1543,52 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.HasKey("Name");
 
                     b.ToTable("Archives", (string)null);
+                });
+
+            modelBuilder.Entity("LADR.Core.Operations.Retention.ContributorMonth", b =>
+                {
+                    b.Property<DateTime>("Month")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<Guid>("OrganisationId")
+                        .HasColumnType("uuid");
+
+                    b.Property<long>("Messages")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("Quarantined")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Month", "OrganisationId");
+
+                    b.ToTable("ContributorMonth");
+                });
+
+            modelBuilder.Entity("LADR.Core.Operations.Retention.CountedEvent", b =>
+                {
+                    b.Property<Guid>("EventId")
+                        .HasColumnType("uuid");
+
+                    b.Property<DateTime>("Month")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Operator")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<int>("Outcome")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Responses")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("EventId");
+
+                    b.HasIndex("Month");
+
+                    b.ToTable("CountedEvent");
                 });
 
             modelBuilder.Entity("LADR.Core.Reference.Backdrop", b =>

@@ -103,8 +103,14 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<long?>("ContactsConfirmedAt")
+                        .HasColumnType("INTEGER");
+
                     b.PrimitiveCollection<string>("ContributorCodes")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Country")
                         .HasColumnType("TEXT");
 
                     b.Property<long>("CreatedAt")
@@ -1362,6 +1368,22 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.ToTable("MaintenanceWindow");
                 });
 
+            modelBuilder.Entity("LADR.Core.Operations.OrganisationActivity", b =>
+                {
+                    b.Property<Guid>("OrganisationId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("ArchivedSignInAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("RemindedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("OrganisationId");
+
+                    b.ToTable("OrganisationActivity");
+                });
+
             modelBuilder.Entity("LADR.Core.Operations.Retention.Archive", b =>
                 {
                     b.Property<string>("Name")
@@ -1392,6 +1414,9 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.Property<bool>("HasLeftovers")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("IsCounted")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int>("Kind")
                         .HasColumnType("INTEGER");
 
@@ -1414,6 +1439,51 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.HasKey("Name");
 
                     b.ToTable("Archives", (string)null);
+                });
+
+            modelBuilder.Entity("LADR.Core.Operations.Retention.ContributorMonth", b =>
+                {
+                    b.Property<long>("Month")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid>("OrganisationId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Messages")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Quarantined")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Month", "OrganisationId");
+
+                    b.ToTable("ContributorMonth");
+                });
+
+            modelBuilder.Entity("LADR.Core.Operations.Retention.CountedEvent", b =>
+                {
+                    b.Property<Guid>("EventId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Month")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Operator")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Outcome")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Responses")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("EventId");
+
+                    b.HasIndex("Month");
+
+                    b.ToTable("CountedEvent");
                 });
 
             modelBuilder.Entity("LADR.Core.Reference.Backdrop", b =>
