@@ -27,7 +27,8 @@ public sealed class AdministrationTests
         await tab.SeesAsync("11 of 12 organisations");
 
         await tab.Button("Sum up by State").ClickAsync();
-        await Expect(tab.Page.Locator("tbody tr", new() { HasText = "United States" })).ToContainTextAsync("3");
+        var state = tab.Page.GetByLabel("Organisations by State").Locator("tr", new() { HasText = "United States" });
+        await Expect(state.Locator("[data-label=Operators]")).ToHaveTextAsync("2");
         await tab.CheckAsync("states");
         await tab.Page.GetByRole(AriaRole.Link, new() { Name = "United States" }).ClickAsync();
         await tab.Page.GetByLabel("Choose Example Air").CheckAsync();
@@ -46,8 +47,8 @@ public sealed class AdministrationTests
 
         await tab.Page.SetViewportSizeAsync(1366, 768);
         await tab.GoAsync("/admin/checklist");
-        await tab.Page.GetByText("Show each of the").First.ClickAsync();
-        await Expect(tab.Page.Locator(".finding-members")).ToContainTextAsync("Example Authority");
+        await tab.Page.GetByText("Show each of the").Last.ClickAsync();
+        await Expect(tab.Page.Locator(".finding-members")).ToContainTextAsync("Nobody there can sign in.");
         await tab.CheckAsync("checklist-group");
         tab.AssertClean();
     }

@@ -26,7 +26,7 @@ public sealed class MonthlyReportTests
         var mistaken = await StartAsync(ladr, "400001", 10);
         var landed = await StartAsync(ladr, "400002", 20, "BAW");
         await StartAsync(ladr, "400003", 30);
-        await ladr.SendAsync(ladr.Report() with { Address = "400004", Latitude = null });
+        await ladr.SendAsync("not a message"u8.ToArray());
         Skip(ladr, TimeSpan.FromSeconds(40));
         Timeline.AssertDone(await actions.AcknowledgeAsync(ladr.As(Cast.Rcc), mistaken));
         Skip(ladr, TimeSpan.FromSeconds(60));
