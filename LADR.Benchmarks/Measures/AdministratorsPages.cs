@@ -19,20 +19,14 @@ internal sealed class AdministratorsPages(Site site, Tab tab)
     private const string ServerTime =
         "performance.getEntriesByType('navigation').map(page => page.responseEnd - page.requestStart)[0]";
 
+    private const string Letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
     private static readonly string[] Countries =
     [
-        "AU",
-        "BR",
-        "CA",
-        "DE",
-        "EG",
-        "FJ",
-        "GB",
-        "IN",
-        "JP",
-        "KE",
-        "MX",
-        "NO",
+        .. Letters
+            .SelectMany(_ => Letters, (first, second) => $"{first}{second}")
+            .Where(code => CountryCodes.NameOf(code) != code)
+            .Take(190),
     ];
 
     private Guid someone;
@@ -52,7 +46,7 @@ internal sealed class AdministratorsPages(Site site, Tab tab)
             Timings[] usable = [new(), new()];
             await both[0].OpenAsync(path, new(), new());
             await both[1].OpenAsync(path, new(), new());
-            for (var round = 0; round < run.Choose(7, 3); round++)
+            for (var round = 0; round < run.Choose(9, 5); round++)
             {
                 // Pages share what they know of subscriptions for two seconds, and that must not flatter them.
                 await Task.Delay(TimeSpan.FromSeconds(2));
@@ -89,7 +83,7 @@ internal sealed class AdministratorsPages(Site site, Tab tab)
         return await Tab.SignedInAsync(site.Server.Url, Cast.Admin, "/admin/organisations/import");
     }
 
-    /// <summary>Mostly operators, with one rescue centre in six. One organisation in five has no alert address.</summary>
+    /// <summary>Twelve to a State, of which two are rescue centres. One organisation in five has no alert address.</summary>
     private static byte[] Table(int count)
     {
         var firs = TestAreas
@@ -151,11 +145,12 @@ internal sealed class AdministratorsPages(Site site, Tab tab)
     private async Task AddSignInsAsync(Core.Storage.LadrDb db)
     {
         var ids = await db.Set<Organisation>().OrderBy(o => o.Name).Select(o => o.Id).ToListAsync();
+        db.Ledger!.RosterRevision++;
         someone = ids[ids.Count / 2];
         db.AddRange(
             ids.Select(id => new AuditEntry
             {
-                At = DateTime.UtcNow,
+                At = DateTime.UtcNow.AddDays(-1),
                 Log = AuditLogName.Security,
                 Kind = "signed-in",
                 Text = "Signed in.",

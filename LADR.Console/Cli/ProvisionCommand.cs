@@ -31,8 +31,9 @@ internal static class ProvisionCommand
             {
                 var console = parsed.InvocationConfiguration;
                 var isDryRun = parsed.GetValue(dryRun);
-                var bytes = await ReadAsync(parsed.GetRequiredValue(path), ct);
-                var json = IsJson(bytes) ? ProvisionFile.Parse(TextFile.Decode(bytes)) : null;
+                var given = parsed.GetRequiredValue(path);
+                var bytes = await ReadAsync(given, ct);
+                var json = IsJson(given, bytes) ? ProvisionFile.Parse(TextFile.Decode(bytes)) : null;
                 var table = json is null ? OrganisationTable.Read(bytes) : null;
                 await using var services = await Installation.OpenAsync(parsed.GetRequiredValue(data), ct);
                 var import = services.GetRequiredService<OrganisationImport>();
@@ -59,9 +60,10 @@ internal static class ProvisionCommand
             ? throw new SetupException($"{file.Name} is larger than 8 MiB, the limit for a provision file.")
             : File.ReadAllBytesAsync(file.FullName, ct);
 
-    /// <summary>By its content, for a provision file may have any name. JSON may begin with a comment.</summary>
-    private static bool IsJson(byte[] bytes) =>
-        !Zip.Begins(bytes) && TextFile.Decode(bytes).TrimStart() is ['{' or '[' or '/', ..];
+    /// <summary>A file of JSON may have any name, and may begin with a comment.</summary>
+    private static bool IsJson(FileInfo file, byte[] bytes) =>
+        file.Extension.Equals(".json", StringComparison.OrdinalIgnoreCase)
+        || (!Zip.Begins(bytes) && TextFile.Decode(bytes).TrimStart() is ['{' or '/', ..]);
 
     /// <summary>The output of a real run is for programs, so what people read goes beside it.</summary>
     private static ProvisionFile Show(ImportPreview preview, InvocationConfiguration console, bool isDryRun)

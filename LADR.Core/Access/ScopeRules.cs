@@ -47,10 +47,22 @@ internal static class ScopeRules
                 .Select(value => $"'{value}' is not {expected}.");
 
         var designators = organisation.Designators.Concat(organisation.StateOperators).ToList();
+        var firPrefix = Tags.Fir("");
+        var centresFirs = organisation
+            .RescueRegions.Where(tag => tag.StartsWith(firPrefix, StringComparison.Ordinal))
+            .Select(tag => tag[firPrefix.Length..]);
         return
         [
-            .. Each([organisation.Name], @"\P{C}{1,200}", "a name of 1 to 200 characters"),
-            .. Each(organisation.Firs.Concat(organisation.Uirs), "[A-Z0-9]{4,8}", "an FIR designator such as EGGX"),
+            .. Each(
+                [organisation.Name],
+                @"\P{C}{1,200}",
+                "a name of 1 to 200 characters, on one line and with no invisible ones"
+            ),
+            .. Each(
+                [.. organisation.Firs, .. organisation.Uirs, .. centresFirs],
+                "[A-Z0-9]{4,8}",
+                "an FIR designator such as EGGX"
+            ),
             .. designators.Select(OperatorDesignator.Problem).OfType<string>(),
             .. designators
                 .Where(designator => !Tags.IsRealOperator(designator))

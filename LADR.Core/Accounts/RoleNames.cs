@@ -22,7 +22,7 @@ internal static class RoleNames
         [
             (o.IsAdministrator, "Administrator", "Every event"),
             (o.IsRcc, "Rescue centre", $"Every event. {ownArea}"),
-            (o.IsAnsp, "ANSP", $"Events in or within 80 NM of {areas}"),
+            (o.IsAnsp, "Air traffic unit", $"Events in or within 80 NM of {areas}"),
             (o.IsOperator, "Operator", $"Events of {List(o.Designators)}"),
             (o.IsState, "State", $"Events of {operators} of {o.StateCountry}"),
             (o.IsContributor, "Contributor", $"The positions that it sends under {codes}"),

@@ -113,7 +113,7 @@ public sealed record ScopeForm
         [
             .. o.Name == "" ? ["The organisation's name is missing."] : ScopeRules.Problems(o),
             IsRcc || IsAnsp || IsOperator || IsState || IsContributor || IsAdministrator ? null : "Choose a role.",
-            IsAnsp && !o.IsAnsp ? "An ANSP needs at least one FIR or UIR." : null,
+            IsAnsp && !o.IsAnsp ? "An air traffic unit needs at least one FIR or UIR." : null,
             IsOperator && !o.IsOperator ? "An operator needs at least one designator." : null,
             IsState && !o.IsState ? "A State needs its country code." : null,
             IsContributor && !o.IsContributor && needsCode ? "A contributor needs a contributor code." : null,

@@ -38,9 +38,15 @@ internal sealed class OrganisationActivity
     }
 
     /// <summary>When someone of each organisation last signed in, as far as the security log still tells.</summary>
-    public static Task<Dictionary<Guid, DateTime>> LoggedSignInsAsync(LadrDb db, CancellationToken ct) =>
+    public static Task<Dictionary<Guid, DateTime>> LoggedSignInsAsync(
+        LadrDb db,
+        DateTime since,
+        CancellationToken ct
+    ) =>
         db.Set<AuditEntry>()
-            .Where(e => e.Log == AuditLogName.Security && e.Kind == SignInKind && e.OrganisationId != null)
+            .Where(e =>
+                e.Log == AuditLogName.Security && e.At >= since && e.Kind == SignInKind && e.OrganisationId != null
+            )
             .GroupBy(e => e.OrganisationId!.Value)
             .Select(own => new { own.Key, At = own.Max(e => e.At) })
             .ToDictionaryAsync(own => own.Key, own => own.At, ct);

@@ -114,6 +114,22 @@ public sealed class OrganisationImportTests
     }
 
     [Theory]
+    [InlineData("Oce\u0301an RCC", true)]
+    [InlineData("Ocean RCC", true)]
+    [InlineData("Océan\tRCC")]
+    [InlineData("\u200BOCÉAN\u00A0 RCC")]
+    [InlineData("\"Océan\nRCC\"")]
+    public async Task A_name_that_looks_the_same_makes_no_second_organisation(string typed, bool isRefused = false)
+    {
+        await using var ladr = await TestLadr.StartAsync();
+        await ladr.ProvisionAsync(new ProvisionedOrganisation("Océan RCC") { Rcc = true });
+
+        var row = Assert.Single((await PreviewAsync(ladr, Table("name,role", $"{typed},RCC"))).Rows);
+
+        Assert.Equal(isRefused ? RowOutcome.Wrong : RowOutcome.Unchanged, row.Outcome);
+    }
+
+    [Theory]
     [InlineData(Cast.Rcc, "name,role\nA,RCC", "Only a super user of the administrator")]
     [InlineData(Cast.Admin, "", "empty")]
     [InlineData(Cast.Admin, "name,country\nA,US", "no column headed 'role'")]
@@ -123,6 +139,20 @@ public sealed class OrganisationImportTests
         await using var ladr = await TestLadr.StartAsync();
 
         Assert.Contains(cause, (await ladr.Get<OrganisationImport>().ImportAsync(ladr.As(by), Table(text))).Message);
+    }
+
+    [Theory]
+    [InlineData("EGGX.")]
+    [InlineData("ＥＧＧＸ")]
+    [InlineData("EGGX EGTT")]
+    public async Task A_centres_FIR_that_could_match_no_position_is_refused_in_JSON_too(string fir)
+    {
+        await using var ladr = await TestLadr.StartAsync();
+        var centre = new ProvisionedOrganisation("Ocean RCC") { Rcc = true, Regions = new([fir]) };
+
+        var error = await Assert.ThrowsAsync<SetupException>(() => ladr.ProvisionAsync(centre));
+
+        Assert.Contains("is not an FIR designator", error.Message);
     }
 
     [Fact]

@@ -28,10 +28,22 @@ public sealed class OrganisationListTests
 
         Skip(ladr, days: 182);
         await ladr.RunAsync("retention");
+        await ladr.RestartAsync();
         Assert.False(await ladr.Store.ReadAsync(db => db.Set<AuditEntry>().AnyAsync(e => e.Kind == "signed-in")));
         var later = await RowAsync(ladr);
         Assert.Equal((start, WouldBeTold.Yes, true), (later.SignedInAt, later.Told, later.HasOldContacts));
         Assert.Empty(await ladr.Get<OrganisationList>().ReadAsync(ladr.As(Cast.Rcc)));
+    }
+
+    [Fact]
+    public async Task A_sign_in_shows_at_once_though_nothing_else_has_changed()
+    {
+        await using var site = await TestSite.StartAsync();
+        Assert.Null((await RowAsync(site)).SignedInAt);
+
+        using var client = await site.SignedInClientAsync(Cast.Rcc);
+
+        Assert.NotNull((await RowAsync(site)).SignedInAt);
     }
 
     [SkippableTheory, BothStores]

@@ -1,3 +1,4 @@
+using AnyAscii;
 using LADR.Core.Access;
 using LADR.Core.Geography;
 using LADR.Core.Notifications.Subscriptions;
@@ -138,6 +139,7 @@ internal sealed class OrganisationImport(Store store, Provisioner provisioner, A
         );
         var addresses = shared.ToLookup(s => s.OrganisationId, s => (s.Channel, s.Address));
         var named = organisations.ToLookup(o => Provisioner.KeyOf(o.Name));
+        var alike = organisations.ToLookup(o => WithoutAccents(o.Name));
         var firstLines = table.Rows.ToLookup(row => Provisioner.KeyOf(row.Name), row => row.Line);
         var codeHolders = organisations
             .SelectMany(o => o.ContributorCodes, (o, code) => (Code: code, o.Name))
@@ -149,6 +151,13 @@ internal sealed class OrganisationImport(Store store, Provisioner provisioner, A
             var key = Provisioner.KeyOf(row.Name);
             var stored = named[key].OrderByDescending(o => o.Name == row.Name).FirstOrDefault();
             var (entry, problems) = row.Over(stored, addresses[stored?.Id ?? Guid.Empty]);
+            if (stored is null && alike[WithoutAccents(row.Name)].FirstOrDefault() is { } twin)
+            {
+                problems.Add(
+                    $"LADR has '{twin.Name}', which differs only in its accents. Copy that name, or use another."
+                );
+            }
+
             if (key != "" && firstLines[key].First() is var first && first != row.Line)
             {
                 problems.Add($"Line {first} has the same name. Give each organisation one row, and a name of its own.");
@@ -175,6 +184,10 @@ internal sealed class OrganisationImport(Store store, Provisioner provisioner, A
 
         return rows;
     }
+
+    /// <summary>Some systems store an accent apart from its letter, so names that look the same can differ.</summary>
+    private static string WithoutAccents(string name) =>
+        Provisioner.KeyOf(string.Concat(name.Select(c => c < '\u0370' ? $"{c}".Transliterate() : $"{c}")));
 
     private static IEnumerable<AreaKey> PlacesOf(ProvisionedOrganisation entry) =>
         [

@@ -249,7 +249,9 @@ internal sealed partial class OrganisationRow(CsvRow row)
 
     private string? Text(CsvColumn column)
     {
-        var text = ScopeRules.TidyName(Unseen().Replace(row.Text(column) ?? "", "").ReplaceLineEndings(" "));
+        var text = ScopeRules.TidyName(
+            Unseen().Replace(row.Text(column) ?? "", "").ReplaceLineEndings(" ").Replace('\t', ' ')
+        );
         return text is "" or "-" or "–" or "—" ? null : text;
     }
 

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using LADR.Core.Access;
 using LADR.Core.Accounts;
 using LADR.Core.Notifications.Reachability;
@@ -11,32 +10,40 @@ namespace LADR.Core.Operations.Readiness;
 /// <summary>How ready each organisation is: whether it signs in, would be told, and has confirmed its contacts.</summary>
 internal sealed class OrganisationList(Store store, Roster roster, SubscriptionSurveyor surveyor, TimeProvider clock)
 {
-    /// <summary>Judging thousands is slow, and a survey stands until something changes.</summary>
-    private readonly ConditionalWeakTable<SubscriptionSurvey, List<OrganisationStanding>> judged = [];
+    /// <summary>What is written with one time may be committed somewhat later.</summary>
+    private static readonly TimeSpan Overlap = TimeSpan.FromMinutes(5);
+
+    private volatile Listed? latest;
 
     /// <summary>By name. Empty for anyone but the administrator.</summary>
     public async Task<List<OrganisationStanding>> ReadAsync(Viewer viewer) =>
         roster.Renew(viewer).IsAdministrator ? await ReadAsync(await surveyor.RecentAsync(), default) : [];
 
+    /// <summary>Thousands are slow to judge, so while a survey stands only newer sign-ins and reminders are read.</summary>
     public async Task<List<OrganisationStanding>> ReadAsync(SubscriptionSurvey survey, CancellationToken ct)
     {
         var now = clock.Now();
-        var logged = await store.ReadAsync(db => OrganisationActivity.LoggedSignInsAsync(db, ct));
+        var earlier = latest is { } held && held.Survey == survey && held.At <= now ? held : null;
+        var since = earlier?.At - Overlap ?? DateTime.UnixEpoch;
+        var logged = await store.ReadAsync(db => OrganisationActivity.LoggedSignInsAsync(db, since, ct));
         var activity = await store.ReadAsync(db =>
-            db.Set<OrganisationActivity>().ToDictionaryAsync(row => row.OrganisationId, ct)
+            db.Set<OrganisationActivity>()
+                .Where(row => row.RemindedAt >= since || row.ArchivedSignInAt >= since)
+                .ToDictionaryAsync(row => row.OrganisationId, ct)
         );
-        return judged
-            .GetValue(survey, Judge)
-            .ConvertAll(row =>
+        var rows = (earlier?.Rows ?? Judge(survey)).ConvertAll(row =>
+        {
+            var dates = activity.GetValueOrDefault(row.Organisation.Id);
+            var signedInAt = logged.TryGetValue(row.Organisation.Id, out var at) ? at : dates?.ArchivedSignInAt;
+            return row with
             {
-                var dates = activity.GetValueOrDefault(row.Organisation.Id);
-                return row with
-                {
-                    SignedInAt = logged.TryGetValue(row.Organisation.Id, out var at) ? at : dates?.ArchivedSignInAt,
-                    RemindedAt = dates?.RemindedAt,
-                    HasOldContacts = ContactConfirmation.IsOld(row.Organisation.ContactsConfirmedAt, now),
-                };
-            });
+                SignedInAt = Clock.Later(row.SignedInAt, signedInAt),
+                RemindedAt = dates?.RemindedAt ?? row.RemindedAt,
+                HasOldContacts = ContactConfirmation.IsOld(row.Organisation.ContactsConfirmedAt, now),
+            };
+        });
+        latest = new Listed(survey, rows, now);
+        return rows;
     }
 
     private static List<OrganisationStanding> Judge(SubscriptionSurvey survey) =>
@@ -64,4 +71,6 @@ internal sealed class OrganisationList(Store store, Roster roster, SubscriptionS
         var isWhole = survey.ConcernsOf(organisation).TrueForAll(text => text == SubscriptionSurvey.NobodyCanSignIn);
         return isWhole ? WouldBeTold.Yes : WouldBeTold.InPart;
     }
+
+    private sealed record Listed(SubscriptionSurvey Survey, List<OrganisationStanding> Rows, DateTime At);
 }
