@@ -42,12 +42,15 @@ internal static class ApiSetup
     public static void MapApi(this WebApplication app)
     {
         var api = app.MapGroup("/api/v1").RequireAuthorization(Policies.Caller);
+        api.AddEndpointFilterFactory(FormatParameter.CheckUnlessTaken);
         api.MapMessageRoutes();
         api.MapEventRoutes();
         api.MapEventActionRoutes();
         api.MapRescueRoutes();
         api.MapSearchAreaRoute();
         api.MapReportRoute();
+        api.MapMarkRoutes();
+        api.MapDirectoryRoute();
         app.MapPublication(api);
     }
 }
