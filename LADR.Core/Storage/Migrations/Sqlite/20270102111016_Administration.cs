@@ -6,7 +6,7 @@ using Microsoft.EntityFrameworkCore.Migrations;
 namespace LADR.Core.Storage.Migrations.Sqlite
 {
     /// <inheritdoc />
-    internal partial class AddOrganisationStandingAndReports : Migration
+    internal partial class Administration : Migration
     {
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
