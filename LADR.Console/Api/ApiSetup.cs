@@ -49,6 +49,7 @@ internal static class ApiSetup
         api.MapRescueRoutes();
         api.MapDebriefRoutes();
         api.MapSearchAreaRoute();
+        api.MapReportRoute();
         api.MapMarkRoutes();
         api.MapDirectoryRoute();
         app.MapPublication(api);

@@ -10,6 +10,8 @@ public sealed record ScopeForm
 
     public string? Name { get; set; }
 
+    public string? Country { get; set; }
+
     public bool IsRcc { get; set; }
 
     public string? RescueSrrs { get; set; }
@@ -46,6 +48,7 @@ public sealed record ScopeForm
         new()
         {
             Name = o.Name,
+            Country = o.Country,
             IsRcc = o.IsRcc,
             RescueSrrs = Regions(o, AreaKind.Srr),
             RescueFirs = Regions(o, AreaKind.Fir),
@@ -71,6 +74,7 @@ public sealed record ScopeForm
         string?[] texts =
         [
             Name,
+            Country,
             RescueSrrs,
             RescueFirs,
             Firs,
@@ -87,6 +91,7 @@ public sealed record ScopeForm
         }
 
         o.Name = Name ?? "";
+        o.Country = Country;
         o.IsAdministrator = IsAdministrator;
         o.IsRcc = IsRcc;
         o.IsPeer = IsContributor && IsPeer;
@@ -108,7 +113,7 @@ public sealed record ScopeForm
         [
             .. o.Name == "" ? ["The organisation's name is missing."] : ScopeRules.Problems(o),
             IsRcc || IsAnsp || IsOperator || IsState || IsContributor || IsAdministrator ? null : "Choose a role.",
-            IsAnsp && !o.IsAnsp ? "An ANSP needs at least one FIR or UIR." : null,
+            IsAnsp && !o.IsAnsp ? "An air traffic unit needs at least one FIR or UIR." : null,
             IsOperator && !o.IsOperator ? "An operator needs at least one designator." : null,
             IsState && !o.IsState ? "A State needs its country code." : null,
             IsContributor && !o.IsContributor && needsCode ? "A contributor needs a contributor code." : null,
