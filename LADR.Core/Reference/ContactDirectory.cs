@@ -11,7 +11,8 @@ public sealed record DirectoryEntry(
     string Name,
     IReadOnlyList<string> Roles,
     string? Country,
-    IReadOnlyList<OperationalContact> Contacts
+    IReadOnlyList<OperationalContact> Contacts,
+    DateTime? ContactsConfirmedAt
 );
 
 /// <summary>The operational contacts of every accredited organisation. It holds desks, and never a user (UM-M-120).</summary>
@@ -84,8 +85,9 @@ internal sealed class ContactDirectory(Roster roster, Atlas atlas)
             organisation.Id,
             organisation.Name,
             [.. roles.OfType<string>()],
-            organisation.StateCountry ?? organisation.OperatorState,
-            organisation.Contacts
+            organisation.HomeCountry,
+            organisation.Contacts,
+            organisation.ContactsConfirmedAt
         );
     }
 }
