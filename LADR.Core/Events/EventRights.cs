@@ -86,12 +86,12 @@ internal static class EventRights
         (act, view.Rescue.Coordinator?.Organisation) switch
         {
             (EventAct.Validate, _) => "Only the aircraft's operator may validate an event.",
-            (EventAct.AddIdentity, _) => "Only the operator, a rescue centre or the administrator may add identity.",
-            (EventAct.Merge, { } centre) => $"Only {centre}, which coordinates {view.Label}, may merge or part it.",
+            (EventAct.AddIdentity, _) => "Only the operator, a rescue centre or the administrator may add an identifier.",
+            (EventAct.Merge, { } centre) => $"Only {centre}, which coordinates {view.Label}, may merge it or undo a merge.",
             (EventAct.Merge, _) when view.Rescue.IsCase =>
-                $"{view.Label} has an emergency phase, so only a rescue centre may merge or part it.",
+                $"{view.Label} has an emergency phase, so only a rescue centre may merge it or undo a merge.",
             (EventAct.Merge, _) =>
-                "Only the operator, a rescue centre or the administrator may merge events or part them.",
+                "Only the operator, a rescue centre or the administrator may merge events or undo a merge.",
             (EventAct.RecordPhase, _) =>
                 "Only an air traffic unit of its airspace, or a rescue centre, may record the phase.",
             (EventAct.GiveFlightDetails, _) =>

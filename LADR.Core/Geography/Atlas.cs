@@ -31,11 +31,11 @@ internal sealed class Atlas
     public string? FirWarning(DateTime now) =>
         SetOf(AreaKind.Fir) switch
         {
-            null => "No FIRs are loaded. Positions are not placed in any FIR, so ANSPs see no events and FIR filters "
+            null => "No FIRs are loaded. Positions are not placed in any FIR, so air traffic units see no events and FIR filters "
                 + "match nothing.",
             _ when edition.MistakenUir is { } code =>
                 $"The FIRs seem to include UIRs, such as {code}, which an earlier release took for FIRs. "
-                    + "The wrong ANSPs may see events and be told. Import the file again.",
+                    + "The wrong air traffic units may see events and be told. Import the file again.",
             { AiracCycle: { } name } when Airac.TryParse(name, out var cycle) && cycle.EndsAt <= now =>
                 $"The FIRs are those of AIRAC cycle {cycle}, which has passed. The current cycle is {Airac.At(now)}.",
             _ => null,

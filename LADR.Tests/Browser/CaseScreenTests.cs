@@ -68,9 +68,9 @@ public sealed class CaseScreenTests
         await centre.FillAsync("Merge another event into this one", "N123AA");
         await centre.Button("Merge").ClickAsync();
         await Expect(dialog).ToContainTextAsync("NM apart");
-        await Expect(centre.Button("Merge all the same")).ToBeDisabledAsync();
+        await Expect(centre.Button("Merge anyway")).ToBeDisabledAsync();
         await centre.FillAsync("Reason", "Confirmed by phone");
-        await Expect(centre.Button("Merge all the same")).ToBeEnabledAsync();
+        await Expect(centre.Button("Merge anyway")).ToBeEnabledAsync();
         await centre.CheckAsync("case-merge");
         await centre.Button("Cancel").ClickAsync();
 

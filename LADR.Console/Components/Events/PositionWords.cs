@@ -16,24 +16,24 @@ internal sealed class PositionWords(Atlas atlas, Roster roster)
     private static readonly (PositionMarks Mark, string Word, string Meaning)[] Marks =
     [
         (PositionMarks.NoFix, "No fix", "The beacon sent no usable position."),
-        (PositionMarks.FailedChecks, "Failed checks", "Its message was damaged. What could not be read is left out."),
-        (PositionMarks.NoTime, "No time", "Its time could not be read, and is that of its receipt."),
+        (PositionMarks.FailedChecks, "Failed checks", "The message was damaged. LADR has left out what it could not read."),
+        (PositionMarks.NoTime, "No time", "LADR could not read the time, and shows the time of receipt."),
         (
             PositionMarks.Unconfirmed,
             "Unconfirmed",
-            "So far from the track that it is not believed until another agrees."
+            "This position is far from the track. LADR does not use it until another position agrees."
         ),
         (PositionMarks.Contradicted, "Contradicted", "A later position shows that the aircraft was not there."),
         (PositionMarks.Coarse, "Coarse", "The beacon sent only the nearest half degree."),
         (PositionMarks.Frozen, "Frozen", "The beacon repeats its last position, as it does when it has no new fix."),
-        (PositionMarks.Jump, "Jump", "Further from the position before than an aircraft could fly."),
-        (PositionMarks.FutureTime, "Future time", "Its time is later than its receipt; the sender's clock is wrong."),
+        (PositionMarks.Jump, "Jump", "No aircraft could have flown here so fast from the position before."),
+        (PositionMarks.FutureTime, "Future time", "The position is timed after LADR received it. The sender's clock is wrong."),
         (PositionMarks.Late, "Late", "It reached LADR long after its own time."),
         (PositionMarks.PossibleDuplicate, "Possible duplicate", "Another position is of the same burst."),
         (
             PositionMarks.Cancellation,
             "Cancellation",
-            "The message says that the distress is over. The log says whether that counts."
+            "The message says that the distress is over. The log says whether LADR accepted the cancellation."
         ),
         (PositionMarks.TestBeacon, "Test beacon", "The beacon is coded as a test."),
     ];

@@ -54,7 +54,7 @@ internal static class ScreenHelp
             ["/set-up"] = "administrator#first-run",
             ["/sign-in"] = "super-user#your-own-account",
             ["/sign-in/code"] = "super-user#your-own-account",
-            ["/watch"] = "rescue#papers",
+            ["/watch"] = "rescue#paper",
         };
 
     public static string AddressFor(Type? screen) =>

@@ -49,12 +49,12 @@ internal readonly record struct StandDown(bool IsCancelled, bool IsMarkedFalse, 
             why switch
             {
                 Overturn.CancellationLapsed =>
-                    "The cancellation no longer covers all that was reported. Alerting afresh.",
-                Overturn.TestProvedReal => "A beacon that is not coded as a test has reported. Alerting afresh.",
-                Overturn.FalseActivationReset => "It is no longer marked as false. Alerting afresh.",
-                Overturn.Parted => "A stand-down was overturned while it was merged. Alerting afresh.",
-                Overturn.Reopened => "It is no longer closed. Alerting afresh.",
-                _ => "Heard again after a long silence. Alerting afresh.",
+                    "The cancellation no longer covers all that was reported. LADR alerts again.",
+                Overturn.TestProvedReal => "A beacon that is not coded as a test has reported. LADR alerts again.",
+                Overturn.FalseActivationReset => "It is no longer marked as false. LADR alerts again.",
+                Overturn.Parted => "A stand-down was overturned while it was merged. LADR alerts again.",
+                Overturn.Reopened => "It is no longer closed. LADR alerts again.",
+                _ => "Heard again after a long silence. LADR alerts again.",
             }
         );
     }

@@ -25,7 +25,7 @@ internal static class Merging
         if (reason is null && SameAircraft.WhyNot(survivor.WholeView, absorbed.WholeView) is { } why)
         {
             return Result.Conflict(
-                $"These events cannot be one aircraft. {why} To merge them all the same, give a reason."
+                $"These events cannot be one aircraft. {why} To merge them anyway, give a reason."
             );
         }
 

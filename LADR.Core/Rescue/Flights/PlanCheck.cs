@@ -102,7 +102,7 @@ internal static class PlanCheck
         if (kept.Count > 0)
         {
             reading.Note(
-                $"Not in this {reading.Type}, and kept from before: {Listed(kept)}. Check that it still holds."
+                $"Not in this {reading.Type}, and kept from before: {Listed(kept)}. Check that this is still true."
             );
         }
     }
