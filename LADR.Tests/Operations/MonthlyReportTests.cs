@@ -86,6 +86,27 @@ public sealed class MonthlyReportTests
     }
 
     [Fact]
+    public async Task A_withdrawn_acknowledgement_does_not_count_and_one_that_a_fresh_alert_cleared_does()
+    {
+        await using var ladr = await TestLadr.StartAsync();
+        var actions = ladr.Get<EventActions>();
+        var id = await StartAsync(ladr, "400001", 10);
+        Timeline.AssertDone(await actions.AcknowledgeAsync(ladr.As(Cast.State), id));
+        Timeline.AssertDone(await actions.WithdrawAcknowledgementAsync(ladr.As(Cast.State), id));
+        Skip(ladr, TimeSpan.FromSeconds(30));
+        Timeline.AssertDone(await actions.AcknowledgeAsync(ladr.As(Cast.Rcc), id));
+        Timeline.AssertDone(await actions.ValidateAsync(ladr.As(Cast.Operator), id, EventValidation.FalseActivation));
+        Timeline.AssertDone(await actions.ValidateAsync(ladr.As(Cast.Operator), id, EventValidation.Genuine));
+        var stored = await ladr.Store.ReadAsync(db => db.Set<DistressEvent>().SingleAsync());
+
+        var times = (await ReadAsync(ladr)).Acknowledgements;
+
+        Assert.DoesNotContain(stored.Annotations.Acknowledgements, by => by.Organisation == Cast.Rcc);
+        Assert.Contains(new AcknowledgementTimes(Cast.Rcc, 1, 1, 30, 30), times);
+        Assert.DoesNotContain(times, row => row.Organisation == Cast.State);
+    }
+
+    [Fact]
     public async Task A_month_that_an_earlier_version_archived_says_that_it_is_not_whole()
     {
         await using var ladr = await TestLadr.StartAsync();

@@ -61,21 +61,15 @@ internal sealed record CountedEvent
             .Select(own => new Moment(own.Key.EventKey!.Value, own.Key.OrganisationId, own.Min(d => d.CreatedAt)))
             .ToListAsync(ct);
 
-        // A fresh alert clears an event's acknowledgements, and only its log still has the first.
-        var logged = await db.Set<EventLogEntry>()
-            .Where(entry => EF.Parameter(keys).Contains(entry.EventKey) && entry.Kind == EventLogKind.Acknowledged)
-            .ToListAsync(ct);
-        var names = logged.Select(entry => entry.Organisation).ToHashSet();
-        var authors = roster.Organisations.Values.Where(o => names.Contains(o.Name)).ToLookup(o => o.Name, o => o.Id);
-        var acknowledged = logged
-            .SelectMany(entry => authors[entry.Organisation!], (entry, id) => new Moment(entry.EventKey, id, entry.At))
-            .Concat(
-                events.SelectMany(
-                    e => e.Annotations.Acknowledgements,
-                    (e, by) => new Moment(e.Key, by.OrganisationId, by.At)
-                )
+        var entries = await db.Set<EventLogEntry>()
+            .Where(entry => EF.Parameter(keys).Contains(entry.EventKey))
+            .Where(entry =>
+                entry.Kind == EventLogKind.Acknowledged || entry.Kind == EventLogKind.AcknowledgementWithdrawn
             )
-            .ToLookup(moment => moment.EventKey);
+            .ToListAsync(ct);
+        var names = entries.Select(entry => entry.Organisation).ToHashSet();
+        var authors = roster.Organisations.Values.Where(o => names.Contains(o.Name)).ToLookup(o => o.Name, o => o.Id);
+        var log = entries.ToLookup(entry => entry.EventKey);
         var told = notified.ToLookup(moment => moment.EventKey);
         return events.ConvertAll(e => new CountedEvent
         {
@@ -83,15 +77,39 @@ internal sealed record CountedEvent
             Month = e.StartedAt.ToMonth(),
             Operator = e.Operator,
             Outcome = OutcomeOf(e),
-            Responses = ResponsesTo(e, Earliest(e, told), Earliest(e, acknowledged)),
+            Responses = ResponsesTo(
+                e,
+                Earliest(e.Family.SelectMany(member => told[member.Key])),
+                Earliest(Acknowledgements(e, log, authors))
+            ),
         });
     }
 
-    private static Dictionary<Guid, DateTime> Earliest(DistressEvent e, ILookup<long, Moment> moments) =>
-        e
-            .Family.SelectMany(member => moments[member.Key])
-            .GroupBy(moment => moment.OrganisationId)
-            .ToDictionary(own => own.Key, own => own.Min(moment => moment.At));
+    /// <summary>A fresh alert clears an event's acknowledgements, and only its log still has the first.</summary>
+    private static IEnumerable<Moment> Acknowledgements(
+        DistressEvent e,
+        ILookup<long, EventLogEntry> log,
+        ILookup<string, Guid> authors
+    )
+    {
+        static IEnumerable<EventLogEntry> NotWithdrawn(List<EventLogEntry> own) =>
+            own.Where(
+                (entry, index) =>
+                    entry.Kind == EventLogKind.Acknowledged
+                    && own.ElementAtOrDefault(index + 1)?.Kind != EventLogKind.AcknowledgementWithdrawn
+            );
+
+        return e
+            .Family.SelectMany(member => log[member.Key])
+            .OrderBy(entry => entry.Id)
+            .GroupBy(entry => entry.Organisation)
+            .SelectMany(own => NotWithdrawn([.. own]))
+            .SelectMany(entry => authors[entry.Organisation!], (entry, id) => new Moment(e.Key, id, entry.At))
+            .Concat(e.Annotations.Acknowledgements.Select(by => new Moment(e.Key, by.OrganisationId, by.At)));
+    }
+
+    private static Dictionary<Guid, DateTime> Earliest(IEnumerable<Moment> moments) =>
+        moments.GroupBy(moment => moment.OrganisationId).ToDictionary(own => own.Key, own => own.Min(one => one.At));
 
     private static List<CountedResponse> ResponsesTo(
         DistressEvent e,
