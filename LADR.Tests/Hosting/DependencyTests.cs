@@ -23,7 +23,7 @@ public sealed class DependencyTests
             Accounts Accounts.Provisioning Reference Mending Upgrades
             Operations Operations.Retention Operations.Reports Operations.Backups Operations.Sites
             Operations.Readiness Operations.SelfTesting
-            Exports Exports.Features Exports.Peers Papers Exercises
+            Exports Exports.Features Exports.Peers Papers Exercises Debriefs
             """.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries),
     ];
 
