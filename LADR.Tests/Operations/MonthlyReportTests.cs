@@ -7,6 +7,7 @@ using LADR.Core.Operations.Reports;
 using LADR.Core.Operations.Retention;
 using LADR.Core.Rescue;
 using LADR.Core.Setup;
+using LADR.Tests.Exercises;
 using LADR.Tests.Notifications;
 using Microsoft.EntityFrameworkCore;
 
@@ -104,6 +105,17 @@ public sealed class MonthlyReportTests
         Assert.DoesNotContain(stored.Annotations.Acknowledgements, by => by.Organisation == Cast.Rcc);
         Assert.Contains(new AcknowledgementTimes(Cast.Rcc, 1, 1, 30, 30), times);
         Assert.DoesNotContain(times, row => row.Organisation == Cast.State);
+    }
+
+    [Fact]
+    public async Task The_events_of_an_exercise_are_not_reported()
+    {
+        await using var ladr = await TestLadr.StartAsync(settings: ExerciseScene.Settings());
+        await ladr.StartAsync(Cast.Rcc, ladr.Plan(Cast.Operator));
+        await StartAsync(ladr, "400001", 10, "BAW");
+
+        Assert.Equal(2, (await ladr.EventsAsync()).Count);
+        Assert.Equal("BAW", Assert.Single((await ReadAsync(ladr)).Operators).Operator);
     }
 
     [Fact]

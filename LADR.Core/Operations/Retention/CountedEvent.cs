@@ -45,6 +45,7 @@ internal sealed record CountedEvent
 
     public IReadOnlyList<CountedResponse> Responses { get; init; } = [];
 
+    /// <summary>The events of an exercise are left out, since they are for its participants alone.</summary>
     /// <param name="events">None of them is merged into another.</param>
     public static async Task<List<CountedEvent>> OfAsync(
         LadrDb db,
@@ -53,6 +54,7 @@ internal sealed record CountedEvent
         CancellationToken ct
     )
     {
+        events = events.FindAll(e => e.ExerciseId is null);
         var keys = events.SelectMany(e => e.Family).Select(member => member.Key).ToList();
         var notified = await db.Set<Delivery>()
             .Notifications()
