@@ -7,6 +7,7 @@ using LADR.Core.Operations.Reports;
 using LADR.Core.Operations.Retention;
 using LADR.Core.Rescue;
 using LADR.Core.Setup;
+using LADR.Tests.Exercises;
 using LADR.Tests.Notifications;
 using Microsoft.EntityFrameworkCore;
 
@@ -83,6 +84,38 @@ public sealed class MonthlyReportTests
         Assert.Equal((1, 1), await CountsAsync());
         await ArchiveAsync(ladr);
         Assert.Equal((1, 1), await CountsAsync());
+    }
+
+    [Fact]
+    public async Task A_withdrawn_acknowledgement_does_not_count_and_one_that_a_fresh_alert_cleared_does()
+    {
+        await using var ladr = await TestLadr.StartAsync();
+        var actions = ladr.Get<EventActions>();
+        var id = await StartAsync(ladr, "400001", 10);
+        Timeline.AssertDone(await actions.AcknowledgeAsync(ladr.As(Cast.State), id));
+        Timeline.AssertDone(await actions.WithdrawAcknowledgementAsync(ladr.As(Cast.State), id));
+        Skip(ladr, TimeSpan.FromSeconds(30));
+        Timeline.AssertDone(await actions.AcknowledgeAsync(ladr.As(Cast.Rcc), id));
+        Timeline.AssertDone(await actions.ValidateAsync(ladr.As(Cast.Operator), id, EventValidation.FalseActivation));
+        Timeline.AssertDone(await actions.ValidateAsync(ladr.As(Cast.Operator), id, EventValidation.Genuine));
+        var stored = await ladr.Store.ReadAsync(db => db.Set<DistressEvent>().SingleAsync());
+
+        var times = (await ReadAsync(ladr)).Acknowledgements;
+
+        Assert.DoesNotContain(stored.Annotations.Acknowledgements, by => by.Organisation == Cast.Rcc);
+        Assert.Contains(new AcknowledgementTimes(Cast.Rcc, 1, 1, 30, 30), times);
+        Assert.DoesNotContain(times, row => row.Organisation == Cast.State);
+    }
+
+    [Fact]
+    public async Task The_events_of_an_exercise_are_not_reported()
+    {
+        await using var ladr = await TestLadr.StartAsync(settings: ExerciseScene.Settings());
+        await ladr.StartAsync(Cast.Rcc, ladr.Plan(Cast.Operator));
+        await StartAsync(ladr, "400001", 10, "BAW");
+
+        Assert.Equal(2, (await ladr.EventsAsync()).Count);
+        Assert.Equal("BAW", Assert.Single((await ReadAsync(ladr)).Operators).Operator);
     }
 
     [Fact]
