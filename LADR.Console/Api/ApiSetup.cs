@@ -47,7 +47,9 @@ internal static class ApiSetup
         api.MapEventRoutes();
         api.MapEventActionRoutes();
         api.MapRescueRoutes();
+        api.MapDebriefRoutes();
         api.MapSearchAreaRoute();
+        api.MapReportRoute();
         api.MapMarkRoutes();
         api.MapDirectoryRoute();
         app.MapPublication(api);

@@ -46,12 +46,15 @@ public sealed class LeakTests
         ],
         ["GET /api/v1/events/{id:guid}/positions"] = [""],
         ["GET /api/v1/events/{id:guid}/log"] = [""],
+        ["GET /api/v1/events/{id:guid}/recipients"] = [""],
+        ["GET /api/v1/events/{id:guid}/debrief"] = ["", "?format=csv"],
         ["GET /api/v1/events/{id:guid}/search-area"] = [""],
         ["GET /api/v1/events/{id:guid}/search-plan"] = [""],
         ["GET /api/v1/events/{id:guid}/marks/"] = ["", "?format=csv"],
         ["GET /api/v1/messages/"] = ["", "?outcome=quarantined"],
         ["GET /api/v1/messages/{id:guid}"] = [""],
         ["GET /api/v1/messages/{id:guid}/raw"] = [""],
+        ["GET /api/v1/reports/{month}"] = ["", "?format=csv"],
         ["GET /api/v1/stream"] = [""],
         ["GET /ogc/collections/{collection}"] = [""],
         ["GET /ogc/collections/{collection}/items"] = ["", "?bbox=-90,20,-60,50"],
@@ -265,7 +268,7 @@ public sealed class LeakTests
         return (events, [.. ids.Select(id => $"{id}")]);
     }
 
-    private static async Task<string> ReadAllAsync(TestSite site, string role, string[] ids)
+    internal static async Task<string> ReadAllAsync(TestSite site, string role, string[] ids)
     {
         var seen = new StringBuilder();
         foreach (var (route, queries) in Reading)
@@ -280,6 +283,7 @@ public sealed class LeakTests
                 select pattern
                     .Replace("{id:guid}", id)
                     .Replace("{id}", id)
+                    .Replace("{month}", $"{site.Now:yyyy-MM}")
                     .Replace("{collection}", layer)
                     .Replace("{layer}", "firs") + query;
             foreach (var path in paths.Distinct())
@@ -332,7 +336,7 @@ public sealed class LeakTests
         return text;
     }
 
-    private static async Task<string> ReadPagesAsync(TestSite site, string role, Guid[] events)
+    internal static async Task<string> ReadPagesAsync(TestSite site, string role, Guid[] events)
     {
         using var browser = await site.SignedInClientAsync(role == "stranger" ? null : role);
         var pages =

@@ -73,6 +73,24 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.ToTable("ApiKey");
                 });
 
+            modelBuilder.Entity("LADR.Core.Access.ExerciseParty", b =>
+                {
+                    b.Property<Guid>("ExerciseId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("OrganisationIds")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("StandIns")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("ExerciseId");
+
+                    b.ToTable("ExerciseParties", (string)null);
+                });
+
             modelBuilder.Entity("LADR.Core.Access.NamedFilter", b =>
                 {
                     b.Property<Guid>("Id")
@@ -113,9 +131,16 @@ namespace LADR.Core.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<DateTime?>("ContactsConfirmedAt")
+                        .HasColumnType("timestamp with time zone");
+
                     b.PrimitiveCollection<List<string>>("ContributorCodes")
                         .IsRequired()
                         .HasColumnType("text[]");
+
+                    b.Property<string>("Country")
+                        .HasColumnType("text")
+                        .UseCollation("C");
 
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("timestamp with time zone");
@@ -641,6 +666,9 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.Property<long>("EventKey")
                         .HasColumnType("bigint");
 
+                    b.Property<Guid?>("ExerciseId")
+                        .HasColumnType("uuid");
+
                     b.Property<string>("Faults")
                         .HasColumnType("text")
                         .UseCollation("C");
@@ -715,6 +743,44 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.Property<Guid>("Id")
                         .HasColumnType("uuid");
 
+                    b.Property<Guid>("DirectorId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Messages")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<Guid>("OrganisationId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Pauses")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("StartsAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<DateTime?>("StoppedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("ExercisePlans", (string)null);
+                });
+
+            modelBuilder.Entity("LADR.Core.Exercises.ExerciseFlight", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid?>("ExerciseId")
+                        .HasColumnType("uuid");
+
                     b.Property<double>("HeadingDeg")
                         .HasColumnType("double precision");
 
@@ -766,14 +832,15 @@ namespace LADR.Core.Storage.Migrations.Postgres
 
             modelBuilder.Entity("LADR.Core.Exercises.ExerciseTrack", b =>
                 {
-                    b.Property<Guid>("ExerciseId")
-                        .HasColumnType("uuid");
+                    b.Property<Guid>("FlightId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("ExerciseId");
 
                     b.Property<string>("Points")
                         .IsRequired()
                         .HasColumnType("text");
 
-                    b.HasKey("ExerciseId");
+                    b.HasKey("FlightId");
 
                     b.ToTable("ExerciseTracks", (string)null);
                 });
@@ -1517,6 +1584,22 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.ToTable("MaintenanceWindow");
                 });
 
+            modelBuilder.Entity("LADR.Core.Operations.OrganisationActivity", b =>
+                {
+                    b.Property<Guid>("OrganisationId")
+                        .HasColumnType("uuid");
+
+                    b.Property<DateTime?>("ArchivedSignInAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<DateTime?>("RemindedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("OrganisationId");
+
+                    b.ToTable("OrganisationActivity");
+                });
+
             modelBuilder.Entity("LADR.Core.Operations.Retention.Archive", b =>
                 {
                     b.Property<string>("Name")
@@ -1550,6 +1633,9 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.Property<bool>("HasLeftovers")
                         .HasColumnType("boolean");
 
+                    b.Property<bool>("IsCounted")
+                        .HasColumnType("boolean");
+
                     b.Property<int>("Kind")
                         .HasColumnType("integer");
 
@@ -1573,6 +1659,52 @@ namespace LADR.Core.Storage.Migrations.Postgres
                     b.HasKey("Name");
 
                     b.ToTable("Archives", (string)null);
+                });
+
+            modelBuilder.Entity("LADR.Core.Operations.Retention.ContributorMonth", b =>
+                {
+                    b.Property<DateTime>("Month")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<Guid>("OrganisationId")
+                        .HasColumnType("uuid");
+
+                    b.Property<long>("Messages")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("Quarantined")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Month", "OrganisationId");
+
+                    b.ToTable("ContributorMonth");
+                });
+
+            modelBuilder.Entity("LADR.Core.Operations.Retention.CountedEvent", b =>
+                {
+                    b.Property<Guid>("EventId")
+                        .HasColumnType("uuid");
+
+                    b.Property<DateTime>("Month")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Operator")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<int>("Outcome")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Responses")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("EventId");
+
+                    b.HasIndex("Month");
+
+                    b.ToTable("CountedEvent");
                 });
 
             modelBuilder.Entity("LADR.Core.Reference.Backdrop", b =>

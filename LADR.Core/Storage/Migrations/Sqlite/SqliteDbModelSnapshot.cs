@@ -64,6 +64,24 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.ToTable("ApiKey");
                 });
 
+            modelBuilder.Entity("LADR.Core.Access.ExerciseParty", b =>
+                {
+                    b.Property<Guid>("ExerciseId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("OrganisationIds")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("StandIns")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("ExerciseId");
+
+                    b.ToTable("ExerciseParties", (string)null);
+                });
+
             modelBuilder.Entity("LADR.Core.Access.NamedFilter", b =>
                 {
                     b.Property<Guid>("Id")
@@ -103,8 +121,14 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<long?>("ContactsConfirmedAt")
+                        .HasColumnType("INTEGER");
+
                     b.PrimitiveCollection<string>("ContributorCodes")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Country")
                         .HasColumnType("TEXT");
 
                     b.Property<long>("CreatedAt")
@@ -597,6 +621,9 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.Property<long>("EventKey")
                         .HasColumnType("INTEGER");
 
+                    b.Property<Guid?>("ExerciseId")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Faults")
                         .HasColumnType("TEXT");
 
@@ -666,6 +693,43 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.Property<Guid>("Id")
                         .HasColumnType("TEXT");
 
+                    b.Property<Guid>("DirectorId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Messages")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("OrganisationId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Pauses")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("StartsAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("StoppedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("ExercisePlans", (string)null);
+                });
+
+            modelBuilder.Entity("LADR.Core.Exercises.ExerciseFlight", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("ExerciseId")
+                        .HasColumnType("TEXT");
+
                     b.Property<double>("HeadingDeg")
                         .HasColumnType("REAL");
 
@@ -714,14 +778,15 @@ namespace LADR.Core.Storage.Migrations.Sqlite
 
             modelBuilder.Entity("LADR.Core.Exercises.ExerciseTrack", b =>
                 {
-                    b.Property<Guid>("ExerciseId")
-                        .HasColumnType("TEXT");
+                    b.Property<Guid>("FlightId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("ExerciseId");
 
                     b.Property<string>("Points")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
-                    b.HasKey("ExerciseId");
+                    b.HasKey("FlightId");
 
                     b.ToTable("ExerciseTracks", (string)null);
                 });
@@ -1415,6 +1480,22 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.ToTable("MaintenanceWindow");
                 });
 
+            modelBuilder.Entity("LADR.Core.Operations.OrganisationActivity", b =>
+                {
+                    b.Property<Guid>("OrganisationId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("ArchivedSignInAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("RemindedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("OrganisationId");
+
+                    b.ToTable("OrganisationActivity");
+                });
+
             modelBuilder.Entity("LADR.Core.Operations.Retention.Archive", b =>
                 {
                     b.Property<string>("Name")
@@ -1445,6 +1526,9 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.Property<bool>("HasLeftovers")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("IsCounted")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int>("Kind")
                         .HasColumnType("INTEGER");
 
@@ -1467,6 +1551,51 @@ namespace LADR.Core.Storage.Migrations.Sqlite
                     b.HasKey("Name");
 
                     b.ToTable("Archives", (string)null);
+                });
+
+            modelBuilder.Entity("LADR.Core.Operations.Retention.ContributorMonth", b =>
+                {
+                    b.Property<long>("Month")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid>("OrganisationId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Messages")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Quarantined")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Month", "OrganisationId");
+
+                    b.ToTable("ContributorMonth");
+                });
+
+            modelBuilder.Entity("LADR.Core.Operations.Retention.CountedEvent", b =>
+                {
+                    b.Property<Guid>("EventId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Month")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Operator")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Outcome")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Responses")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("EventId");
+
+                    b.HasIndex("Month");
+
+                    b.ToTable("CountedEvent");
                 });
 
             modelBuilder.Entity("LADR.Core.Reference.Backdrop", b =>
