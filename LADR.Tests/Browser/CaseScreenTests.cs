@@ -65,6 +65,7 @@ public sealed class CaseScreenTests
         await centre.Button("Keep it open").ClickAsync();
         await Expect(centre.Page.Locator("[data-next-step=decide]")).ToHaveCountAsync(0);
 
+        await centre.OpenTabAsync("Aircraft");
         await centre.FillAsync("Merge another event into this one", "N123AA");
         await centre.Button("Merge").ClickAsync();
         await Expect(dialog).ToContainTextAsync("NM apart");

@@ -129,7 +129,7 @@ public sealed class CaseworkTests
         await control.FillAsync(("Position", "45°59'.0N 007°39'.5E"), ("Time (UTC)", "1001"), ("Accuracy, NM", "0,5"));
         await control.Button("Save the mark").ClickAsync();
         await control.SeesAsync("within 0.5 NM");
-        await control.Page.GetByRole(AriaRole.Tab, new() { Name = "Papers" }).ClickAsync();
+        await control.OpenTabAsync("Papers");
         await control.Button("ALR…").ClickAsync();
         await Expect(control.Page.Locator("textarea[data-message]"))
             .ToHaveValueAsync(new System.Text.RegularExpressions.Regex(@"^\(ALR-ALERFA"));

@@ -95,6 +95,7 @@ public sealed class DutyOfficerTests
         await Expect(rescue.Page.Locator("[data-validation]")).ToContainTextAsync("Genuine distress");
         await Expect(rescue.Button("Validate")).ToHaveCountAsync(0);
 
+        await rescue.OpenTabAsync("Aircraft");
         await rescue.FillAsync("Identifier", "aal 77");
         await rescue.Button("Add").ClickAsync();
         await airline.SeesAsync("AAL77 (added)");
@@ -109,6 +110,7 @@ public sealed class DutyOfficerTests
         await using var merging = await Tab.SignedInAsync(site.Url, Cast.Rcc, $"/events/{kept.EventId}");
         await using var watching = await Tab.SignedInAsync(site.Url, Cast.Admin, $"/events/{other.EventId}");
 
+        await merging.OpenTabAsync("Aircraft");
         await merging.FillAsync("Merge another event into this one", "xa bjh");
         await merging.Button("Merge").ClickAsync();
         await merging.Button("Merge events").ClickAsync();

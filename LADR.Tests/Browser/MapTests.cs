@@ -64,6 +64,7 @@ public sealed class MapTests
         await Expect(tab.Page.Locator(".map-properties")).ToContainTextAsync("<b>source</b>");
         await tab.SeesAsync($"{Markup}note");
         await tab.ScreenshotAsync("popup");
+        await tab.OpenTabAsync("Positions");
         await tab.Button("Message").ClickAsync();
         await Expect(tab.Page.Locator(".raw-message")).ToContainTextAsync("source");
         await Expect(tab.Page.Locator("img[src=x], b")).ToHaveCountAsync(0);

@@ -49,7 +49,7 @@ public sealed class MapToolTests
         await tab.MapHoldsAsync("view.map.setView([38, -100], 3.5, { animate: false })");
         await Wait.Until(async () => (await LetteringAsync(tab)).Contains("Mexico"));
         Assert.True(await tab.IsPaintedAsync(49, -105, "context"));
-        await tab.Page.GetByLabel("Country boundaries and names").UncheckAsync();
+        await tab.Page.GetByLabel("Countries and towns").UncheckAsync();
         Assert.DoesNotContain("Mexico", await LetteringAsync(tab));
         Assert.False(await tab.IsPaintedAsync(49, -105, "context"));
     }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using LADR.Console.Components.Rescue;
 using LADR.Core.Access;
 using LADR.Core.Events.Actions;
@@ -65,9 +66,9 @@ public sealed class RescueStoryTests
         await first.Button("Take coordination").ClickAsync();
         await first.SeesAsync("rcc coordinates");
         await first.Button("Situation report").ClickAsync();
-        await Expect(first.Page.Locator("[data-sitrep]")).ToContainTextAsync("LIKELY AREA");
+        await Expect(first.Page.Locator("textarea[data-message=sitrep]")).ToHaveValueAsync(new Regex("LIKELY AREA"));
         await first.CheckAsync("rescue-sitrep");
-        await first.Button("Done").ClickAsync();
+        await first.Button("Cancel").ClickAsync();
         await first.Button("Call in…").ClickAsync();
         await PickAsync(first, "Organisation", Cast.State);
         await Expect(Dialog(first)).ToContainTextAsync("nothing will be sent");

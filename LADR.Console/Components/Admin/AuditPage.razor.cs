@@ -40,12 +40,6 @@ public sealed partial class AuditPage
     private IEnumerable<(string?, string)> Kinds =>
         [(null, "Anything"), .. kinds.Append(form.Kind).OfType<string>().Select(kind => (kind, TitleOf(kind)))];
 
-    private IEnumerable<(Guid?, string)> Organisations =>
-        [
-            (null, "All organisations"),
-            .. Roster.Current.Organisations.Values.OrderBy(o => o.Name).Select(o => ((Guid?)o.Id, o.Name)),
-        ];
-
     protected override async Task LoadAsync()
     {
         var address = QueryHelpers.ParseQuery(new Uri(Navigation.Uri).Query);
@@ -75,8 +69,19 @@ public sealed partial class AuditPage
 
     private static string? Stamp(DateTime? time) => time is null ? null : $"{time:s}Z";
 
-    private string? OrganisationOf(AuditEntry entry) =>
-        Roster.Current.Organisations.GetValueOrDefault(entry.OrganisationId ?? Guid.Empty)?.Name;
+    private string? OrganisationOf(AuditEntry entry) => NameOf(entry.OrganisationId);
+
+    private string? NameOf(Guid? id) => Roster.Current.Organisations.GetValueOrDefault(id ?? Guid.Empty)?.Name;
+
+    private Task<IEnumerable<Guid?>> FindOrganisationsAsync(string? text, CancellationToken ct) =>
+        Task.FromResult(
+            Roster
+                .Current.Organisations.Values.Where(o =>
+                    o.Name.Contains(Given(text) ?? "", StringComparison.OrdinalIgnoreCase)
+                )
+                .OrderBy(o => o.Name)
+                .Select(o => (Guid?)o.Id)
+        );
 
     private static string? AircraftProblem(string text) =>
         Tags.NamesSeveralAircraft(text) ? "Give one identifier." : null;
