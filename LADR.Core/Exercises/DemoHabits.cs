@@ -41,7 +41,7 @@ internal sealed class DemoHabits(
                         Aircraft = "XX-TST",
                         StartsAt = clock.Now(),
                         Author = rescue.Name,
-                        Why = "Its beacon keeps triggering in the hangar.",
+                        Why = "Its beacon keeps starting in the hangar.",
                     }
                 );
                 return Task.CompletedTask;

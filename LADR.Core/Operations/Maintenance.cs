@@ -70,7 +70,7 @@ internal sealed class Maintenance(Store store, Roster roster, OperationsMail mai
                     return other.From == from && other.To == to
                         ? Result.AlreadyDone($"Maintenance from {other} is planned already.")
                         : Result.Conflict(
-                            $"That overlaps the maintenance from {other}. Call that off first, or choose another time."
+                            $"That overlaps the maintenance from {other}. Cancel that maintenance first, or choose another time."
                         );
                 }
 

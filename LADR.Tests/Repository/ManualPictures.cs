@@ -19,6 +19,14 @@ public sealed class ManualPictures
     private const string Flight = "XAA102";
     private const int FlightsMinuteAtStart = 3;
 
+    private static readonly Clip Summary = new()
+    {
+        X = 4,
+        Y = 96,
+        Width = 400,
+        Height = 540,
+    };
+
     // The next day, since the browser drops a cookie that has expired by its own clock.
     private readonly DateTime start = DateTime.UtcNow.Date.AddDays(1).AddHours(10).AddMinutes(FlightsMinuteAtStart);
 
@@ -80,14 +88,12 @@ public sealed class ManualPictures
 
     private static async Task DirectAnExerciseAsync(Tab tab, WebApplication demo, TestClock clock)
     {
-        await tab.Page.SetViewportSizeAsync(1100, 900);
         await tab.GoAsync("/exercises/new");
-        foreach (var name in new[] { DemoWorld.RescueCentre, DemoWorld.OtherRescueCentre, DemoWorld.Ansp })
+        foreach (var name in new[] { DemoWorld.OtherRescueCentre, DemoWorld.Ansp, DemoWorld.Operator })
         {
             await tab.Page.GetByLabel(name, new() { Exact = true }).CheckAsync();
         }
 
-        await tab.Page.GetByLabel(DemoWorld.Operator, new() { Exact = true }).CheckAsync();
         await tab.FillAsync("Name", "North Atlantic drill");
         await SaveAsync(tab, "exercise-plan");
         await tab.Button("Start now").ClickAsync();
@@ -96,15 +102,21 @@ public sealed class ManualPictures
         await SaveAsync(tab, "exercise-running");
     }
 
-    private static async Task SaveAsync(Tab tab, string name)
+    private static async Task SaveAsync(Tab tab, string name, Clip? part = null)
     {
+        // The demo's other flights raise a banner.
+        foreach (var dismiss in await tab.Page.Locator(".new-events").GetByText("Dismiss").AllAsync())
+        {
+            await dismiss.ClickAsync();
+        }
+
         await tab.Page.Mouse.MoveAsync(0, 0);
         await tab.Page.EvaluateAsync("document.querySelector('main').scrollTo(0, 0)");
 
         // A map gives no sign that its last layer is drawn.
         await Task.Delay(TimeSpan.FromSeconds(3));
         await tab.Page.ScreenshotAsync(
-            new PageScreenshotOptions { Path = PathOf(name), Style = "#mud-snackbar-container { display: none }" }
+            new PageScreenshotOptions { Path = PathOf(name), Clip = part, Style = "#mud-snackbar-container { display: none }" }
         );
     }
 
@@ -126,15 +138,16 @@ public sealed class ManualPictures
 
         await tab.SeesAsync(Flight);
         await ReachAsync(4, Flight);
+        var flight = (await EventsAsync(demo)).Single(view => view.Label == Flight);
+        await tab.GoAsync($"/?event={flight.Id}");
         await SaveAsync(tab, "board");
 
-        var flight = (await EventsAsync(demo)).Single(view => view.Label == Flight);
         await tab.GoAsync($"/events/{flight.Id}");
         await SaveAsync(tab, "alert");
         await tab.Button("Acknowledge").First.ClickAsync();
 
         await ReachAsync(8, $"{DemoWorld.RescueCentre} coordinates");
-        await SaveAsync(tab.Page.Locator(".event-facts"), "coordination");
+        await SaveAsync(tab, "coordination", Summary);
 
         await ReachAsync(15, "Saved by");
         await SaveAsync(tab, "event");
@@ -146,9 +159,9 @@ public sealed class ManualPictures
         await ReachAsync(18, "Offered to");
         await ReachAsync(20, $"{DemoWorld.OtherRescueCentre} coordinates");
         await ReachAsync(24, "Closed:");
-        await SaveAsync(tab.Page.Locator(".event-facts"), "closed");
+        await SaveAsync(tab, "closed", Summary);
 
-        await tab.Page.SetViewportSizeAsync(1100, 900);
+        await tab.Page.SetViewportSizeAsync(1100, 860);
         await tab.GoAsync($"/events/{flight.Id}/debrief");
         await SaveAsync(tab, "debrief");
     }

@@ -39,7 +39,7 @@ internal sealed class Essentials(
         return new(
             Subject,
             Grade.Fault,
-            "None is loaded, so no position is placed in one and no air traffic unit is told.",
+            "No FIR is loaded, so LADR cannot tell any air traffic unit of a distress.",
             "Import them under Admin, Reference data, or with ladr import firs.",
             "admin/reference-data"
         );
@@ -78,7 +78,7 @@ internal sealed class Essentials(
         if (all.Count == 0)
         {
             var remedy = "Accredit an organisation as a contributor of positions.";
-            return new(Subject, Grade.Fault, "There is none, so no position arrives.", remedy, $"{Organisations}/new");
+            return new(Subject, Grade.Fault, "There is no contributor, so no position arrives.", remedy, $"{Organisations}/new");
         }
 
         var isProduction =
@@ -135,7 +135,7 @@ internal sealed class Essentials(
         if (centres.Count == 0)
         {
             var remedy = "Accredit an organisation as a rescue centre.";
-            return new(Subject, Grade.Fault, "There is none to tell.", remedy, $"{Organisations}/new");
+            return new(Subject, Grade.Fault, "There is no rescue centre to tell.", remedy, $"{Organisations}/new");
         }
 
         var reached = centres.Count(centre => survey.VerdictOn(centre).Told != ToldOf.Nothing);
@@ -149,7 +149,7 @@ internal sealed class Essentials(
             Subject,
             Grade.Fault,
             $"{first.Name} would not be told: {survey.VerdictOn(first).Why}.",
-            "Its super user adds or mends an address under Notifications, Shared addresses.",
+            "Its super user adds or corrects an address under Notifications, Shared addresses.",
             PageOf(first.Id)
         );
     }

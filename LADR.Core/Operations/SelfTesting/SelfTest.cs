@@ -99,7 +99,7 @@ internal sealed class SelfTest(
     private async Task TellAdministratorAsync(SelfTestResult result, CancellationToken ct)
     {
         var letter = new Letter(
-            "The self-test fails: a distress could go untold",
+            "The self-test fails: LADR may not notify anyone of a distress",
             Describe(result),
             "/admin/checklist"
         );
