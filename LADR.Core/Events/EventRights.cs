@@ -86,8 +86,10 @@ internal static class EventRights
         (act, view.Rescue.Coordinator?.Organisation) switch
         {
             (EventAct.Validate, _) => "Only the aircraft's operator may validate an event.",
-            (EventAct.AddIdentity, _) => "Only the operator, a rescue centre or the administrator may add an identifier.",
-            (EventAct.Merge, { } centre) => $"Only {centre}, which coordinates {view.Label}, may merge it or undo a merge.",
+            (EventAct.AddIdentity, _) =>
+                "Only the operator, a rescue centre or the administrator may add an identifier.",
+            (EventAct.Merge, { } centre) =>
+                $"Only {centre}, which coordinates {view.Label}, may merge it or undo a merge.",
             (EventAct.Merge, _) when view.Rescue.IsCase =>
                 $"{view.Label} has an emergency phase, so only a rescue centre may merge it or undo a merge.",
             (EventAct.Merge, _) =>

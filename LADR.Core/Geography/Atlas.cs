@@ -31,8 +31,9 @@ internal sealed class Atlas
     public string? FirWarning(DateTime now) =>
         SetOf(AreaKind.Fir) switch
         {
-            null => "No FIRs are loaded. Positions are not placed in any FIR, so air traffic units see no events and FIR filters "
-                + "match nothing.",
+            null =>
+                "No FIRs are loaded. Positions are not placed in any FIR, so air traffic units see no events and FIR filters "
+                    + "match nothing.",
             _ when edition.MistakenUir is { } code =>
                 $"The FIRs seem to include UIRs, such as {code}, which an earlier release took for FIRs. "
                     + "The wrong air traffic units may see events and be told. Import the file again.",

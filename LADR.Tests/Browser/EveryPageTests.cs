@@ -31,7 +31,12 @@ public sealed class EveryPageTests
         var routes = typeof(Routes).Assembly.GetTypes().SelectMany(type => type.GetCustomAttributes<RouteAttribute>());
         List<string> faults = [];
 
-        foreach (var route in routes.Select(route => route.Template).Where(route => route is not ("/not-found" or "/help/{Name}")).Order())
+        foreach (
+            var route in routes
+                .Select(route => route.Template)
+                .Where(route => route is not ("/not-found" or "/help/{Name}"))
+                .Order()
+        )
         {
             var id = route.StartsWith("/events", StringComparison.Ordinal) ? eventId : site.As("all").OrganisationId;
             var name = route.Split('{')[0].Replace('/', '_') + (route.Contains('{') ? "id" : "");

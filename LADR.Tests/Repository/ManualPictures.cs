@@ -116,7 +116,12 @@ public sealed class ManualPictures
         // A map gives no sign that its last layer is drawn.
         await Task.Delay(TimeSpan.FromSeconds(3));
         await tab.Page.ScreenshotAsync(
-            new PageScreenshotOptions { Path = PathOf(name), Clip = part, Style = "#mud-snackbar-container { display: none }" }
+            new PageScreenshotOptions
+            {
+                Path = PathOf(name),
+                Clip = part,
+                Style = "#mud-snackbar-container { display: none }",
+            }
         );
     }
 

@@ -53,9 +53,8 @@ public sealed class ManualTests
             select route.Template;
 
         Assert.Equal(routes.Order(), ScreenHelp.ByRoute.Keys.Order());
-        Assert.All(
-            ScreenHelp.ByRoute.Values.Concat(Manual.ForUsers),
-            part => Assert.True(Exists(Path.Combine(Docs, "glossary.md"), Regex.Replace(part, "^[^#]+", "$0.md")), part)
+        Assert.All(ScreenHelp.ByRoute.Values.Concat(Manual.ForUsers), part =>
+            Assert.True(Exists(Path.Combine(Docs, "glossary.md"), Regex.Replace(part, "^[^#]+", "$0.md")), part)
         );
     }
 

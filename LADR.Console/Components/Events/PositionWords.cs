@@ -16,7 +16,11 @@ internal sealed class PositionWords(Atlas atlas, Roster roster)
     private static readonly (PositionMarks Mark, string Word, string Meaning)[] Marks =
     [
         (PositionMarks.NoFix, "No fix", "The beacon sent no usable position."),
-        (PositionMarks.FailedChecks, "Failed checks", "The message was damaged. LADR has left out what it could not read."),
+        (
+            PositionMarks.FailedChecks,
+            "Failed checks",
+            "The message was damaged. LADR has left out what it could not read."
+        ),
         (PositionMarks.NoTime, "No time", "LADR could not read the time, and shows the time of receipt."),
         (
             PositionMarks.Unconfirmed,
@@ -27,7 +31,11 @@ internal sealed class PositionWords(Atlas atlas, Roster roster)
         (PositionMarks.Coarse, "Coarse", "The beacon sent only the nearest half degree."),
         (PositionMarks.Frozen, "Frozen", "The beacon repeats its last position, as it does when it has no new fix."),
         (PositionMarks.Jump, "Jump", "No aircraft could have flown here so fast from the position before."),
-        (PositionMarks.FutureTime, "Future time", "The position is timed after LADR received it. The sender's clock is wrong."),
+        (
+            PositionMarks.FutureTime,
+            "Future time",
+            "The position is timed after LADR received it. The sender's clock is wrong."
+        ),
         (PositionMarks.Late, "Late", "It reached LADR long after its own time."),
         (PositionMarks.PossibleDuplicate, "Possible duplicate", "Another position is of the same burst."),
         (

@@ -24,9 +24,7 @@ internal static class Merging
 
         if (reason is null && SameAircraft.WhyNot(survivor.WholeView, absorbed.WholeView) is { } why)
         {
-            return Result.Conflict(
-                $"These events cannot be one aircraft. {why} To merge them anyway, give a reason."
-            );
+            return Result.Conflict($"These events cannot be one aircraft. {why} To merge them anyway, give a reason.");
         }
 
         var before = StandDown.OfAny([survivor, absorbed]);

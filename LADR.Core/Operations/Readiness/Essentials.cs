@@ -78,7 +78,13 @@ internal sealed class Essentials(
         if (all.Count == 0)
         {
             var remedy = "Accredit an organisation as a contributor of positions.";
-            return new(Subject, Grade.Fault, "There is no contributor, so no position arrives.", remedy, $"{Organisations}/new");
+            return new(
+                Subject,
+                Grade.Fault,
+                "There is no contributor, so no position arrives.",
+                remedy,
+                $"{Organisations}/new"
+            );
         }
 
         var isProduction =

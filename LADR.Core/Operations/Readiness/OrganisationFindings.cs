@@ -8,7 +8,8 @@ namespace LADR.Core.Operations.Readiness;
 internal static class OrganisationFindings
 {
     private const string List = "admin/organisations";
-    private const string AddAnAddress = "A super user adds or corrects an address under Notifications, Shared addresses.";
+    private const string AddAnAddress =
+        "A super user adds or corrects an address under Notifications, Shared addresses.";
 
     private static readonly FindingGroup CentreNotTold = new(
         "These rescue centres would not be told of every distress in their regions",

@@ -153,7 +153,9 @@ internal sealed class ServerProbes(
     private async Task<string?> ScanAsync(CancellationToken ct)
     {
         var scan = await scanner.ScanFileAsync("LADR checks that its scanner answers."u8.ToArray()).WaitAsync(ct);
-        return scan.Verdict == ScanVerdict.Unscanned ? "The scanner does not answer, so LADR accepts messages without a scan." : null;
+        return scan.Verdict == ScanVerdict.Unscanned
+            ? "The scanner does not answer, so LADR accepts messages without a scan."
+            : null;
     }
 
     private sealed record Probe(
