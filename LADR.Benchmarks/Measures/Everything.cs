@@ -208,7 +208,7 @@ internal sealed class Everything(Run run, BusySite busy)
         ];
         foreach (var role in new[] { Cast.Rcc, Cast.Admin })
         {
-            await using var tab = await Tab.SignedInAsync(Site.Server.Url, role, "/account");
+            await using var tab = await Tab.SignedInAsync(Site.Server.Url, role, "/notifications");
             await tab.Page.GotoAsync("about:blank");
             foreach (
                 var path in pages.Where(path =>

@@ -32,6 +32,10 @@ internal static class Limits
         using var contributor = site.Client(Cast.Mcc);
         using var centre = site.Client(Cast.Rcc);
         using var sender = site.Contributor();
+        contributor.DefaultRequestHeaders.Accept.ParseAdd("application/json");
+
+        // A body that is too large is refused before it is sent.
+        centre.DefaultRequestHeaders.ExpectContinue = true;
         await sender.SendAsync(new Aircraft(0).NextMessage());
         var path =
             $"/api/v1/events/{(await centre.GetFromJsonAsync<JsonElement>("/api/v1/events")).GetProperty("items")[0].GetProperty("id")}";
@@ -73,9 +77,9 @@ internal static class Limits
         [
             ("A message of 256 KiB", () => Upload(new string(' ', MessageLimits.BodyBytes + 1))),
             ("32 levels in a message", () =>
-                Upload(Repeat("<a>", MessageLimits.Depth + 2) + Repeat("</a>", MessageLimits.Depth + 2))
+                Upload(MessageWith(Repeat("<a>", MessageLimits.Depth + 1) + Repeat("</a>", MessageLimits.Depth + 1)))
             ),
-            ("2,000 elements in a message", () => Upload($"<a>{Repeat("<b/>", MessageLimits.Elements + 1)}</a>")),
+            ("2,000 elements in a message", () => Upload(MessageWith(Repeat("<a/>", MessageLimits.Elements)))),
             ("A page of 1,000", () => centre.GetAsync("/api/v1/events?limit=1001")),
             ("A posted area of 4 MiB", () =>
                 centre.PostAsync("/api/v1/events/search", new StringContent(new string(' ', (4 * MiB) + 1)))
@@ -222,6 +226,12 @@ internal static class Limits
                 $"refused in {watch.ElapsedMilliseconds} ms: {SafeText.Line(done.Output.Replace(folder.Path + "/", ""), 140)}"
             );
         }
+    }
+
+    private static string MessageWith(string elements)
+    {
+        var message = Encoding.UTF8.GetString(new Aircraft(1).NextMessage());
+        return message.Insert(message.LastIndexOf("</", StringComparison.Ordinal), elements);
     }
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));

@@ -17,8 +17,12 @@ internal static partial class PlaceSyntax
     private const int LongestTyped = 200;
     private const string Fraction = "([.,][0-9]{1,15})?";
     private const string Sign = """(''|[°º'’′"”″])""";
+
+    // A fraction ends an angle, so that a number after a position is not taken for its seconds.
     private const string Angle =
-        $@"[0-9]{{1,7}}{Fraction}(({Sign}[ ]?|[-–: ])[0-9]{{1,2}}{Fraction}){{0,2}}({Sign}{Fraction})?";
+        $@"[0-9]{{1,7}}(({Sign}[ ]?|[-: ])[0-9]{{1,2}}){{0,2}}([.,][0-9]{{1,15}}{Sign}?|{Sign}{Fraction})?";
+    private const string NoHemisphereBefore = @"(?<!\b(N|S|E|W|NORTH|SOUTH|EAST|WEST) ?)";
+    private const string NoHemisphereAfter = @"(?!°? ?(N|S|E|W|NORTH|SOUTH|EAST|WEST)\b)";
     private const string Between = @"[\s,;/]{0,20}((LONG?(ITUDE)?|LAT(ITUDE)?)[\s.:=]{0,20})?";
 
     /// <summary>Null unless the whole text is one position.</summary>
@@ -65,7 +69,7 @@ internal static partial class PlaceSyntax
     }
 
     private static string Plain(string text) =>
-        text.ToUpperInvariant().Replace('−', '-').Replace('\u00A0', ' ').Replace('\t', ' ');
+        text.ToUpperInvariant().Replace('−', '-').Replace('–', '-').Replace('\u00A0', ' ').Replace('\t', ' ');
 
     /// <summary>
     /// A number before a position can pass for its degrees, as in <c>PASS 10 54 12.3N 021 40.8W</c>. So of the readings
@@ -96,8 +100,8 @@ internal static partial class PlaceSyntax
 
     // A sign beside a hemisphere could mean either side, so no position starts just after a lone minus.
     [GeneratedRegex(
-        $@"(?<![A-Z0-9°º'’′]|[0-9][-.,:]|(^|\s)-)(?=(?<first>[NSEW][ ]?{Angle}){Between}(?<second>[NSEW][ ]?{Angle})(?![0-9]|[.,][0-9])"
-            + $@"|(?<first>{Angle}[ ]?[NSEW]){Between}(?<second>{Angle}[ ]?[NSEW])(?![A-Z]))",
+        $@"(?<![A-Z0-9°º'’′]|[0-9][-.,:]|(^|\s)-)(?=(?<first>[NSEW][ ]?{Angle}){Between}(?<second>[NSEW][ ]?{Angle})(?![0-9]|[.,:][0-9]| ?(KT|NM|FT))"
+            + $@"|(?<first>{Angle}[ ]?[NSEW]){Between}(?<second>{Angle}[ ]?[NSEW])(?![A-Z0-9]))",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Halves();
@@ -111,7 +115,8 @@ internal static partial class PlaceSyntax
     private static partial Regex SignedPair();
 
     [GeneratedRegex(
-        $@"(?<![A-Z0-9.-])(?<lat>[-+]?[0-9]{{1,2}}\.[0-9]{{2,15}})°?{Between}(?<=[\s,;/:=])(?<lon>[-+]?[0-9]{{1,3}}\.[0-9]{{2,15}})(?![0-9])",
+        $@"(?<![A-Z0-9.-]){NoHemisphereBefore}(?<lat>[-+]?[0-9]{{1,2}}\.[0-9]{{2,15}})°?{Between}"
+            + $@"(?<=[\s,;/:=])(?<lon>[-+]?[0-9]{{1,3}}\.[0-9]{{2,15}})(?![0-9]){NoHemisphereAfter}",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex DecimalsInText();

@@ -62,11 +62,14 @@ internal static partial class TypedTime
     [GeneratedRegex($"^({Dated}|(?![0-9]{{6}}){Clock}({Zone})?)$", RegexOptions.ExplicitCapture)]
     private static partial Regex Whole();
 
-    // A time with an offset is not taken for UTC.
-    [GeneratedRegex($@"\b({Dated})\b(?![:+-][0-9]| (L|LT|LOCAL)\b)", RegexOptions.ExplicitCapture)]
+    // A time with an offset or another zone is not taken for UTC.
+    [GeneratedRegex(
+        $@"\b(?>{Dated})\b(?! ?[+-][0-9]|:[0-9]| ([AP]M|L|LOCAL|MSK|(?!GMT|AT|LAT|NOT|BUT)[A-Z]{{1,3}}T)\b)",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex DatedInText();
 
-    [GeneratedRegex($@"(?<![0-9:])(?![0-9]{{6}}){Clock}{Zone}\b", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex($@"(?<![0-9:])(?![0-9]{{6}}){Clock}{Zone}\b(?! ?[+-][0-9])", RegexOptions.ExplicitCapture)]
     private static partial Regex UtcInText();
 
     [GeneratedRegex(@"\s+")]

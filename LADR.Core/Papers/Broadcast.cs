@@ -18,7 +18,7 @@ internal static class Broadcast
             ?.Contacts.Select(contact => contact.Phone)
             .FirstOrDefault(one => !string.IsNullOrWhiteSpace(one));
         var centre = from is null ? "the nearest rescue centre" : Wording.Join(Name(from.Name), phone);
-        var call = view.Rescue.Phase?.Value == EmergencyPhase.Distress ? "Mayday relay" : "Pan pan";
+        var call = IsDistress(view) ? "Mayday relay" : "Pan pan";
         var persons = Detail(view, FlightField.PersonsOnBoard) is { } count ? $"{count} persons on board" : null;
         var aircraft = Item(
             "Aircraft",
@@ -41,7 +41,7 @@ internal static class Broadcast
                 Item("Last known", $"{Place(last)} at {DateTimeGroup(last.LikelyTime)}"),
                 e.SearchAreas is [var area, ..]
                     ? FormattableString.Invariant(
-                        $"Search within {Math.Ceiling(area.Corners.Max(area.Centre.DistanceNmTo)):0} NM of {Place(area.Centre)}."
+                        $"Search within {Math.Ceiling(area.Corners.Max(area.Centre.DistanceNmTo)):0} NM of {Place(area.Centre)}{(area.At is { } at ? $", as estimated for {DateTimeGroup(at)}" : "")}."
                     )
                     : null,
                 "Ships and aircraft in the area: keep a sharp lookout, listen on 121.5 MHz, and assist if possible.",

@@ -7,6 +7,7 @@ using LADR.Core.Events.Queries;
 using LADR.Core.Exports;
 using LADR.Core.Messages;
 using LADR.Core.Notifications.Planning;
+using LADR.Core.Notifications.Subscriptions;
 using LADR.Core.Rescue;
 using LADR.Core.Setup;
 using Microsoft.EntityFrameworkCore;
@@ -21,7 +22,7 @@ public enum CaseMessageKind
 }
 
 /// <summary>The messages that a centre must send. Each is drafted from the case, edited, and kept in the log as issued.</summary>
-internal sealed class CaseMessages(ActRunner acts, SituationReport report, Roster roster)
+internal sealed class CaseMessages(ActRunner acts, SituationReport report, Roster roster, Audience audience)
 {
     public const int LongestText = 8000;
     public const int MaxRecipients = 50;
@@ -97,14 +98,17 @@ internal sealed class CaseMessages(ActRunner acts, SituationReport report, Roste
 
     /// <param name="to">Names or IDs of the organisations to which LADR sends a situation report.</param>
     /// <param name="number">The number that the report was drafted with. It is refused if another has taken that number.</param>
-    public Task<Result> IssueAsync(
+    public async Task<Result> IssueAsync(
         Viewer viewer,
         Guid eventId,
         CaseMessageKind kind,
         string? text,
         IReadOnlyList<string> to,
         int? number = null
-    ) => acts.RunAsync(viewer, eventId, RightFor(kind), async act =>
+    )
+    {
+        var listeners = (await audience.CurrentAsync()).All;
+        return await acts.RunAsync(viewer, eventId, RightFor(kind), async act =>
         {
             if (FormChecks.Refusal(TextProblem(text ?? "", to.Count > 0), RecipientsProblem(kind, to)) is { } refusal)
             {
@@ -119,8 +123,20 @@ internal sealed class CaseMessages(ActRunner acts, SituationReport report, Roste
             var latest = await log.OrderByDescending(entry => entry.Id)
                 .Select(entry => entry.Text)
                 .FirstOrDefaultAsync();
-            return await act.ApplyAsync(recorded => Issue(recorded, kind, issued, to, number, latest));
+            var unreachable = to.Select(name => act.Batch.Roster.Named(name))
+                .OfType<Organisation>()
+                .Select(one => act.Batch.Roster.ViewerOf(one.Id, act.Batch.Now))
+                .FirstOrDefault(reader =>
+                    CallInPlanner.Sees(reader, act.Event.WholeView)
+                    && CallInPlanner.ReportAddressesOf(reader, act.Event.WholeView, listeners).Count == 0
+                );
+            return unreachable is null
+                ? await act.ApplyAsync(recorded => Issue(recorded, kind, issued, to, number, latest))
+                : Result.Invalid(
+                    $"LADR has no email, AFTN or webhook address for {unreachable.OrganisationName}. Leave it out, and pass the report to it yourself."
+                );
         });
+    }
 
     private static string? RecipientsProblem(CaseMessageKind kind, IReadOnlyList<string> to) =>
         kind != CaseMessageKind.Sitrep && to.Count > 0

@@ -45,6 +45,9 @@ internal static class PaperWords
             position.Has(PositionMarks.Coarse)
         );
 
+    /// <summary>A distress signal has the priority of distress, until someone records a lower phase.</summary>
+    public static bool IsDistress(EventView view) => view.Rescue.Phase?.Value is null or EmergencyPhase.Distress;
+
     public static string? Detail(EventView view, FlightField field) =>
         view.Rescue.Flight.FirstOrDefault(one => one.Field == field) is { } detail
             ? (detail.IsInDoubt ? "(may be another aircraft's) " : "") + detail.Shown()

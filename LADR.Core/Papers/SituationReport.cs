@@ -103,8 +103,8 @@ internal sealed class SituationReport(Roster roster, Atlas atlas, Towns towns)
 
     private static string Priority(EventView view) =>
         view.Rescue.IsClosed ? "Routine"
-        : view.Rescue.Phase?.Value is EmergencyPhase.Uncertainty or EmergencyPhase.Alert ? "Urgency"
-        : "Distress";
+        : IsDistress(view) ? "Distress"
+        : "Urgency";
 
     private static string Part(string heading, params IEnumerable<string?> parts) =>
         Item(heading, parts) ?? $"{heading}: not known";
@@ -170,7 +170,9 @@ internal sealed class SituationReport(Roster roster, Atlas atlas, Towns towns)
             .Take(MaxMarks + 1)
             .Select(mark =>
                 (
-                    firsts.Contains(mark) ? Need.High : Need.Low,
+                    !firsts.Contains(mark) ? Need.Low
+                    : mark.Kind is MarkKind.Survivors or MarkKind.Wreck or MarkKind.Beacon ? Need.Always
+                    : Need.High,
                     Item(
                         mark.Kind.Title(),
                         $"{Place(mark.Point)} at {mark.Time:ddHHmm}Z",

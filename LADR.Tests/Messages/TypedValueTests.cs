@@ -43,6 +43,9 @@ public sealed class TypedValueTests
     [InlineData("54.5 12N 21 30W")]
     [InlineData("N54 12.3 W021 75.8")]
     [InlineData("EGLL")]
+    [InlineData("54.205, 21.68W")]
+    [InlineData("S 33.95, 151.18")]
+    [InlineData("33.95 south, 151.18 east")]
     public void What_is_no_position_is_refused_and_no_part_of_it_is_taken_for_one(string typed)
     {
         Assert.Null(PlaceSyntax.Read(typed));
@@ -57,6 +60,9 @@ public sealed class TypedValueTests
     [InlineData("at 14:07 54-12.3N 021-40.8W, heading west")]
     [InlineData("LAT: 54 12.3N LONG: 021 40.8W")]
     [InlineData("lat 54.205 lon -21.680")]
+    [InlineData("at 54.205, –21.680 today")]
+    [InlineData("10:25 N54°12.3' W021°40.8' 35 KT")]
+    [InlineData("N54°12.3' W021°40.8' 14:30Z")]
     public void A_position_is_found_in_a_longer_text(string pasted) =>
         Assert.Equal("54.20500, -21.68000", Assert.Single(PlaceSyntax.FindIn(pasted)).Point.ToDecimal());
 
@@ -85,6 +91,15 @@ public sealed class TypedValueTests
     [InlineData("03/04/2027 14:07", null)]
     public void A_time_is_understood_or_refused(string typed, string? expected) =>
         Assert.Equal(expected, TypedTime.Read(typed, Now) is { } time ? TypedTime.Write(time) : null);
+
+    [Theory]
+    [InlineData("2027-01-02 09:30 UTC+2")]
+    [InlineData("2027-01-02 09:30 EST")]
+    [InlineData("2027-01-02 09:30 +02:00")]
+    [InlineData("2027-01-02 02:30 PM")]
+    [InlineData("02 JAN 27 0930 local")]
+    public void A_pasted_local_time_is_not_taken_for_UTC(string time) =>
+        Assert.Null(TypedTime.FindIn($"Seen at {time} by a ship", Now));
 
     [Theory]
     [InlineData("FL200", "ft", 60000, 20000.0)]

@@ -1,4 +1,3 @@
-using LADR.Tests.Support;
 using System.Text.RegularExpressions;
 using LADR.Core.Events;
 using LADR.Core.Events.Actions;
@@ -9,6 +8,7 @@ using LADR.Core.Rescue;
 using LADR.Core.Rescue.Flights;
 using LADR.Core.Setup;
 using LADR.Tests.Notifications;
+using LADR.Tests.Support;
 
 namespace LADR.Tests.Rescue;
 
@@ -34,10 +34,26 @@ public sealed class CaseMessageTests
 
         var report = await DraftAsync(ladr, id, CaseMessageKind.Sitrep);
 
-        Assert.StartsWith("051000Z JAN 26\r\nDISTRESS\r\nFROM RCC\r\nTO ALL CONCERNED\r\nSAR SITREP NO 1\r\nA. ", report, StringComparison.Ordinal);
-        Assert.Equal("ABCDEFGHJKLMN", string.Concat(Regex.Matches(report, @"^([A-N])\. ", RegexOptions.Multiline).Select(part => part.Groups[1])));
-        Assert.All(["PERSONS AT RISK: 214", "WIND FROM 270 DEG AT 20 KT", "DRIFT AREA", "CORNERS", "SIGHTING: N37 17.4", "MORE IN LADR"],
-            fact => Assert.Contains(fact, report, StringComparison.Ordinal));
+        Assert.StartsWith(
+            "051000Z JAN 26\r\nDISTRESS\r\nFROM RCC\r\nTO ALL CONCERNED\r\nSAR SITREP NO 1\r\nA. ",
+            report,
+            StringComparison.Ordinal
+        );
+        Assert.Equal(
+            "ABCDEFGHJKLMN",
+            string.Concat(Regex.Matches(report, @"^([A-N])\. ", RegexOptions.Multiline).Select(part => part.Groups[1]))
+        );
+        Assert.All(
+            [
+                "PERSONS AT RISK: 214",
+                "WIND FROM 270 DEG AT 20 KT",
+                "DRIFT AREA",
+                "CORNERS",
+                "BEACON: N37 16.8",
+                "MORE IN LADR",
+            ],
+            fact => Assert.Contains(fact, report, StringComparison.Ordinal)
+        );
         Assert.Null(CaseMessages.TextProblem(report, isSent: true));
     }
 
@@ -54,7 +70,16 @@ public sealed class CaseMessageTests
 
         Assert.Equal(ResultKind.Forbidden, (await IssueAsync(Cast.Ansp, text, RescueScene.West)).Kind);
         Assert.Equal(ResultKind.Invalid, (await IssueAsync(Cast.Rcc, text, Cast.Mcc)).Kind);
-        Assert.Contains("Shorten it", (await IssueAsync(Cast.Rcc, text + new string('X', 2000), RescueScene.West)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "no email, AFTN or webhook",
+            (await IssueAsync(Cast.Rcc, text, Cast.State)).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "Shorten it",
+            (await IssueAsync(Cast.Rcc, text + new string('X', 2000), RescueScene.West)).Message,
+            StringComparison.Ordinal
+        );
         await IssueAsync(Cast.Rcc, text, RescueScene.West).DoneAsync();
         Assert.True((await IssueAsync(Cast.Rcc, text, RescueScene.West)).IsDone);
         Assert.Equal(ResultKind.Conflict, (await IssueAsync(Cast.Rcc, text + " more", RescueScene.West)).Kind);
@@ -63,12 +88,18 @@ public sealed class CaseMessageTests
         var mail = await timeline.LastWordAsync(RescueScene.WestDesk);
         Assert.Contains(text.ReplaceLineEndings("\n"), mail.Text.ReplaceLineEndings("\n"), StringComparison.Ordinal);
         Assert.DoesNotContain("<Aurora>", mail.Message.HtmlBody, StringComparison.Ordinal);
-        Assert.Contains("SAR SITREP NO 2", await DraftAsync(ladr, id, CaseMessageKind.Sitrep), StringComparison.Ordinal);
+        Assert.Contains(
+            "SAR SITREP NO 2",
+            await DraftAsync(ladr, id, CaseMessageKind.Sitrep),
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
     [InlineData(Plan)]
-    [InlineData("(FPL-AAL106-VG-ZZZZ/L-S/C-ZZZZ0930-N0090VFR DCT-ZZZZ0100-TYP/HOME BUILT DEP/FARM STRIP DEST/LAKE ONE-E/0300 P/2)")]
+    [InlineData(
+        "(FPL-AAL106-VG-ZZZZ/L-S/C-ZZZZ0930-N0090VFR DCT-ZZZZ0100-TYP/HOME BUILT DEP/FARM STRIP DEST/LAKE ONE-E/0300 P/2)"
+    )]
     [InlineData("(SPL-AAL106-KJFK0815-EGLL0610-0-P/3 A/RED)")]
     public async Task LADRs_own_reader_reads_a_drafted_ALR_back(string plan)
     {
@@ -94,7 +125,7 @@ public sealed class CaseMessageTests
 
         Assert.Empty(read.Details);
         Assert.Equal("AAL106", read.Callsign);
-        Assert.StartsWith("PAN PAN", broadcast, StringComparison.Ordinal);
+        Assert.StartsWith("MAYDAY RELAY", broadcast, StringComparison.Ordinal);
         Assert.Contains("N37 30.0 W077 30.0", broadcast, StringComparison.Ordinal);
     }
 
@@ -108,10 +139,17 @@ public sealed class CaseMessageTests
     {
         await ladr.OpenAsync(ladr.Report().After(-660).At(37.5, -77.6) with { Callsign = "AAL106", AltitudeFt = 9000 });
         var id = await ladr.OpenAsync(ladr.Report().After(-600) with { Callsign = "AAL106", AltitudeFt = 6000 });
-        await ladr.Rescue().GiveFlightDetailsAsync(ladr.As(Cast.Rcc), id, AtsMessage.Read(plan, ladr.Now).Details).DoneAsync();
+        await ladr.Rescue()
+            .GiveFlightDetailsAsync(ladr.As(Cast.Rcc), id, AtsMessage.Read(plan, ladr.Now).Details)
+            .DoneAsync();
         return id;
     }
 
     private static async Task<string> DraftAsync(TestLadr ladr, Guid id, CaseMessageKind kind) =>
-        ladr.Get<CaseMessages>().Draft(ladr.As(Cast.Rcc), await ladr.Get<FeatureQueries>().WithTrackAsync(await ladr.EventAsync(id), default), kind);
+        ladr.Get<CaseMessages>()
+            .Draft(
+                ladr.As(Cast.Rcc),
+                await ladr.Get<FeatureQueries>().WithTrackAsync(await ladr.EventAsync(id), default),
+                kind
+            );
 }

@@ -1,4 +1,3 @@
-using LADR.Tests.Support;
 using System.IO.Compression;
 using System.Text.Json;
 using LADR.Core.Events;
@@ -8,18 +7,22 @@ using LADR.Core.Geography;
 using LADR.Core.Rescue.Marks;
 using LADR.Core.Setup;
 using LADR.Tests.Notifications;
+using LADR.Tests.Support;
 
 namespace LADR.Tests.Rescue;
 
 public sealed class MarkTests
 {
-    private const string Sighting = """{"kind": "sighting", "latitude": 37.6, "longitude": -77.4, "accuracyNm": 2, "text": "=Orange <b>raft</b>"}""";
+    private const string Sighting =
+        """{"kind": "sighting", "latitude": 37.6, "longitude": -77.4, "accuracyNm": 2, "text": "=Orange <b>raft</b>"}""";
     private const string Searched =
         """{"kind": "searched", "area": {"type": "Polygon", "coordinates": [[[179, 10], [-179, 10], [-179, 11], [179, 11], [179, 10]]]}}""";
 
     [SkippableTheory]
     [BothStores]
-    public async Task A_mark_is_added_corrected_and_withdrawn_by_those_who_may_and_the_log_keeps_each_version(StoreKind store)
+    public async Task A_mark_is_added_corrected_and_withdrawn_by_those_who_may_and_the_log_keeps_each_version(
+        StoreKind store
+    )
     {
         await using var site = await StartAsync(store);
         var id = await site.OpenAsync();
@@ -42,7 +45,10 @@ public sealed class MarkTests
         Assert.Equal(mark.GetGuid(), again.GetGuid());
         Assert.Equal(37.7, Assert.Single(await site.MarksAsync(id)).Latitude);
         var log = (await site.GetJsonAsync($"/api/v1/events/{id}/log")).GetProperty("items").EnumerateArray().ToList();
-        Assert.Equal(["mark-added", "mark-added", "mark-corrected", "mark-withdrawn"], log.TakeLast(4).Select(entry => $"{entry.GetProperty("kind")}"));
+        Assert.Equal(
+            ["mark-added", "mark-added", "mark-corrected", "mark-withdrawn"],
+            log.TakeLast(4).Select(entry => $"{entry.GetProperty("kind")}")
+        );
         Assert.Matches("(?s)N37°42.0'.*Before.*N37°36.0'", $"{log[^2].GetProperty("text")}");
     }
 
@@ -55,7 +61,11 @@ public sealed class MarkTests
     [InlineData("""{"kind": "wreck", "latitude": 1, "longitude": 1, "time": "noon"}""", 400, "ISO 8601")]
     [InlineData("""{"kind": "wreck", "latitude": 1, "longitude": 1, "text": "a\u0000"}""", 422, "control character")]
     [InlineData("""{"kind": "searched", "latitude": 1, "longitude": 1}""", 422, "needs its area")]
-    [InlineData("""{"kind": "searched", "area": {"type": "Point", "coordinates": [1, 1]}}""", 422, "area cannot be used")]
+    [InlineData(
+        """{"kind": "searched", "area": {"type": "Point", "coordinates": [1, 1]}}""",
+        422,
+        "area cannot be used"
+    )]
     [InlineData("""{"kind": "raft"}""", 400, "radar, beacon")]
     public async Task A_wrong_mark_is_refused_with_its_cause(string body, int status, string cause)
     {
@@ -83,11 +93,21 @@ public sealed class MarkTests
             Assert.Contains("Orange", text, StringComparison.Ordinal);
             Assert.Contains("searched", text, StringComparison.OrdinalIgnoreCase);
             Assert.DoesNotContain("<b>", text, StringComparison.Ordinal);
-            Assert.DoesNotContain("Orange", await site.Client(Cast.Mcc).GetStringAsync($"{path}?format={format}"), StringComparison.Ordinal);
+            Assert.DoesNotContain(
+                "Orange",
+                await site.Client(Cast.Mcc).GetStringAsync($"{path}?format={format}"),
+                StringComparison.Ordinal
+            );
         }
 
-        Assert.Contains("ORANGE", await site.Client(Cast.Rcc).GetStringAsync($"{path}?format=sitrep"), StringComparison.Ordinal);
-        using var zip = new ZipArchive(new MemoryStream(await site.Client(Cast.Rcc).GetByteArrayAsync($"{path}?format=dossier")));
+        Assert.Contains(
+            "ORANGE",
+            await site.Client(Cast.Rcc).GetStringAsync($"{path}?format=sitrep"),
+            StringComparison.Ordinal
+        );
+        using var zip = new ZipArchive(
+            new MemoryStream(await site.Client(Cast.Rcc).GetByteArrayAsync($"{path}?format=dossier"))
+        );
         using var table = new StreamReader(await zip.GetEntry("marks.csv")!.OpenAsync());
         Assert.Contains(",'=Orange", await table.ReadToEndAsync(), StringComparison.Ordinal);
     }
@@ -99,10 +119,23 @@ public sealed class MarkTests
         var id = await ladr.OpenAsync();
 
         var results = await Task.WhenAll(
-            Enumerable.Range(0, MarkActions.MaxMarks + 1).Select(i =>
-                ladr.Get<MarkActions>().AddAsync(ladr.As(Cast.Rcc), id, new MarkDraft(MarkKind.Debris, new GeoPoint(i / 100.0, 0), null, null, null))));
+            Enumerable
+                .Range(0, MarkActions.MaxMarks + 1)
+                .Select(i =>
+                    ladr.Get<MarkActions>()
+                        .AddAsync(
+                            ladr.As(Cast.Rcc),
+                            id,
+                            new MarkDraft(MarkKind.Debris, new GeoPoint(i / 100.0, 0), null, null, null)
+                        )
+                )
+        );
 
-        Assert.Contains("at most 1,000 marks", Assert.Single(results, one => !one.Result.IsDone).Result.Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "at most 1,000 marks",
+            Assert.Single(results, one => !one.Result.IsDone).Result.Message,
+            StringComparison.Ordinal
+        );
     }
 
     [SkippableTheory]
@@ -122,10 +155,38 @@ public sealed class MarkTests
         Assert.Equal(37.2, (await ladr.EventAsync(one)).Rescue.Plan.Datum!.Point.Latitude);
         await ladr.Get<EventActions>().UndoMergeAsync(rcc, one, other).DoneAsync();
 
-        Assert.Equal([(37.1, false), (37.3, true)], (await ladr.MarksAsync(one)).Select(mark => (mark.Latitude, mark.IsInDoubt)));
-        Assert.Equal([(37.2, false), (37.3, true)], (await ladr.MarksAsync(other)).Select(mark => (mark.Latitude, mark.IsInDoubt)));
+        Assert.Equal(
+            [(37.1, false), (37.3, true)],
+            (await ladr.MarksAsync(one)).Select(mark => (mark.Latitude, mark.IsInDoubt))
+        );
+        Assert.Equal(
+            [(37.2, false), (37.3, true)],
+            (await ladr.MarksAsync(other)).Select(mark => (mark.Latitude, mark.IsInDoubt))
+        );
         Assert.Null((await ladr.EventAsync(one)).Rescue.Plan.By);
         Assert.Equal(37.2, (await ladr.EventAsync(other)).Rescue.Plan.Datum!.Point.Latitude);
+    }
+
+    [Fact]
+    public async Task After_an_undone_merge_each_plan_starts_from_its_own_mark_as_that_now_is()
+    {
+        await using var ladr = await TestLadr.StartAsync();
+        var rcc = ladr.As(Cast.Rcc);
+        var one = await ladr.OpenAsync();
+        var other = await ladr.OpenAsync(ladr.Report() with { Address = "A00001" });
+        var theirs = await ladr.MarkAsync(other, latitude: 37.2);
+        await ladr.SaveDriftAsync(other, theirs);
+        await ladr.SaveDriftAsync(one, await ladr.MarkAsync(one, latitude: 37.1));
+        await ladr.Get<EventActions>().MergeAsync(rcc, one, other, "One aircraft").DoneAsync();
+        await ladr.SaveDriftAsync(one, theirs);
+        await ladr.Get<MarkActions>()
+            .CorrectAsync(rcc, one, theirs.Id, new(MarkKind.Beacon, new GeoPoint(37.7, -77), null, null, null))
+            .DoneAsync();
+
+        await ladr.Get<EventActions>().UndoMergeAsync(rcc, one, other).DoneAsync();
+
+        Assert.Equal(37.1, (await ladr.EventAsync(one)).Rescue.Plan.Datum!.Point.Latitude);
+        Assert.Equal(37.7, (await ladr.EventAsync(other)).Rescue.Plan.Datum!.Point.Latitude);
     }
 
     [Fact]
@@ -139,10 +200,18 @@ public sealed class MarkTests
         await ladr.Rescue().TakeAsync(ladr.As(Cast.Rcc), id).DoneAsync();
 
         await ladr.MarkAsync(id, MarkKind.Radar, by: Cast.Ansp);
-        Assert.Contains("ansp: Marked: Radar position at N37°36.0'", (await timeline.LastWordAsync()).Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "ansp: Marked: Radar position at N37°36.0'",
+            (await timeline.LastWordAsync()).Text,
+            StringComparison.Ordinal
+        );
 
         await ladr.OpenAsync(ladr.Report().At(37.75, -77.5) with { Address = "A00001" });
-        Assert.Contains("The open case of BAW1 is 15 NM away, and rcc coordinates it.", (await timeline.LastWordAsync()).Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "The open case of BAW1 is 15 NM away, and rcc coordinates it.",
+            (await timeline.LastWordAsync()).Text,
+            StringComparison.Ordinal
+        );
         Assert.DoesNotContain("BAW1", (await timeline.LastWordAsync("ops@air.example")).Text, StringComparison.Ordinal);
     }
 
@@ -161,15 +230,21 @@ public sealed class MarkTests
 
         var read = PastedMark.Read(Message, TestLadr.Start);
 
-        Assert.Equal([("GNSS", "N54°12.3' W021°40.8'", null), ("DOA", "N54°10.1' W021°44.0'", (double?)3)],
-            read.Places.Select(place => (place.Label, place.Point.ToDegreesMinutes(), place.AccuracyNm)));
+        Assert.Equal(
+            [("GNSS", "N54°12.3' W021°40.8'", null), ("DOA", "N54°10.1' W021°44.0'", (double?)3)],
+            read.Places.Select(place => (place.Label, place.Point.ToDegreesMinutes(), place.AccuracyNm))
+        );
         Assert.Equal(TestLadr.Start.AddMinutes(-2), read.Time);
         Assert.Equal("2DC753D464FFBFF", read.Beacon);
     }
 
     private static async Task<TestSite> StartAsync(StoreKind store = StoreKind.Sqlite)
     {
-        var site = await TestSite.StartAsync(new() { ["Ladr:Limits:RequestsPerSecond"] = "0" }, fakeClock: true, store: store);
+        var site = await TestSite.StartAsync(
+            new() { ["Ladr:Limits:RequestsPerSecond"] = "0" },
+            fakeClock: true,
+            store: store
+        );
         await site.LoadFirsAsync(TestAreas.Washington);
         return site;
     }

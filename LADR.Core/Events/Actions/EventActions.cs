@@ -209,20 +209,6 @@ internal sealed class EventActions(ActRunner acts, Roster roster)
             ?? await act.ApplyAsync(recorded => Merging.ByHandAsync(recorded, other!, Trimmed(reason)));
     }
 
-    /// <summary>A mark from the time that they were one may be of either aircraft. Neither search may lose it.</summary>
-    private static async Task ShareMarksAsync(Act act, DistressEvent absorbed, MergeRecord merge)
-    {
-        var key = act.Event.Key;
-        var marks = await act.Batch.RowsAsync<CaseMark>();
-        foreach (
-            var mark in await marks.Where(mark => mark.EventKey == key && mark.Number > merge.Number).ToListAsync()
-        )
-        {
-            act.Batch.Update(mark, mark with { IsInDoubt = true });
-            act.Batch.Insert(mark with { Id = Guid.NewGuid(), EventKey = absorbed.Key, IsInDoubt = true });
-        }
-    }
-
     private static async Task<Result> UndoMergeAsync(Act act, Guid absorbedId)
     {
         var merge = act.Notes.Merges.FirstOrDefault(merge => merge.Absorbed.Id == absorbedId);
@@ -234,7 +220,7 @@ internal sealed class EventActions(ActRunner acts, Roster roster)
         var absorbed = (await act.Batch.GetAsync(merge.Absorbed.Key))!;
         await Parting.UndoMergeAsync(act.Batch, act.Event, absorbed, act.Viewer);
         await QuarantineLinks.RelinkAsync(act.Batch, absorbed);
-        await ShareMarksAsync(act, absorbed, merge);
+        await MarkParting.FinishAsync(act.Batch, act.Event, absorbed, merge);
         return act.Audit(EventLogKind.MergeUndone, $"Parted from {absorbed.WholeView.Label}, event {absorbed.Id}.");
     }
 }

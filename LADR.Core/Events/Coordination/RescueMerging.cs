@@ -16,14 +16,17 @@ internal static class RescueMerging
             Phases = [.. mine.Phases, .. theirs.Phases],
             Coordinators = [.. mine.Coordinators, .. theirs.Coordinators],
             Details = [.. mine.Details, .. theirs.Details],
-            Plans = [.. mine.Plans, .. theirs.Plans],
             ReportsIssued = Math.Max(mine.ReportsIssued, theirs.ReportsIssued),
             CallIns = [.. callIns.DistinctBy(call => call.OrganisationId)],
             WasCaseBeforeDamage = mine.WasCaseBeforeDamage || theirs.WasCaseBeforeDamage,
             Closure = closures.Count == both.Length ? Strictest(closures) : null,
             ClosuresBeforeMerge = [.. mine.ClosuresBeforeMerge.Union(theirs.ClosuresBeforeMerge).Union(closures)],
         };
-        return WithStandingOffer(joined, mine.Offer, theirs.Offer);
+
+        // The plan that counts is that of the event whose centre goes on coordinating, or else the latest.
+        var plans = both.OrderByDescending(one => (one.Coordinator == joined.Coordinator, one.Plan.By?.Number))
+            .SelectMany(one => one.Plans);
+        return WithStandingOffer(joined with { Plans = [.. plans] }, mine.Offer, theirs.Offer);
     }
 
     /// <summary>

@@ -21,6 +21,7 @@ public sealed record RescueRecord
 
     public IReadOnlyList<FlightDetail> Details { get; init; } = [];
 
+    /// <summary>The first counts. The others are those from before a merge.</summary>
     public IReadOnlyList<SearchPlan> Plans { get; init; } = [];
 
     /// <summary>The number of the latest situation report that was issued.</summary>
@@ -56,10 +57,8 @@ public sealed record RescueRecord
     [JsonIgnore]
     public Attribution? Coordinator => Coordinators.MinBy(by => by.Number);
 
-    /// <summary>Of merged events, the latest plan of the coordinating centre, or else the latest of all.</summary>
     [JsonIgnore]
-    public SearchPlan Plan =>
-        Plans.MaxBy(plan => (IsCoordinatedBy(plan.By!.OrganisationId), plan.By.Number)) ?? SearchPlan.None;
+    public SearchPlan Plan => Plans.Count > 0 ? Plans[0] : SearchPlan.None;
 
     /// <summary>The latest value of each field.</summary>
     [JsonIgnore]

@@ -70,6 +70,20 @@ internal sealed class CallInPlanner(DistressEvent e, RosterSnapshot roster, Area
         ];
     }
 
+    /// <summary>The same, among the channels that carry a whole text.</summary>
+    public static List<Subscription> ReportAddressesOf(
+        Viewer called,
+        EventView view,
+        IEnumerable<Listener> listeners
+    ) =>
+        AddressesOf(
+            called,
+            view,
+            listeners.Where(one =>
+                one.Subscription.Channel is ChannelKind.Email or ChannelKind.Aftn or ChannelKind.Webhook
+            )
+        );
+
     public List<Delivery> Plan(Summons summons, IEnumerable<Listener> listeners, List<SentNotification> earlier)
     {
         var called = roster.ViewerOf(summons.To, now);
@@ -88,8 +102,9 @@ internal sealed class CallInPlanner(DistressEvent e, RosterSnapshot roster, Area
                 : [];
         }
 
-        var canCarryIt = listeners.Where(one => summons.Text is null || one.Subscription.Channel != ChannelKind.Voice);
-        var addresses = AddressesOf(called, e.WholeView, canCarryIt);
+        var addresses = summons.Text is null
+            ? AddressesOf(called, e.WholeView, listeners)
+            : ReportAddressesOf(called, e.WholeView, listeners);
         if (!Sees(called, e.WholeView))
         {
             return from is null ? [] : addresses.ConvertAll(to => Letter(from, to));

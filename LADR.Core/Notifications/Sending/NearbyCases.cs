@@ -67,9 +67,10 @@ internal sealed class NearbyCases(Store store, TimeProvider clock, ILogger<Nearb
         {
             return await Task.Run(() => store.ReadAsync(db => ReadAsync(db, key))).WaitAsync(QueryTimeout);
         }
-        catch (Exception error) when (error is TimeoutException || Store.IsUnavailable(error))
+        catch (Exception error)
         {
-            log.LogWarning("An alert goes without the open cases near it, since the database is slow or away");
+            // Whatever went wrong, the alert matters more than this remark.
+            log.LogWarning(error, "An alert goes without the open cases near it");
             return [];
         }
     }

@@ -57,7 +57,13 @@ internal sealed class PlanActions(ActRunner acts, EventQueries events)
             );
         }
 
-        act.Set(rescue with { Plans = [plan with { By = act.Signed() }] });
+        var mergedAt = act.Event.Annotations.Merges.Max(merge => (long?)merge.Number);
+        act.Set(
+            rescue with
+            {
+                Plans = [plan with { By = act.Signed() }, .. rescue.Plans.Where(old => old.By!.Number < mergedAt)],
+            }
+        );
         return act.Record(EventLogKind.PlanSaved, $"Search plan saved. {PlanWords.Of(plan)}");
     }
 }

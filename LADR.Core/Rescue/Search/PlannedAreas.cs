@@ -16,7 +16,6 @@ internal static class PlannedAreas
     /// <summary>For a mark that gives no accuracy.</summary>
     private const double UsualAccuracyNm = 5;
     private const double SmallestRadiusNm = 0.5;
-    private const double SlowestFlightKt = 30;
 
     /// <summary>A drift that follows the clock moves in steps, so that papers made together agree.</summary>
     private static readonly TimeSpan DriftStep = TimeSpan.FromMinutes(5);
@@ -31,7 +30,7 @@ internal static class PlannedAreas
     )
     {
         now = view.Rescue.Closure?.By.At ?? now;
-        var (flight, later) = Split(positions);
+        var (flight, later) = LaterBeacons.Split(positions);
         var fuel = Fuel.Of(view.Rescue.Flight);
         List<SearchArea> areas = [.. SearchAreas.Estimate(flight, now, fuel, plan.Assumed)];
         if (SearchAreas.Estimate(later, now) is [var beacon, ..])
@@ -69,48 +68,11 @@ internal static class PlannedAreas
 
     /// <summary>The values that the estimate uses where an officer gives none. Null if no position gives a place.</summary>
     public static LastCourse? CourseOf(IReadOnlyList<Position> positions) =>
-        SearchAreas.CourseOf(Split(positions).Flight);
+        SearchAreas.CourseOf(LaterBeacons.Split(positions).Flight);
 
     /// <summary>When the drift begins. Null if there is no place to start from.</summary>
     public static DateTime? StartOf(SearchPlan plan, IReadOnlyList<Position> positions) =>
         plan.Datum?.Time ?? CourseOf(positions)?.Last.LikelyTime;
-
-    /// <summary>Sets apart the beacons that were first heard after the flight's last fix, and do not fly.</summary>
-    private static (IReadOnlyList<Position> Flight, IReadOnlyList<Position> Later) Split(
-        IReadOnlyList<Position> positions
-    )
-    {
-        static string DeviceOf(Position p) =>
-            p.Aircraft.Beacons is [var id, ..] ? BeaconId.Decode(id).Key : $"{p.HomeKey}";
-        var devices = positions.Where(p => p.IsFix).GroupBy(DeviceOf).Select(fixes => fixes.ToList()).ToList();
-        var last = devices.Count - 1;
-        while (last > 0 && !Flies(devices[last]))
-        {
-            last--;
-        }
-
-        var endedAt = devices.Take(last + 1).Max(fixes => (DateTime?)fixes[^1].OrderTime);
-        var later = devices
-            .Skip(last + 1)
-            .Where(fixes => fixes[0].OrderTime > endedAt)
-            .Select(fixes => DeviceOf(fixes[0]))
-            .ToHashSet();
-        if (later.Count == 0)
-        {
-            return (positions, []);
-        }
-
-        var parts = positions.ToLookup(p => later.Contains(DeviceOf(p)));
-        return (Belief.Mark([.. parts[false]]), Belief.Mark([.. parts[true]]));
-    }
-
-    private static bool Flies(List<Position> fixes)
-    {
-        var hours = (fixes[^1].OrderTime - fixes[0].OrderTime).TotalHours;
-        var movedNm = fixes[0].Point.DistanceNmTo(fixes[^1].Point);
-        return fixes.Exists(p => (p.GroundSpeedKt ?? p.AirspeedKt) > SlowestFlightKt)
-            || (movedNm > UsualAccuracyNm && movedNm > hours * SlowestFlightKt);
-    }
 
     private static IEnumerable<SearchArea> Around(
         Datum datum,
