@@ -27,7 +27,7 @@ public sealed class CheckCommandTests
         }
 
         Assert.Matches(
-            "FIRs: None is loaded.*ladr import firs.\n.*Contributor: There is none.*\n.*Rescue centre",
+            "FIRs: No FIR is loaded.*ladr import firs.\n.*Contributor: There is no contributor.*\n.*Rescue centre",
             await FaultsAsync()
         );
 
