@@ -89,6 +89,7 @@ internal sealed class Everything(Run run, BusySite busy)
     {
         var busy = await BusySite.CreateAsync(run.Program, postgres, scale);
         await using var site = busy.Site;
+        await site.UntilAllIsDeliveredAsync();
         var all = new Everything(run, busy);
         await all.RoutesAsync();
         await all.ActsAsync();
@@ -119,6 +120,7 @@ internal sealed class Everything(Run run, BusySite busy)
             await timings.TimeAsync(call);
         } while (warmsUp && timings.Count < 5 && spent.Elapsed < TimeSpan.FromSeconds(0.6));
         milliseconds[name] = timings.Median;
+        await System.Console.Error.WriteLineAsync($"{busy.Scale} x {name}: {timings.Median:0} ms");
     }
 
     private async Task RoutesAsync()

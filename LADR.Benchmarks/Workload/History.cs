@@ -125,6 +125,9 @@ internal sealed class History(Site site)
         }
 
         e!.IsMarkedSilent = true;
+
+        // Its alerts went out long ago, and a server that starts must not owe them all.
+        e.Findings = e.Findings with { IsOldNews = true };
         batch.Log(e, EventLogKind.Started, "First position received.");
         batch.Insert(
             new AuditEntry

@@ -1,8 +1,11 @@
 using LADR.Console.Auth;
 using LADR.Core.Geography;
+using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.Net.Http.Headers;
 
 namespace LADR.Console.Api;
+
+internal sealed record TownDocument(string Name, float Lat, float Lon);
 
 /// <summary>The reference data, as GeoJSON for the console's map.</summary>
 internal static class ReferenceLayers
@@ -24,17 +27,12 @@ internal static class ReferenceLayers
         return Airports.FromGeoJson(json);
     }
 
-    private static IResult GetTowns(string? bbox, Towns towns) =>
+    private static Ok<IEnumerable<TownDocument>> GetTowns(string? bbox, Towns towns) =>
         TypedResults.Ok(
             QueryValues.Box(bbox) is { } box
                 ? towns
                     .Largest(box.Holds, TownsInAView)
-                    .Select(town => new
-                    {
-                        town.Name,
-                        Lat = town.Latitude,
-                        Lon = town.Longitude,
-                    })
+                    .Select(town => new TownDocument(town.Name, town.Latitude, town.Longitude))
                 : []
         );
 

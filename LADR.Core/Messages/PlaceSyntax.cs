@@ -89,7 +89,7 @@ internal static partial class PlaceSyntax
             where point is not null
             select new FoundPlace(point.Value, one.Index, other.Index + other.Length)
             {
-                IsLikeliest = reading.Index == 0,
+                IsLikeliest = reading.Index == 0 && Parts().Count(one.Value) == Parts().Count(other.Value),
             },
         ];
 

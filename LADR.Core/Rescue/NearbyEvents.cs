@@ -12,6 +12,9 @@ internal sealed class NearbyEvents(Store store, Roster roster)
 {
     public const double WithinNm = 100;
 
+    /// <summary>A little more than that, in degrees of latitude anywhere.</summary>
+    public const double ReachDeg = WithinNm / 59;
+
     private const int MaxRead = 200;
     private const int MaxShown = 30;
 
@@ -25,13 +28,12 @@ internal sealed class NearbyEvents(Store store, Roster roster)
         && one.LastKnown.Point.DistanceNmTo(other.LastKnown.Point) <= WithinNm;
 
     /// <summary>Those whose extent may come within reach of the event's last known position.</summary>
-    public static IQueryable<DistressEvent> Around(IQueryable<DistressEvent> events, EventView view)
+    private static IQueryable<DistressEvent> Around(IQueryable<DistressEvent> events, EventView view)
     {
         var point = view.LastKnown.Point;
-        var reachDeg = WithinNm / 59;
-        var north = point.Latitude + reachDeg;
-        var south = point.Latitude - reachDeg;
-        var acrossDeg = reachDeg / Math.Cos(double.DegreesToRadians(Math.Min(89.99, Math.Max(north, -south))));
+        var north = point.Latitude + ReachDeg;
+        var south = point.Latitude - ReachDeg;
+        var acrossDeg = ReachDeg / Math.Cos(double.DegreesToRadians(Math.Min(89.99, Math.Max(north, -south))));
         var wraps = Math.Abs(point.Longitude) + acrossDeg > 180;
         var east = wraps ? 180 : point.Longitude + acrossDeg;
         var west = wraps ? -180 : point.Longitude - acrossDeg;

@@ -218,7 +218,7 @@ public sealed class LeakTests
     [Fact]
     public async Task An_event_out_of_sight_cannot_be_acted_on_and_does_not_show_that_it_exists()
     {
-        await using var site = await TestSite.StartAsync(new() { ["Ladr:Limits:RequestsPerSecond"] = "0" });
+        await using var site = await TestSite.StartAsync(fakeClock: true);
         var far = (await ArrangeAsync(site)).Events[1];
 
         foreach (var role in new[] { Cast.Ansp, Cast.Operator, Cast.State, Cast.Tracker, null })
@@ -233,6 +233,9 @@ public sealed class LeakTests
                 var reply = await site.Client(role)
                     .SendAsync(new(new HttpMethod(route.Split(' ')[0]), path) { Content = JsonContent.Create(body) });
                 Assert.Equal((role, route, role is null ? 401 : 404), (role, route, (int)reply.StatusCode));
+
+                // So many refusals in a row would have the caller blocked as an intruder.
+                site.Clock.Advance(TimeSpan.FromMinutes(1));
             }
         }
     }

@@ -8,7 +8,7 @@ public sealed class WatchHandoverTests
 {
     [SkippableTheory]
     [BothStores]
-    public async Task It_lists_a_centres_own_work_first_and_only_the_changes_of_the_period_that_one_may_see(
+    public async Task It_lists_events_in_the_boards_order_and_only_the_changes_of_the_period_that_one_may_see(
         StoreKind store
     )
     {
@@ -32,7 +32,8 @@ public sealed class WatchHandoverTests
         var sheet = await handover.ReadAsync(centre, hours: 12);
         var airlines = await handover.ReadAsync(ladr.As(Cast.Operator), hours: 72);
 
-        Assert.Equal([ours, foreign], sheet.Open.Select(view => view.Id));
+        // As on the board, what nobody here has acknowledged comes first.
+        Assert.Equal([foreign, ours], sheet.Open.Select(view => view.Id));
         Assert.Contains(sheet.Changes, change => change.Event.Id == ended && change.Entry.Kind == EventLogKind.Closed);
         Assert.DoesNotContain(sheet.Changes, change => change.Entry.Kind == EventLogKind.CoordinationTaken);
         Assert.Contains(airlines.Changes, change => change.Entry.Kind == EventLogKind.CoordinationTaken);

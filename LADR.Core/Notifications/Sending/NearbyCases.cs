@@ -1,5 +1,6 @@
 using LADR.Core.Access;
 using LADR.Core.Events;
+using LADR.Core.Geography;
 using LADR.Core.Notifications.Notices;
 using LADR.Core.Notifications.Outbox;
 using LADR.Core.Rescue;
@@ -13,7 +14,7 @@ namespace LADR.Core.Notifications.Sending;
 /// <summary>Finds the open case that an alert should name. All of an event's alerts share one query, and none waits long for it.</summary>
 internal sealed class NearbyCases(Store store, TimeProvider clock, ILogger<NearbyCases> log)
 {
-    private const int MaxRead = 50;
+    private const int MaxRead = 200;
 
     private static readonly TimeSpan QueryTimeout = TimeSpan.FromMilliseconds(500);
     private static readonly TimeSpan FreshFor = TimeSpan.FromSeconds(5);
@@ -31,7 +32,7 @@ internal sealed class NearbyCases(Store store, TimeProvider clock, ILogger<Nearb
             return null;
         }
 
-        return (await Shared(key))
+        return (await Shared(key, delivery))
             .Where(near => near.Event.VisibilityFor(recipient) == Visibility.Whole)
             .Select(near => new NearbyCase(
                 near.Event.Id,
@@ -42,7 +43,7 @@ internal sealed class NearbyCases(Store store, TimeProvider clock, ILogger<Nearb
             .FirstOrDefault();
     }
 
-    private Task<List<(DistressEvent Event, double DistanceNm)>> Shared(long key)
+    private Task<List<(DistressEvent Event, double DistanceNm)>> Shared(long key, Delivery delivery)
     {
         var now = clock.Now();
         lock (gate)
@@ -53,7 +54,7 @@ internal sealed class NearbyCases(Store store, TimeProvider clock, ILogger<Nearb
                     .Where(old => (now - old.Value.At).Duration() > FreshFor)
                     .ToList()
                     .ForEach(old => recent.Remove(old.Key));
-                lookup = (now, ReadOrGiveUpAsync(key));
+                lookup = (now, ReadOrGiveUpAsync(delivery));
                 recent[key] = lookup;
             }
 
@@ -61,11 +62,16 @@ internal sealed class NearbyCases(Store store, TimeProvider clock, ILogger<Nearb
         }
     }
 
-    private async Task<List<(DistressEvent Event, double DistanceNm)>> ReadOrGiveUpAsync(long key)
+    private async Task<List<(DistressEvent Event, double DistanceNm)>> ReadOrGiveUpAsync(Delivery delivery)
     {
         try
         {
-            return await Task.Run(() => store.ReadAsync(db => ReadAsync(db, key))).WaitAsync(QueryTimeout);
+            return await Task.Run(() =>
+                    Notice.FromJson(delivery.Content!).Event is { Point: { } point }
+                        ? store.ReadAsync(db => ReadAsync(db, delivery.EventKey, point))
+                        : Task.FromResult(new List<(DistressEvent, double)>())
+                )
+                .WaitAsync(QueryTimeout);
         }
         catch (Exception error)
         {
@@ -75,22 +81,40 @@ internal sealed class NearbyCases(Store store, TimeProvider clock, ILogger<Nearb
         }
     }
 
-    private static async Task<List<(DistressEvent Event, double DistanceNm)>> ReadAsync(LadrDb db, long key)
+    private static async Task<List<(DistressEvent Event, double DistanceNm)>> ReadAsync(
+        LadrDb db,
+        long? ownKey,
+        GeoPoint point
+    )
     {
-        var unresolved = db.Set<DistressEvent>().Where(e => e.IsListedUnresolved);
-        if (!await unresolved.AnyAsync() || (await db.SurvivorAsync(key))?.WholeView is not { } view)
+        // With no other test or order in the query, both stores use the small index of unresolved events.
+        var unresolved = await db.Set<DistressEvent>()
+            .Where(e => e.IsListedUnresolved)
+            .Select(e => new
+            {
+                e.Key,
+                e.South,
+                e.North,
+            })
+            .ToListAsync();
+        var keys = unresolved
+            .Where(e => e.Key != ownKey)
+            .Where(e =>
+                e.South - NearbyEvents.ReachDeg <= point.Latitude && point.Latitude <= e.North + NearbyEvents.ReachDeg
+            )
+            .Select(e => e.Key)
+            .OrderDescending()
+            .Take(MaxRead)
+            .ToList();
+        if (keys.Count == 0 || (await db.SurvivorAsync(ownKey))?.WholeView is not { } view)
         {
             return [];
         }
 
-        var rows = await NearbyEvents
-            .Around(unresolved, view)
-            .OrderByDescending(e => e.Key)
-            .Take(MaxRead)
-            .ToListAsync();
+        var rows = await db.Set<DistressEvent>().Where(e => EF.Parameter(keys).Contains(e.Key)).ToListAsync();
         return
         [
-            .. rows.Where(e => e.Rescue.IsCase && NearbyEvents.AreNear(view, e.WholeView))
+            .. rows.Where(e => e.Rescue.IsCase && e.Key != view.Key && NearbyEvents.AreNear(view, e.WholeView))
                 .Select(e => (Event: e, DistanceNm: e.WholeView.LastKnown.Point.DistanceNmTo(view.LastKnown.Point)))
                 .OrderBy(near => near.DistanceNm),
         ];
