@@ -16,7 +16,9 @@ internal sealed record ChangeRun(IReadOnlyList<EventView> Events, long Through, 
 /// <summary>Reads events and positions, always as the viewer may see them now.</summary>
 internal sealed class EventQueries(Store store, LiveEventCache live, Roster roster, TimeProvider clock)
 {
-    /// <summary>The event with this ID, or the one that absorbed it: compare the IDs to redirect.</summary>
+    private readonly LongTracks longTracks = new();
+
+/// <summary>The event with this ID, or the one that absorbed it: compare the IDs to redirect.</summary>
     public Task<EventView?> FindAsync(Viewer viewer, Guid id, CancellationToken ct = default) =>
         store.ReadAsync(async db =>
         {
@@ -72,7 +74,7 @@ internal sealed class EventQueries(Store store, LiveEventCache live, Roster rost
 
     /// <summary>The whole track, in order.</summary>
     public Task<IReadOnlyList<Position>> TrackAsync(EventView view, CancellationToken ct = default) =>
-        store.ReadAsync(db => db.TrackOfAsync(view, ct));
+        longTracks.OfAsync(view, () => store.ReadAsync(db => db.TrackOfAsync(view, ct)));
 
     /// <summary>By their own times, oldest first. A contributor sees none.</summary>
     public async Task<IReadOnlyList<CaseMark>> MarksAsync(EventView view, CancellationToken ct = default) =>
