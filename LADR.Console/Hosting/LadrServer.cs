@@ -127,7 +127,11 @@ internal static class LadrServer
         services.AddCascadingAuthenticationState();
 
         // Counting the providers would set up popovers on every page, and the live board has none.
-        services.AddMudServices(mud => mud.PopoverOptions.ThrowOnDuplicateProvider = false);
+        services.AddMudServices(mud =>
+        {
+            mud.PopoverOptions.ThrowOnDuplicateProvider = false;
+            mud.SnackbarConfiguration.PositionClass = MudBlazor.Defaults.Classes.Position.BottomCenter;
+        });
         services.AddLocalizationInterceptor<Components.Shared.FieldWords>();
         services.AddScreens();
         options.Services?.Invoke(services);

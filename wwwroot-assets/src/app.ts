@@ -4,10 +4,11 @@ import { handleClicks, keepPickersFromSending } from "./shell/actions";
 import { keepAlarmGoing } from "./shell/alarm";
 import { watchForEvents } from "./shell/alerts";
 import { tick } from "./shell/clock";
-import { guardControls } from "./shell/controls";
-import { dropDraft, keepDrafts } from "./shell/drafts";
+import { guardControls, refuseHugePastes } from "./shell/controls";
+import { dropDialogDrafts, keepDrafts } from "./shell/drafts";
 import { fetchFonts } from "./shell/fonts";
 import { beatFor, connect } from "./shell/link";
+import { keepChoicesInSight } from "./shell/phone";
 import { prepareSound, showSoundState } from "./shell/sound";
 import { followTheme } from "./shell/theme";
 
@@ -25,7 +26,7 @@ async function updateMap(host: MapHost | null, server: Server, change: MapChange
 }
 
 /** Everything that the server's components call. */
-Object.assign(window, { ladr: { beatFor, dropDraft, updateMap } });
+Object.assign(window, { ladr: { beatFor, dropDialogDrafts, updateMap } });
 
 fetchFonts("Blazor" in window);
 followTheme();
@@ -40,6 +41,8 @@ if ("Blazor" in window) {
   }, 500);
   addEventListener("beforeprint", tick);
   keepPickersFromSending();
+  refuseHugePastes();
+  keepChoicesInSight();
   prepareSound();
   keepAlarmGoing();
   watchForEvents();

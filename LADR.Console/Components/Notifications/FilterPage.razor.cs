@@ -126,7 +126,12 @@ public sealed partial class FilterPage
         drafts.RemoveAll(draft => draft == drawn);
         drawn = null;
         problem = null;
-        if (geoJson is not null)
+        if (geoJson is null)
+        {
+            kept.Clear();
+            drafts.Clear();
+        }
+        else
         {
             var draft = await DraftAsync("Drawn area", () => Task.FromResult(Encoding.UTF8.GetBytes(geoJson)));
 

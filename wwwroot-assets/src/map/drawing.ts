@@ -27,6 +27,7 @@ export class Drawing {
     }
     map.on("pm:create", ({ layer }) => {
       const polygon = layer as L.Polygon;
+      this.polygon?.remove();
       this.polygon = polygon;
       if (!staysToEdit) {
         polygon.remove();
@@ -43,8 +44,9 @@ export class Drawing {
     return this.map.pm.globalDrawModeEnabled();
   }
 
+  /** An earlier drawing stays until the new one is finished. */
   start(): void {
-    this.clear();
+    this.map.pm.disableDraw();
     this.map.pm.enableDraw("Polygon", { allowSelfIntersection: false, snappable: false });
   }
 

@@ -19,3 +19,25 @@ export function guardControls(): void {
   };
   addEventListener("click", guard, { capture: true });
 }
+
+/** The server drops a connection that sends 128 KiB in one piece. A field's text travels as JSON within JSON. */
+const mostBytesInField = 120_000;
+
+export function refuseHugePastes(): void {
+  document.addEventListener("beforeinput", (event) => {
+    const field = event.target;
+    if (!(field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) || !event.data) {
+      return;
+    }
+    const text = field.value.slice(0, field.selectionStart ?? undefined) + event.data;
+    const whole = text + field.value.slice(field.selectionEnd ?? field.value.length);
+    if (new Blob([JSON.stringify(JSON.stringify(whole))]).size > mostBytesInField) {
+      event.preventDefault();
+      field.setCustomValidity(`Nothing was pasted. ${whole.length.toLocaleString("en")} characters are too many.`);
+      field.reportValidity();
+      for (const next of ["input", "blur"]) {
+        field.addEventListener(next, () => field.setCustomValidity(""), { once: true });
+      }
+    }
+  });
+}

@@ -6,6 +6,7 @@ type Drafts = Record<string, string>;
 
 const typedIn = new Set<Field>();
 const restored = new WeakMap<Field, string>();
+const lastKept = new WeakMap<Field, string>();
 
 const stored = () => preferences.get<Drafts>("drafts") ?? {};
 
@@ -14,22 +15,40 @@ const namesOf = (field: Field) => field.dataset.draft?.split(" ") ?? [];
 
 const tellServer = (field: Field) => field.dispatchEvent(new Event("input", { bubbles: true }));
 
-export function dropDraft(names: string): void {
-  const kept = Object.entries(stored()).filter(([name]) => !names.split(" ").includes(name));
+function drop(field: Field): void {
+  const kept = Object.entries(stored()).filter(([name]) => !namesOf(field).includes(name));
   preferences.set("drafts", Object.fromEntries(kept));
+}
+
+export function dropDialogDrafts(): void {
+  document.querySelectorAll<Field>(".mud-dialog [data-draft]").forEach(drop);
 }
 
 function keep(field: Field): void {
   typedIn.add(field);
+  lastKept.set(field, field.value);
   const [name] = namesOf(field);
   if (name) {
-    dropDraft(field.dataset.draft ?? "");
+    drop(field);
     preferences.set("drafts", field.value ? { ...stored(), [name]: field.value } : stored());
+  }
+}
+
+/** The server empties a field once it has saved the text, and that ends the draft. */
+function followServer(): void {
+  for (const field of typedIn) {
+    if (field.value !== lastKept.get(field)) {
+      keep(field);
+    }
+    if (!field.isConnected) {
+      typedIn.delete(field);
+    }
   }
 }
 
 /** A field that the server drew before it was connected is drawn again afterwards, so this waits for the link. */
 function restore(): void {
+  followServer();
   if (document.documentElement.dataset.link !== "live") {
     return;
   }
@@ -44,11 +63,6 @@ function restore(): void {
       }
     }
   }
-  for (const field of typedIn) {
-    if (!field.isConnected) {
-      typedIn.delete(field);
-    }
-  }
 }
 
 export function keepDrafts(): void {
@@ -59,11 +73,13 @@ export function keepDrafts(): void {
   });
   document.addEventListener("submit", ({ target }) => {
     if (target instanceof HTMLFormElement && target.action.endsWith("/sign-out")) {
+      typedIn.clear();
       preferences.set("drafts", {});
     }
   });
   // Keys that were pressed while the link was down never reached the server.
   addEventListener("ladr:recovered", () => [...typedIn].filter((field) => field.isConnected).forEach(tellServer));
   addEventListener("ladr:link", restore);
+  addEventListener("pagehide", followServer);
   setInterval(restore, 250);
 }
