@@ -127,6 +127,7 @@ internal static class DataCheck
             db.Users,
             db.Set<ApiKey>(),
             db.Set<NamedFilter>(),
+            db.Set<ExerciseParty>(),
             db.Set<Subscription>(),
             db.Set<Mute>(),
             live,
