@@ -62,9 +62,7 @@ public sealed class DraftTests
         await Expect(tab.Page).ToHaveURLAsync(new Regex("filter="));
         await Field(tab, "Note").PressSequentiallyAsync("Half a thought");
 
-        await tab.Page.EvaluateAsync("window.isOldPage = true");
-        await site.RestartAsync();
-        await tab.Page.WaitForFunctionAsync("!window.isOldPage");
+        await tab.Page.RunAndWaitForResponseAsync(site.RestartAsync, response => response.Request.IsNavigationRequest);
         await tab.WaitUntilLiveAsync();
         await Expect(Field(tab, "Note")).ToHaveValueAsync("Half a thought");
         await Expect(Field(tab, "Filter").Locator("option:checked")).ToHaveTextAsync("Fleet");

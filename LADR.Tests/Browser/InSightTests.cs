@@ -43,7 +43,14 @@ public sealed class InSightTests
         await using var tab = await Tab.SignedInAsync(site.Url, Cast.Rcc);
         var shown = tab.Page.Locator(".event-summary h2");
         var rows = tab.Page.Locator(".board-row strong");
-        await tab.Page.Locator(".map-surface").ClickAsync(new() { Position = new() { X = 200, Y = 500 } });
+        await tab
+            .Page.Locator(".map-surface")
+            .ClickAsync(
+                new()
+                {
+                    Position = new() { X = 200, Y = 500 },
+                }
+            );
         await tab.FillAsync("Find on the board", "nothing");
         await tab.SeesAsync("None matches");
         await tab.FillAsync("Find on the board", "");
@@ -59,6 +66,7 @@ public sealed class InSightTests
         await Expect(rows).ToHaveCountAsync(3);
         var order = await rows.AllInnerTextsAsync();
         await tab.GoAsync("/watch");
+        await tab.ScreenshotAsync("watch-order");
         await Expect(tab.Page.Locator(".watch-sheet td a strong")).ToHaveTextAsync(order);
     }
 
@@ -81,6 +89,7 @@ public sealed class InSightTests
             await tab.Page.Locator(".board-row", new() { HasText = callsign }).ClickAsync();
             await Expect(tab.Page.Locator(".event-summary h2")).ToHaveTextAsync(callsign);
             await Expect(tab.Page.Locator("[data-position]")).ToBeInViewportAsync(new() { Ratio = 1 });
+            await tab.MapHoldsAsync("view.map.getCenter().distanceTo([37.5, -77.5]) < 50000");
             await tab.Button("Acknowledge").ClickAsync();
             await Expect(toast).ToContainTextAsync(callsign);
 

@@ -31,8 +31,9 @@ public sealed class SeenStateTests
 
         Assert.Empty((await site.EventAsync(id)).Acknowledgements);
         await Expect(tab.Page.Locator(".board-row:has(.waiting) strong")).ToHaveTextAsync(["NEW2"]);
-        await tab.CheckAsync("board-unasked");
         await tools.SendAsync("Animation.setPlaybackRate", new() { ["playbackRate"] = 1 });
+        await Expect(tab.Page.Locator(".event-buttons")).ToHaveCSSAsync("opacity", "1");
+        await tab.CheckAsync("board-unacknowledged");
         await tab.Button("Acknowledge").ClickAsync();
         await Expect(tab.Page.Locator(".board-row .waiting")).ToHaveCountAsync(0);
     }

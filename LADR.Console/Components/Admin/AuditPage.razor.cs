@@ -40,11 +40,7 @@ public sealed partial class AuditPage
     private IEnumerable<(string?, string)> Kinds =>
         [(null, "Anything"), .. kinds.Append(form.Kind).OfType<string>().Select(kind => (kind, TitleOf(kind)))];
 
-    private IEnumerable<(Guid?, string)> Organisations =>
-        [
-            (null, "All organisations"),
-            .. Roster.Current.Organisations.Values.OrderBy(o => o.Name).Select(o => ((Guid?)o.Id, o.Name)),
-        ];
+    private IEnumerable<Organisation> Organisations => Roster.Current.Organisations.Values;
 
     protected override async Task LoadAsync()
     {
@@ -75,8 +71,12 @@ public sealed partial class AuditPage
 
     private static string? Stamp(DateTime? time) => time is null ? null : $"{time:s}Z";
 
-    private string? OrganisationOf(AuditEntry entry) =>
-        Roster.Current.Organisations.GetValueOrDefault(entry.OrganisationId ?? Guid.Empty)?.Name;
+    private string? OrganisationOf(AuditEntry entry) => NameOf(entry.OrganisationId);
+
+    private string? NameOf(Guid? id) => Roster.Current.Organisations.GetValueOrDefault(id ?? Guid.Empty)?.Name;
+
+    private void ChooseOrganisation(string? name) =>
+        form.Organisation = Organisations.FirstOrDefault(one => one.Name == name)?.Id;
 
     private static string? AircraftProblem(string text) =>
         Tags.NamesSeveralAircraft(text) ? "Give one identifier." : null;
