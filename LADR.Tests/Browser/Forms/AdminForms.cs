@@ -5,6 +5,8 @@ namespace LADR.Tests.Browser.Forms;
 
 internal static class AdminForms
 {
+    public const string RelayPassword = "relay secret";
+
     private const string OneFir = """
         {"type":"FeatureCollection","features":[{"type":"Feature","properties":{"designator":"KZDC","name":"Washington"},
         "geometry":{"type":"Polygon","coordinates":[[[-80,35],[-74,35],[-74,40],[-80,40],[-80,35]]]}}]}
@@ -20,7 +22,7 @@ internal static class AdminForms
             ("Host", "127.0.0.1"),
             ("Port", "{mail port}"),
             ("User name, if any", "relay-user"),
-            ("Its password", "relay secret", "")
+            ("Its password", RelayPassword, "")
         )
         {
             Choose = scene => scene.Tab.ChooseAsync("Security", "None"),
@@ -103,7 +105,7 @@ internal static class AdminForms
             "Save scope",
             ("Organisation", "Western centre"),
             ("Its country", "IE"),
-            ("Its search and rescue regions", " ", ""),
+            ("Its search and rescue regions", "NORTH SEA"),
             ("Or the FIRs it covers", "KZDC")
         ),
         new(

@@ -21,7 +21,11 @@ internal static class CaseForms
             "FlightDialog",
             null,
             "Save",
-            ("Paste an FPL, SPL or ALR, or type below", " ", ""),
+            (
+                "Paste an FPL, SPL or ALR, or type below",
+                "(FPL-NIA1-IS-A320/M-S/C-KBOS0800-N0450F350 DCT-KMIA0300-0)",
+                ""
+            ),
             ("Persons on board", "187"),
             ("Endurance", "07:30", @"\b450\b"),
             ("Aircraft type", "B77W"),
@@ -45,7 +49,7 @@ internal static class CaseForms
             null,
             "Save the mark",
             ("What was seen, and by whom", "Raft, by a ship"),
-            ("Paste a message, or type below", " ", ""),
+            ("Paste a message, or type below", "SEEN AT 3730N 07730W", ""),
             ("Position", "37-36.0N 077-24.0W", @"37\.6\b.*-77\.4\b"),
             ("Time (UTC)", "{earlier}", "{earlier stored}"),
             ("Accuracy, NM", "0,8", @"AccuracyNm\W+0\.8\b")

@@ -25,7 +25,7 @@ internal static class DeskForms
             "WhoWouldBeToldPage",
             "/notifications/would-i-be-told",
             "Who would be told?",
-            ("The middle of an FIR", " ", ""),
+            ("The middle of an FIR", "KZDC", ""),
             ("Position", "5412N 02130W", @"lat=54\.2&lon=-21\.5&"),
             ("Operator", "NIA"),
             ("Aircraft", "G-CCCC")
@@ -42,8 +42,8 @@ internal static class DeskForms
             ("Aircraft", "XA-BJH", "XA-?BJH"),
             ("States of the operator", "MX"),
             ("FIRs", "KZDC"),
-            ("Countries", " ", ""),
-            ("Search and rescue regions", " ", "")
+            ("Countries", "IS"),
+            ("Search and rescue regions", "NORTH SEA")
         ),
         new(
             "SubscriptionForm",
@@ -68,7 +68,16 @@ internal static class DeskForms
         },
         new("ActivationCodesPanel", null, "Save codes", ("Meaning", "Crew switch"), ("Code", "CREW7"))
         {
-            Openers = ["Add a code"],
+            Choose = async scene =>
+            {
+                var form = scene.Tab.Page.Locator("form", new() { Has = scene.Tab.Button("Save codes") });
+                var removals = form.GetByRole(AriaRole.Button, new() { Name = "Remove" });
+                for (var left = await removals.CountAsync(); left > 1; left--)
+                {
+                    await removals.Last.ClickAsync();
+                    await Assertions.Expect(removals).ToHaveCountAsync(left - 1);
+                }
+            },
         },
         new(
             "ContactsPanel",
@@ -91,13 +100,19 @@ internal static class DeskForms
             ("Position at the start", "5412N 02130W", @"54\.2\b.*-21\.5\b"),
             ("Heading, true", "085", @"Heading\w*\W+85\b"),
             ("Operator", "NIA"),
-            ("Starts at minute", "0", ""),
+            ("Starts at minute", "7", "StartedAt={seven minutes later stored}"),
             ("Start, UTC", "{later}", "{later stored}")
         )
         {
             VerbAtFirst = "Start now",
         },
-        new("DirectorMessages", null, "Add the message", ("Message", "A ship sees smoke"), ("At minute", "1:17", @"\b77\b"))
+        new(
+            "DirectorMessages",
+            null,
+            "Add the message",
+            ("Message", "A ship sees smoke"),
+            ("At minute", "1:17", @"\b77\b")
+        )
         {
             VerbAtFirst = "Send now",
             Choose = scene => scene.Tab.Page.GetByRole(AriaRole.Checkbox, new() { Name = "To all" }).CheckAsync(),

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using LADR.Core.Geography;
 using LADR.Tests.Rescue;
 
 namespace LADR.Tests.Browser.Forms;
@@ -81,9 +82,14 @@ public sealed class EveryFormTests
 
     private static async Task VisitAllAsync(FormVisit[] visits)
     {
-        await using var mail = await MailServer.Started();
+        await using var mail = await new MailServer { Password = AdminForms.RelayPassword }.Start();
         await using var site = await TestSite.StartAsync(new() { ["Ladr:Environment"] = "exercise" });
         await site.LoadFirsAsync(TestAreas.Washington);
+        foreach (var key in new AreaKey[] { new(AreaKind.Srr, "NORTH SEA"), new(AreaKind.Country, "IS") })
+        {
+            await TestAreas.LoadAsync(site.Store, [TestAreas.Box(key, 0, 54, 5, 58)], site.Now, key.Kind);
+        }
+
         await site.ProvisionAsync(
             RescueScene.WestCentre,
             Cast.Member("all") with
@@ -102,8 +108,15 @@ public sealed class EveryFormTests
         scene.Values["event"] = $"/events/{id}";
         scene.Values["west"] = $"{site.As(RescueScene.West).OrganisationId}";
         scene.Values["mail port"] = $"{mail.Port}";
-        var minute = site.Now.AddTicks(-(site.Now.Ticks % TimeSpan.TicksPerMinute));
-        foreach (var (name, time) in new[] { ("earlier", minute.AddMinutes(-5)), ("later", minute.AddDays(2)) })
+        var minute = new DateTime(site.Now.Ticks / TimeSpan.TicksPerMinute * TimeSpan.TicksPerMinute, DateTimeKind.Utc);
+        foreach (
+            var (name, time) in new[]
+            {
+                ("earlier", minute.AddMinutes(-5)),
+                ("later", minute.AddDays(2)),
+                ("seven minutes later", minute.AddDays(2).AddMinutes(7)),
+            }
+        )
         {
             scene.Values[name] = $"{time:yyyy-MM-dd HH:mm}";
             scene.Values[$"{name} day"] = $"{time:yyyy-MM-dd}";

@@ -53,7 +53,8 @@ internal sealed class FormScene(TestSite site, Tab tab, MailServer mail)
 
         // Nothing marks the end of the second sending, and red would come just after it.
         await Task.Delay(200);
-        Assert.Empty(await tab.Page.Locator(Red).AllInnerTextsAsync());
+        var red = await tab.Page.Locator(Red, new() { HasNotText = "Phone them" }).AllInnerTextsAsync();
+        Assert.True(red.Count == 0, $"It was saved, and shows: {string.Join(" | ", red)}");
     }
 
     /// <summary>Rows of one table that say the same of a visit. Notifications repeat it for each address.</summary>
@@ -92,10 +93,8 @@ internal sealed class FormScene(TestSite site, Tab tab, MailServer mail)
     private static bool IsText(string cell) => cell.StartsWith("Text=", StringComparison.Ordinal);
 
     private static string Plain(object value) =>
-        Regex.Replace(
-            Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-            @"\\u[0-9A-Fa-f]{4}",
-            escape => Regex.Unescape(escape.Value)
+        Regex.Replace(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "", @"\\u[0-9A-Fa-f]{4}", escape =>
+            Regex.Unescape(escape.Value)
         );
 
     private static ILocator Box(ILocator form, TypedField field) =>

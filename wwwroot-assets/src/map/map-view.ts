@@ -80,8 +80,7 @@ export class MapView {
   }
 
   apply(change: MapChange): void {
-    const shown = () =>
-      `${this.scene.searchAreas[0]?.kind} ${this.scene.searchAreas[0]?.label}`;
+    const shown = () => `${this.scene.searchAreas[0]?.kind} ${this.scene.searchAreas[0]?.label}`;
     const shownBefore = shown();
     this.scene.apply(change);
     const hasSearchAreas = this.scene.searchAreas.length > 0;
@@ -270,7 +269,8 @@ export class MapView {
     document.fonts.addEventListener("loadingdone", () => this.redraw(), options);
 
     const resizes = new ResizeObserver(() => {
-      if (this.map.getContainer().clientWidth > 0) {
+      const { clientWidth, clientHeight } = this.map.getContainer();
+      if (clientWidth > 0 && clientHeight > 0) {
         this.map.invalidateSize({ animate: false });
         this.camera.keepUp();
       }
