@@ -40,8 +40,6 @@ public sealed partial class AuditPage
     private IEnumerable<(string?, string)> Kinds =>
         [(null, "Anything"), .. kinds.Append(form.Kind).OfType<string>().Select(kind => (kind, TitleOf(kind)))];
 
-    private IEnumerable<Organisation> Organisations => Roster.Current.Organisations.Values;
-
     protected override async Task LoadAsync()
     {
         var address = QueryHelpers.ParseQuery(new Uri(Navigation.Uri).Query);
@@ -76,7 +74,7 @@ public sealed partial class AuditPage
     private string? NameOf(Guid? id) => Roster.Current.Organisations.GetValueOrDefault(id ?? Guid.Empty)?.Name;
 
     private void ChooseOrganisation(string? name) =>
-        form.Organisation = Organisations.FirstOrDefault(one => one.Name == name)?.Id;
+        form.Organisation = Roster.Current.Organisations.Values.FirstOrDefault(one => one.Name == name)?.Id;
 
     private static string? AircraftProblem(string text) =>
         Tags.NamesSeveralAircraft(text) ? "Give one identifier." : null;
