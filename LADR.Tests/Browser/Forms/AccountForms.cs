@@ -48,7 +48,9 @@ internal static class AccountForms
         )
         {
             Choose = async scene =>
-                scene.Values["code"] = AuthenticatorApp.Code(await scene.Tab.Page.Locator("[data-key]").InnerTextAsync()),
+                scene.Values["code"] = AuthenticatorApp.Code(
+                    await scene.Tab.Page.Locator("[data-key]").InnerTextAsync()
+                ),
             Then = async scene =>
             {
                 var codes = await scene.Tab.Page.Locator("[data-secret]").InnerTextAsync();
@@ -57,10 +59,7 @@ internal static class AccountForms
             },
         },
         new("SignInPage", "/sign-in", "Sign in", ("Email", Email, ""), ("Password", Password("third"), "")),
-        new("CodePage", null, "Sign in", ("Code", "{recovery}", ""))
-        {
-            Then = scene => scene.Tab.WaitUntilLiveAsync(),
-        },
+        new("CodePage", null, "Sign in", ("Code", "{recovery}", "")) { Then = scene => scene.Tab.WaitUntilLiveAsync() },
         new("AuthenticatorPage", "/account/authenticator", "Turn off", ("Current password", Password("third"), ""))
         {
             Then = async scene => Assert.Null(await scene.Site.SignInRefusalAsync(Email, Password("third"))),
