@@ -82,9 +82,12 @@ internal static class CaseForms
             },
         },
         new("IssueDialog", null, "Issue", ("Text", "SITREP BY HAND")) { Openers = ["Situation report"] },
-        new("RecordPanel", null, "Hold", ("Reason to keep it past retention", "Inquiry 7")) { Openers = ["Papers"] },
+        new("RecordPanel", null, "Hold", ("Reason to keep this event out of the archive", "Inquiry 7"))
+        {
+            Openers = ["Papers"],
+        },
         new("AircraftPanel", null, "Add", ("Identifier", "N321AB")) { Openers = ["Aircraft"] },
-        new("MergeDialog", null, "Merge all the same", ("Reason", "One tail number"))
+        new("MergeDialog", null, "Merge anyway", ("Reason", "One tail number"))
         {
             Choose = async scene =>
             {
