@@ -73,15 +73,8 @@ public sealed partial class AuditPage
 
     private string? NameOf(Guid? id) => Roster.Current.Organisations.GetValueOrDefault(id ?? Guid.Empty)?.Name;
 
-    private Task<IEnumerable<Guid?>> FindOrganisationsAsync(string? text, CancellationToken ct) =>
-        Task.FromResult(
-            Roster
-                .Current.Organisations.Values.Where(o =>
-                    o.Name.Contains(Given(text) ?? "", StringComparison.OrdinalIgnoreCase)
-                )
-                .OrderBy(o => o.Name)
-                .Select(o => (Guid?)o.Id)
-        );
+    private void ChooseOrganisation(string? name) =>
+        form.Organisation = Roster.Current.Organisations.Values.FirstOrDefault(one => one.Name == name)?.Id;
 
     private static string? AircraftProblem(string text) =>
         Tags.NamesSeveralAircraft(text) ? "Give one identifier." : null;
