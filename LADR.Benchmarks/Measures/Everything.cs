@@ -1,14 +1,13 @@
-using System.Diagnostics;
 using System.Net.Http.Json;
 using System.Reflection;
 using System.Text;
 using System.Text.Json;
-using LADR.Benchmarks.Workload;
 using LADR.Console.Components;
+using LADR.Core.Accounts.Provisioning;
 using LADR.Core.Exports;
 using LADR.Tests.Browser;
-using LADR.Tests.Support;
 using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace LADR.Benchmarks.Measures;
 
@@ -95,6 +94,7 @@ internal sealed class Everything(Run run, BusySite busy)
         await all.ActsAsync();
         await all.PagesAsync();
         var megabytes = site.Server.Usage().MemoryBytes >> 20;
+        await all.RosterChangeAsync();
         await all.CommandsAsync();
         return (all.milliseconds, megabytes);
     }
@@ -120,7 +120,6 @@ internal sealed class Everything(Run run, BusySite busy)
             await timings.TimeAsync(call);
         } while (warmsUp && timings.Count < 5 && spent.Elapsed < TimeSpan.FromSeconds(0.6));
         milliseconds[name] = timings.Median;
-        await System.Console.Error.WriteLineAsync($"{busy.Scale} x {name}: {timings.Median:0} ms");
     }
 
     private async Task RoutesAsync()
@@ -246,6 +245,32 @@ internal sealed class Everything(Run run, BusySite busy)
     {
         await tab.GoAsync(path);
         await tab.MapHoldsAsync(drawn);
+    }
+
+    /// <summary>When anyone's scope or subscriptions change, every live event is planned again.</summary>
+    private async Task RosterChangeAsync()
+    {
+        using var sender = Site.Contributor();
+        var aircraft = new Aircraft(70_000);
+        await sender.SendAsync(aircraft.NextMessage());
+        await Site
+            .Services.GetRequiredService<Provisioner>()
+            .ApplyAsync(
+                new ProvisionFile([
+                    new("Newcomer")
+                    {
+                        Operator = new(["NEW"]),
+                        Subscriptions = [new("email", "new@subscriber.example")],
+                    },
+                ])
+            );
+        var waits = new Timings();
+        for (var since = Stopwatch.StartNew(); since.Elapsed < TimeSpan.FromSeconds(5); await Task.Delay(20))
+        {
+            await waits.TimeAsync(() => sender.SendAsync(aircraft.NextMessage()));
+        }
+
+        milliseconds["The longest wait of an upload after a new subscription"] = waits.Percentile(100);
     }
 
     private async Task CommandsAsync()

@@ -1,11 +1,8 @@
-using System.Diagnostics;
 using System.Net.Http.Json;
 using System.Text;
 using System.Text.Json;
-using LADR.Benchmarks.Workload;
 using LADR.Core.Geography.Import;
 using LADR.Core.Messages;
-using LADR.Tests.Support;
 
 namespace LADR.Benchmarks.Measures;
 

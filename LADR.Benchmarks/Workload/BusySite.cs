@@ -6,7 +6,6 @@ using LADR.Core.Geography;
 using LADR.Core.Rescue;
 using LADR.Core.Rescue.Marks;
 using LADR.Core.Rescue.Search;
-using LADR.Tests.Support;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 

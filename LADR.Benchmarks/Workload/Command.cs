@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace LADR.Benchmarks.Workload;
 
 /// <summary>One command of the program, in a process of its own.</summary>

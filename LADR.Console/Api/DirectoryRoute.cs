@@ -1,5 +1,4 @@
 using LADR.Console.Auth;
-using LADR.Core.Geography;
 using LADR.Core.Reference;
 
 namespace LADR.Console.Api;

@@ -8,7 +8,6 @@ using LADR.Core.Events.Queries;
 using LADR.Core.Exports;
 using LADR.Core.Geography;
 using LADR.Core.Rescue.Marks;
-using LADR.Core.Setup;
 
 namespace LADR.Console.Api;
 
@@ -97,7 +96,11 @@ internal static class MarkRoutes
             return FormatParameter.Choose(format, "json", "csv") switch
             {
                 _ when !view.IsWhole => Problems.NotFound("marks"),
-                "csv" => TypedResults.File(MarkExport.Csv(marks), "text/csv; charset=utf-8", ExportFormat.FileName(view, "marks.csv")),
+                "csv" => TypedResults.File(
+                    MarkExport.Csv(marks),
+                    "text/csv; charset=utf-8",
+                    ExportFormat.FileName(view, "marks.csv")
+                ),
                 _ => TypedResults.Ok(new ListDocument<MarkDocument>([.. marks.Select(MarkDocument.Of)], null)),
             };
         });

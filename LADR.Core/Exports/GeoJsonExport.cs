@@ -12,17 +12,17 @@ internal static class GeoJsonExport
 
     public static byte[] Write(ExportedEvent e)
     {
-        var features = e.Positions.Select(p => PositionFeature(e, p)).ToList();
-        if (TrackFeature(e) is var track && track["geometry"] is not null)
-        {
-            features.Add(track);
-        }
+        var track = TrackFeature(e);
 
-        features.AddRange(e.SearchAreas.Select(SearchAreaExport.Feature));
-        features.AddRange(
-            e.Marks.Select(mark => Feature($"mark-{mark.Id}", MarkExport.Geometry(mark), MarkExport.FieldsOf(mark)))
-        );
-        return JsonSerializer.SerializeToUtf8Bytes(Collection(features));
+        // Each position is written as it is made. A tree of them all takes far more time and memory than the file.
+        var features = e
+            .Positions.Select(p => PositionFeature(e, p))
+            .Concat(track["geometry"] is null ? [] : [track])
+            .Concat(e.SearchAreas.Select(SearchAreaExport.Feature))
+            .Concat(
+                e.Marks.Select(mark => Feature($"mark-{mark.Id}", MarkExport.Geometry(mark), MarkExport.FieldsOf(mark)))
+            );
+        return JsonSerializer.SerializeToUtf8Bytes(new { type = "FeatureCollection", features });
     }
 
     public static JsonObject Collection(IEnumerable<JsonObject> features) =>

@@ -14,7 +14,7 @@ internal static class GmlExport
 
     public static byte[] Write(ExportedEvent e) =>
         XmlFile.Of(
-            new XElement(
+            new XStreamingElement(
                 Ladr + "FeatureCollection",
                 new XAttribute(XNamespace.Xmlns + "ladr", Ladr),
                 new XAttribute(XNamespace.Xmlns + "gml", Gml),
@@ -49,8 +49,9 @@ internal static class GmlExport
                 Id(id),
                 geometry is null ? null : new XElement(Ladr + "geometry", geometry),
                 from field in fields
-                where field.Text is not null
-                select new XElement(Ladr + field.Name, field.Text)
+                let text = field.Text
+                where text is not null
+                select new XElement(Ladr + field.Name, text)
             )
         );
     }

@@ -11,8 +11,8 @@ internal static class GpxExport
 
     public static byte[] Write(ExportedEvent e) =>
         XmlFile.Of(
-            Element(
-                "gpx",
+            new XStreamingElement(
+                Gpx + "gpx",
                 new XAttribute("version", "1.1"),
                 new XAttribute("creator", "LADR"),
                 Element("metadata", Element("name", e.Title), Element("time", TimeSyntax.Write(e.Now))),

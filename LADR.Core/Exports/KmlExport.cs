@@ -14,9 +14,9 @@ internal static class KmlExport
 
     public static byte[] Write(ExportedEvent e) =>
         XmlFile.Of(
-            Element(
+            Streamed(
                 "kml",
-                Element(
+                Streamed(
                     "Document",
                     Element("name", e.Title),
                     Style("last-known", Element("IconStyle", Element("color", Red), Element("scale", 1.3))),
@@ -26,7 +26,7 @@ internal static class KmlExport
                         Element("LabelStyle", Element("scale", 0))
                     ),
                     Style("track", Element("LineStyle", Element("color", Red), Element("width", 3))),
-                    Element("Folder", Element("name", "Positions"), e.Positions.Select(p => Point(e, p))),
+                    Streamed("Folder", Element("name", "Positions"), e.Positions.Select(p => Point(e, p))),
                     TrackLine.Of(e.Positions) is { Count: > 0 } pieces
                         ? Element("Folder", Element("name", "Track"), Line(e, pieces))
                         : null,
@@ -78,8 +78,8 @@ internal static class KmlExport
         Element(
             "ExtendedData",
             from field in fields
-            where field.Text is not null
-            let text = field.Text!.Replace('<', '‹').Replace('>', '›')
+            let text = field.Text?.Replace('<', '‹').Replace('>', '›')
+            where text is not null
             select Element("Data", new XAttribute("name", field.Name), Element("value", text))
         );
 
@@ -91,6 +91,8 @@ internal static class KmlExport
 
     private static XElement Style(string id, params XElement[] parts) =>
         Element("Style", new XAttribute("id", id), parts);
+
+    private static XStreamingElement Streamed(string name, params object?[] content) => new(Kml + name, content);
 
     private static XElement Element(string name, params object?[] content) => new(Kml + name, content);
 }

@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using LADR.Core.Geography;
 using LADR.Core.Rescue.Search;
-using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 
 namespace LADR.Core.Exports;

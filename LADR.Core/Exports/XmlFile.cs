@@ -13,7 +13,8 @@ internal static class XmlFile
         NewLineChars = "\n",
     };
 
-    public static byte[] Of(XElement root)
+    /// <summary>A streaming element makes each child as it is written, so a long track is never held as a tree.</summary>
+    public static byte[] Of(XStreamingElement root)
     {
         using var bytes = new MemoryStream();
         using (var xml = XmlWriter.Create(bytes, Settings))

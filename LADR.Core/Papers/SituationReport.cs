@@ -1,4 +1,3 @@
-using System.Text;
 using LADR.Core.Access;
 using LADR.Core.Events;
 using LADR.Core.Events.Coordination;

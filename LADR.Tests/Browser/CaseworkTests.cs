@@ -1,7 +1,5 @@
 using LADR.Core.Geography;
 using LADR.Tests.Rescue;
-using LADR.Tests.Support;
-using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace LADR.Tests.Browser;

@@ -63,8 +63,10 @@ public sealed class InSightTests
 
         await site.OpenAsync(site.Report().At(10, 20) with { Address = "400003", Callsign = "NEW3" });
         await tab.GoAsync("/");
-        await Expect(rows).ToHaveCountAsync(3);
-        var order = await rows.AllInnerTextsAsync();
+
+        // The page is drawn once more when it connects, and has no rows in between.
+        IReadOnlyList<string> order = [];
+        await Wait.Until(async () => (order = await rows.AllInnerTextsAsync()).Count == 3);
         await tab.GoAsync("/watch");
         await tab.ScreenshotAsync("watch-order");
         await Expect(tab.Page.Locator(".watch-sheet td a strong")).ToHaveTextAsync(order);

@@ -1,10 +1,8 @@
-using LADR.Tests.Support;
 using LADR.Core.Events;
 using LADR.Core.Events.Actions;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Positions;
 using LADR.Core.Events.Queries;
-using LADR.Core.Rescue;
 using LADR.Core.Setup;
 using LADR.Tests.Notifications;
 using LADR.Tests.Rescue;
@@ -33,8 +31,12 @@ public sealed class SeenStateTests
             await stale.CloseAsync(rcc, id, ClosureOutcome.FalseAlert, "Checked"),
         ];
 
-        Assert.All(results, result => Assert.Contains("west has recorded DETRESFA, rcc coordinates", result.Message, StringComparison.Ordinal));
-        Assert.True((await ladr.EventAsync(id)).Rescue is { Phase.Value: EmergencyPhase.Distress, Offer: null, IsClosed: false });
+        Assert.All(results, result =>
+            Assert.Contains("west has recorded DETRESFA, rcc coordinates", result.Message, StringComparison.Ordinal)
+        );
+        Assert.True(
+            (await ladr.EventAsync(id)).Rescue is { Phase.Value: EmergencyPhase.Distress, Offer: null, IsClosed: false }
+        );
     }
 
     [Fact]
@@ -51,7 +53,11 @@ public sealed class SeenStateTests
         await ladr.Get<EventActions>().WithdrawAcknowledgementAsync(ladr.As(Cast.Rcc), id).DoneAsync();
         await timeline.PassAsync(0.1);
 
-        Assert.Contains("NOT ACKNOWLEDGED", (await timeline.LastWordAsync("chief@rcc.example")).Subject, StringComparison.Ordinal);
+        Assert.Contains(
+            "NOT ACKNOWLEDGED",
+            (await timeline.LastWordAsync("chief@rcc.example")).Subject,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -71,8 +77,15 @@ public sealed class SeenStateTests
 
         var view = await ladr.EventAsync(id);
         Assert.Equal(Cast.Rcc, Assert.Single(view.Holds).By.Organisation);
-        Assert.Equal(2, (await ladr.Get<EventQueries>().LogAsync(view)).Count(entry => entry.Kind == EventLogKind.Held));
-        Assert.Contains("Your hold on AC82EC was lifted", (await timeline.LastWordAsync(RescueScene.WestDesk)).Subject, StringComparison.Ordinal);
+        Assert.Equal(
+            2,
+            (await ladr.Get<EventQueries>().LogAsync(view)).Count(entry => entry.Kind == EventLogKind.Held)
+        );
+        Assert.Contains(
+            "Your hold on AC82EC was lifted",
+            (await timeline.LastWordAsync(RescueScene.WestDesk)).Subject,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -83,9 +96,14 @@ public sealed class SeenStateTests
         var id = await ladr.OpenAsync();
         await actions.AddIdentityAsync(ladr.As(Cast.Rcc), id, IdentifierKind.Callsign, "AAL160").DoneAsync();
 
-        Assert.Equal(ResultKind.Forbidden, (await actions.RemoveIdentityAsync(ladr.As(Cast.Operator), id, "AAL160")).Kind);
+        Assert.Equal(
+            ResultKind.Forbidden,
+            (await actions.RemoveIdentityAsync(ladr.As(Cast.Operator), id, "AAL160")).Kind
+        );
         await actions.RemoveIdentityAsync(ladr.As(Cast.Rcc), id, "aal160").DoneAsync();
 
-        Assert.Empty((await ladr.Get<EventQueries>().SearchAsync(ladr.As(Cast.Rcc), new() { Aircraft = ["AAL160"] })).Items);
+        Assert.Empty(
+            (await ladr.Get<EventQueries>().SearchAsync(ladr.As(Cast.Rcc), new() { Aircraft = ["AAL160"] })).Items
+        );
     }
 }

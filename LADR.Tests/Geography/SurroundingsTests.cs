@@ -1,4 +1,3 @@
-using LADR.Tests.Support;
 using System.Diagnostics;
 using System.Globalization;
 using LADR.Console.Api;
@@ -28,8 +27,15 @@ public sealed class SurroundingsTests(ITestOutputHelper output)
         Needs.That(Directory.Exists("/usr/lib/python3/dist-packages/ephem"), "python3-ephem is not installed.");
         var script = Path.Combine(Needs.RepositoryRoot, "LADR.Tests", "Geography", "sun.py");
         using var python = Process.Start(
-            new ProcessStartInfo(Needs.Program("python3", "/usr/bin"), [script, $"{latitude};{longitude};{time}"]) { RedirectStandardOutput = true })!;
-        var expected = (await python.StandardOutput.ReadToEndAsync()).Split(' ').Select(one => DateTime.Parse(one, CultureInfo.InvariantCulture)).ToList();
+            new ProcessStartInfo(Needs.Program("python3", "/usr/bin"), [script, $"{latitude};{longitude};{time}"])
+            {
+                RedirectStandardOutput = true,
+            }
+        )!;
+        var expected = (await python.StandardOutput.ReadToEndAsync())
+            .Split(' ')
+            .Select(one => DateTime.Parse(one, CultureInfo.InvariantCulture))
+            .ToList();
 
         var light = Daylight.At(new GeoPoint(latitude, longitude), DateTime.Parse(time, CultureInfo.InvariantCulture));
 
@@ -46,7 +52,9 @@ public sealed class SurroundingsTests(ITestOutputHelper output)
 
         var matterhorn = towns.Near(new GeoPoint(45.9763, 7.6586));
 
-        Assert.Contains(matterhorn, near => near is { Town.Name: "Zermatt", DistanceNm: > 4 and < 5, BearingDeg: > 225 and < 245 });
+        Assert.Contains(matterhorn, near =>
+            near is { Town.Name: "Zermatt", DistanceNm: > 4 and < 5, BearingDeg: > 225 and < 245 }
+        );
         Assert.Contains(matterhorn, near => near.Town.Population > 20_000);
         Assert.Empty(towns.Near(new GeoPoint(53, -30)));
         Assert.Equal("FJ", towns.Near(new GeoPoint(-16.5, -179.9))[0].Town.Country);
@@ -85,14 +93,16 @@ public sealed class SurroundingsTests(ITestOutputHelper output)
 
         var found = await site.GetJsonAsync(path, Cast.Operator);
 
-        Assert.Equal(expected, string.Join(' ', found.GetProperty("items").EnumerateArray().Select(entry => entry.GetProperty("name"))));
+        Assert.Equal(
+            expected,
+            string.Join(' ', found.GetProperty("items").EnumerateArray().Select(entry => entry.GetProperty("name")))
+        );
         Assert.DoesNotContain("@ladr.example", found.GetRawText(), StringComparison.Ordinal);
         await site.CallAsync(Cast.Mcc, "GET", path, status: 403);
     }
 
     [Fact]
-    public void Each_backdrop_preset_has_a_usable_address_and_its_credit() =>
-        Assert.All(BackdropPreset.All, preset =>
+    public void Each_backdrop_preset_has_a_usable_address_and_its_credit() => Assert.All(BackdropPreset.All, preset =>
         {
             Assert.Null(Backdrops.AddressProblem(preset.Backdrop));
             Assert.Contains("CC BY", preset.Backdrop.Attribution, StringComparison.Ordinal);

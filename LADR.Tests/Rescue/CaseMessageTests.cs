@@ -1,14 +1,10 @@
 using System.Text.RegularExpressions;
-using LADR.Core.Events;
-using LADR.Core.Events.Actions;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Exports.Features;
 using LADR.Core.Papers;
-using LADR.Core.Rescue;
 using LADR.Core.Rescue.Flights;
 using LADR.Core.Setup;
 using LADR.Tests.Notifications;
-using LADR.Tests.Support;
 
 namespace LADR.Tests.Rescue;
 

@@ -1,13 +1,9 @@
 using System.IO.Compression;
-using System.Text.Json;
-using LADR.Core.Events;
 using LADR.Core.Events.Actions;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Geography;
 using LADR.Core.Rescue.Marks;
-using LADR.Core.Setup;
 using LADR.Tests.Notifications;
-using LADR.Tests.Support;
 
 namespace LADR.Tests.Rescue;
 

@@ -3,7 +3,6 @@ using LADR.Core.Events.Actions;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Geography;
 using LADR.Core.Rescue.Search;
-using LADR.Tests.Support;
 
 namespace LADR.Tests.Rescue;
 

@@ -31,7 +31,7 @@ internal static class LayerSchema
         );
         var extension = new XElement(Xs + "extension", new XAttribute("base", "gml:AbstractFeatureType"), members);
         return XmlFile.Of(
-            new XElement(
+            new XStreamingElement(
                 Xs + "schema",
                 new XAttribute(XNamespace.Xmlns + "xs", Xs),
                 new XAttribute(XNamespace.Xmlns + "gml", Gml),

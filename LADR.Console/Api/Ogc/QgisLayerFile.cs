@@ -21,7 +21,7 @@ internal static class QgisLayerFile
 
     public static byte[] Of(LadrSettings settings) =>
         XmlFile.Of(
-            new XElement(
+            new XStreamingElement(
                 "qlr",
                 new XElement("layer-tree-group", Layer.All.Select(layer => TreeEntry(settings, layer))),
                 new XElement("maplayers", Layer.All.Select(layer => MapLayer(settings, layer)))

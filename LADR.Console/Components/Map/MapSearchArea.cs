@@ -1,4 +1,3 @@
-using LADR.Core.Exports;
 using LADR.Core.Geography;
 using LADR.Core.Rescue.Search;
 

@@ -46,7 +46,13 @@ internal sealed class Provisioner(Store store, TimeProvider clock, ProvisionedSu
         var entries = await WithIdsAsync(file, ct);
         var trial = await TryAsync(entries, ct);
         List<(Organisation, string)> keys = [];
-        var steps = Steps(entries).ToList();
+        List<(Guid Id, ProvisionedOrganisation Entry)> toStore =
+        [
+            .. entries.Where(one =>
+                trial.Changed.Contains(one.Id) || one.Entry.Users.Exists(trial.WithoutPassword.Contains)
+            ),
+        ];
+        var steps = Steps(toStore).ToList();
         var stored = 0;
         try
         {
@@ -57,7 +63,7 @@ internal sealed class Provisioner(Store store, TimeProvider clock, ProvisionedSu
                 var hashes = unhashed.ToDictionary(user => user, user => Passwords.Hash(user.Password!));
                 keys.AddRange(await store.WriteAsync(db => StoreAsync(db, step, hashes, file.Author, ct), ct));
                 stored += step.Count;
-                progress?.Invoke(stored);
+                progress?.Invoke(entries.Count - toStore.Count + stored);
                 await Task.Delay(steps.Count > 1 ? store.RestBetweenWrites : TimeSpan.Zero, clock, ct);
             }
         }
@@ -70,7 +76,7 @@ internal sealed class Provisioner(Store store, TimeProvider clock, ProvisionedSu
 
             var cause = error is OperationCanceledException ? "Stopped." : error.GetBaseException().Message;
             throw new SetupException(
-                $"{cause} {stored:N0} of {entries.Count:N0} organisations are stored. Run it again to finish.",
+                $"{cause} {entries.Count - toStore.Count + stored:N0} of {entries.Count:N0} organisations are stored. Run it again to finish.",
                 error
             );
         }
@@ -168,16 +174,18 @@ internal sealed class Provisioner(Store store, TimeProvider clock, ProvisionedSu
         );
     }
 
-    private Task<ProvisionPass> TryAsync(
+    /// <returns>The organisations that would change, so that a file that is run again writes only those.</returns>
+    private Task<(HashSet<Guid> Changed, HashSet<ProvisionedUser> WithoutPassword)> TryAsync(
         List<(Guid Id, ProvisionedOrganisation Entry)> entries,
         CancellationToken ct
     ) =>
         store.ReadAsync(async db =>
         {
+            db.ChangeTracker.QueryTrackingBehavior = QueryTrackingBehavior.TrackAll;
             var pass = new ProvisionPass(db, subscriptions, [], clock.Now());
             await pass.LoadAsync(entries, ct);
             entries.ForEach(one => pass.Apply(one.Id, one.Entry));
-            return pass;
+            return (pass.Changes().Keys.ToHashSet(), pass.WithoutPassword);
         });
 
     private async Task<List<(Organisation, string)>> StoreAsync(

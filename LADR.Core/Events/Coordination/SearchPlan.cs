@@ -1,5 +1,4 @@
 using LADR.Core.Geography;
-using LADR.Core.Setup;
 
 namespace LADR.Core.Events.Coordination;
 

@@ -1,6 +1,5 @@
 using LADR.Core.Events.Positions;
 using LADR.Core.Events.Readings;
-using LADR.Core.Messages;
 
 namespace LADR.Core.Rescue.Search;
 

@@ -1,9 +1,7 @@
 using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Positions;
-using LADR.Core.Events.Readings;
 using LADR.Core.Geography;
-using LADR.Core.Messages;
 using LADR.Core.Setup;
 
 namespace LADR.Core.Rescue.Search;

@@ -1,7 +1,6 @@
 using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Events.Positions;
-using LADR.Core.Events.Queries;
 using LADR.Core.Events.Readings;
 using LADR.Core.Geography;
 using LADR.Core.Setup;
