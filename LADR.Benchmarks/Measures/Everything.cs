@@ -149,6 +149,7 @@ internal sealed class Everything(Run run, BusySite busy)
         using var centre = Site.Client(Cast.Rcc);
         using var sender = Site.Contributor();
         var count = 0;
+string[] recipients = ["Organisation 0"];
         var mark = (await centre.GetFromJsonAsync<JsonElement>($"{casePath}/marks"))
             .GetProperty("items")[1]
             .GetProperty("id");
@@ -178,7 +179,7 @@ internal sealed class Everything(Run run, BusySite busy)
                 {
                     kind = "sitrep",
                     text = $"REPORT {count++}",
-                    to = new[] { "Organisation 0" },
+                    to = recipients,
                 }
             ));
         await TimeAsync("Saving the search plan", () => PutAsync(
