@@ -40,8 +40,7 @@ internal sealed class Heartbeats(
             {
                 foreach (var ((id, hour), counted) in heard)
                 {
-                    var pulse = await PulseAsync(db, id);
-                    pulse.LastContactAt = Clock.Later(pulse.LastContactAt ?? counted.Last, counted.Last);
+                    Heard(await PulseAsync(db, id), counted);
                     var row = await db.FindAsync<ContactHour>(hour, id)
                         ?? db.Add(new ContactHour { OrganisationId = id, Hour = hour }).Entity;
                     row.Heartbeats += counted.Heartbeats;
@@ -134,12 +133,26 @@ internal sealed class Heartbeats(
     public Task<List<ContributorStatus>> StatusesAsync(CancellationToken ct) =>
         store.ReadAsync(async db =>
         {
-            var pulses = await db.Set<ContributorPulse>().ToDictionaryAsync(pulse => pulse.OrganisationId, ct);
+            var justHeard = contacts.Unsaved();
+            var pulses = await db.Set<ContributorPulse>()
+                .AsNoTracking()
+                .ToDictionaryAsync(pulse => pulse.OrganisationId, ct);
+            foreach (var ((id, _), counted) in justHeard)
+            {
+                pulses[id] = Heard(pulses.GetValueOrDefault(id) ?? new(), counted);
+            }
+
             return Contributors()
                 .Select(o => StatusOf(o, pulses.GetValueOrDefault(o.Id) ?? new()))
                 .OrderBy(s => s.Name)
                 .ToList();
         });
+
+    private static ContributorPulse Heard(ContributorPulse pulse, Contacts counted)
+    {
+        pulse.LastContactAt = Clock.Later(pulse.LastContactAt ?? counted.Last, counted.Last);
+        return pulse;
+    }
 
     private static async Task<ContributorPulse> PulseAsync(LadrDb db, Guid id) =>
         await db.FindAsync<ContributorPulse>(id) ?? db.Add(new ContributorPulse { OrganisationId = id }).Entity;

@@ -45,9 +45,10 @@ internal static partial class AlertingMessage
             ? null
             : Coded(FlightField.Alternates, "ALTN", Alternates());
         var route = Text(FlightField.Route);
+        var phase = (view.Rescue.Phase?.Value ?? EmergencyPhase.Alert).CodeWord();
         string[] fields =
         [
-            $"(ALR-{(view.Rescue.Phase?.Value ?? EmergencyPhase.Alert).CodeWord()}/{originator ?? "????????"}/{Wording.Join(e.Marking, "distress signal received")}",
+            $"(ALR-{phase}/{originator ?? "????????"}/{Wording.Join(e.Marking, "distress signal received")}",
             $"-{Callsign(view)}-??",
             $"-{type}/?-?/?",
             $"-{departure}",

@@ -2,6 +2,7 @@ using LADR.Core.Access;
 using LADR.Core.Events.Coordination;
 using LADR.Core.Exports;
 using LADR.Core.Notifications.Words;
+using LADR.Core.Rescue.Search;
 using static LADR.Core.Papers.PaperWords;
 
 namespace LADR.Core.Papers;
@@ -39,14 +40,17 @@ internal static class Broadcast
                 Wording.Join(e.Marking, $"{call}, all stations"),
                 $"{aircraft}, has sent a distress signal.",
                 Item("Last known", $"{Place(last)} at {DateTimeGroup(last.LikelyTime)}"),
-                e.SearchAreas is [var area, ..]
-                    ? FormattableString.Invariant(
-                        $"Search within {Math.Ceiling(area.Corners.Max(area.Centre.DistanceNmTo)):0} NM of {Place(area.Centre)}{(area.At is { } at ? $", as estimated for {DateTimeGroup(at)}" : "")}."
-                    )
-                    : null,
+                e.SearchAreas is [var area, ..] ? WhereToSearch(area) : null,
                 "Ships and aircraft in the area: keep a sharp lookout, listen on 121.5 MHz, and assist if possible.",
                 $"Report to {centre}.",
             ];
         return Lines(string.Join('\n', paragraphs.OfType<string>()));
+    }
+
+    private static string WhereToSearch(SearchArea area)
+    {
+        var radiusNm = Math.Ceiling(area.Corners.Max(area.Centre.DistanceNmTo));
+        var when = area.At is { } at ? $", as estimated for {DateTimeGroup(at)}" : "";
+        return FormattableString.Invariant($"Search within {radiusNm:0} NM of {Place(area.Centre)}{when}.");
     }
 }

@@ -15,6 +15,14 @@ internal sealed class Tally<TKey, TValue>(Func<TValue, TValue, TValue> sum)
         }
     }
 
+    public List<KeyValuePair<TKey, TValue>> Unsaved()
+    {
+        lock (gate)
+        {
+            return [.. unsaved];
+        }
+    }
+
     /// <summary>
     /// Hands over the sums so far, if there are any, and keeps them for next time should saving fail.
     /// </summary>

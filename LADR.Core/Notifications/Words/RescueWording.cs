@@ -121,7 +121,8 @@ internal static class RescueWording
     public static Letter HoldLifted(string aircraft, Guid eventId) =>
         new(
             $"Your hold on {Wording.Identifier(aircraft)} was lifted",
-            "The administrator has lifted your organisation's hold on this event. When the event is past its retention, LADR moves it to an archive. Hold it again if you still need it.",
+            "The administrator has lifted your organisation's hold on this event. "
+                + "When the event is past its retention, LADR moves it to an archive. Hold it again if you still need it.",
             $"/events/{eventId}"
         );
 

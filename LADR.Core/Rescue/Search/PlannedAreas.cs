@@ -121,8 +121,10 @@ internal static class PlannedAreas
         var to = Clock.Earlier(Clock.Later(from, wanted), from.AddDays(LongestDriftDays));
         var leeway = Leeway.Of(drifting);
         var area = Drift.Of(start, from, to, leeway, plan.Periods);
+        var hours = (to - from).TotalHours;
+        var origin = start.Title.ToLowerInvariant();
         var words = FormattableString.Invariant(
-            $"Where a {leeway.Name} will be at {to:yyyy-MM-dd HH:mm}Z, at least 95 times in 100, after {(to - from).TotalHours:0.#} h adrift from the {start.Title.ToLowerInvariant()}."
+            $"Where a {leeway.Name} will be at {to:yyyy-MM-dd HH:mm}Z, at least 95 times in 100, after {hours:0.#} h adrift from the {origin}."
         );
         return area with { Assumptions = $"{words} {PlanWords.Weather(plan.Periods)}", At = to };
     }
