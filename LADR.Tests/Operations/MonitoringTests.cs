@@ -45,6 +45,18 @@ public sealed class MonitoringTests
     }
 
     [Fact]
+    public async Task A_contributor_shows_as_heard_before_its_heartbeat_is_saved()
+    {
+        await using var ladr = await TestLadr.StartAsync();
+        var heartbeats = ladr.Get<Heartbeats>();
+
+        heartbeats.Beat(ladr.As(Cast.Mcc).OrganisationId);
+
+        var row = (await heartbeats.StatusesAsync(default)).Single(status => status.Name == Cast.Mcc);
+        Assert.Equal(ContributorState.Connected, row.State);
+    }
+
+    [Fact]
     public async Task Contributors_are_not_blamed_for_the_time_that_ladr_was_down()
     {
         await using var ladr = await TestLadr.StartAsync();
