@@ -49,7 +49,8 @@ internal sealed class SituationReport(Roster roster, Atlas atlas, Towns towns)
             .Where(item => item.Text is not null)
             .Select(item => (item.Need, Lines: Lines(item.Text!)))
             .ToList();
-        var room = MaxText - ending.Length - Lines(LeftOut).Length;
+        var room = MaxText - ending.Length;
+        room -= items.Sum(item => item.Lines.Length) > room ? Lines(LeftOut).Length : 0;
         var kept = new bool[items.Count];
 
         // An item goes in whole or not at all: half of an area's corners would mislead.
@@ -259,7 +260,7 @@ internal sealed class SituationReport(Roster roster, Atlas atlas, Towns towns)
                     PlanWords.Weather(plan.Periods.Where(period => !(period.From > e.Now)).TakeLast(1))
                 )
             ),
-            (Need.Always, "J. Initial actions taken:" + (rescue.CallIns.Count == 0 ? " see the log" : "")),
+            (Need.Always, "J. Initial actions taken:"),
             (Need.Usual, Item("Called in", rescue.CallIns.Select(call => Name(call.Organisation)))),
             .. Marks(e.Marks.Where(mark => mark.Kind == MarkKind.Searched)),
             .. Areas(e.SearchAreas, plan),

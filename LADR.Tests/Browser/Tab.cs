@@ -162,8 +162,10 @@ internal sealed class Tab : IAsyncDisposable
             """
             theme => {
               document.documentElement.dataset.theme = theme;
-              // A colour that is still fading is that of neither theme.
-              document.getAnimations().filter(one => one instanceof CSSTransition).forEach(one => one.finish());
+              // A colour that is still fading, or dimmed for a moment, is that of neither theme.
+              document.getAnimations()
+                .filter(one => Number.isFinite(one.effect.getComputedTiming().endTime))
+                .forEach(one => one.finish());
             }
             """,
             theme

@@ -70,19 +70,20 @@ public sealed partial class BoardPage
 
     internal override async Task<bool> FollowAsync(PictureChange change)
     {
+        var filter = Roster.Current.Compile(FilterId);
+        if (quarantineRead && TryMoveMarkersAlone(change, filter))
+        {
+            return false;
+        }
+
+        // The list needs no database. It comes first, so that a read that fails cannot hide an aircraft.
+        var events = new BoardList(Picture.Events.Where(e => filter.Passes(e.Tags)), new WorkList(Viewer), Now);
+        list = events;
         if (change.Quarantined || change.Gone.Count > 0 || !quarantineRead)
         {
             unplaced = await ReadUnplacedAsync();
             quarantineRead = true;
         }
-
-        var filter = Roster.Current.Compile(FilterId);
-        if (TryMoveMarkersAlone(change, filter))
-        {
-            return false;
-        }
-
-        var events = new BoardList(Picture.Events.Where(e => filter.Passes(e.Tags)), new WorkList(Viewer), Now);
 
         touched = Now - touchedAt < KeptFor ? touched : null;
         var shown = events.Find(Guid.TryParse(Chosen, out var chosen) ? chosen : touched)
@@ -93,7 +94,6 @@ public sealed partial class BoardPage
             followed[e.Id] = await LiveTrack.FollowAsync(tracks.GetValueOrDefault(e.Id), e, change, Queries);
         }
 
-        list = events;
         isUnasked = selected?.Id == shown?.Id ? isUnasked : selected is not null && shown?.Id != chosen;
         selected = shown;
         tracks = followed;
