@@ -149,7 +149,7 @@ internal sealed class Everything(Run run, BusySite busy)
         using var centre = Site.Client(Cast.Rcc);
         using var sender = Site.Contributor();
         var count = 0;
-string[] recipients = ["Organisation 0"];
+        string[] recipients = ["Organisation 0"];
         var mark = (await centre.GetFromJsonAsync<JsonElement>($"{casePath}/marks"))
             .GetProperty("items")[1]
             .GetProperty("id");

@@ -36,7 +36,10 @@ internal static class MarkExport
                 .. FieldsOf(mark)[1..],
                 new("area", mark.Area),
             ];
-        return CsvExport.Table(Row(new CaseMark()).Select(field => new Column(field.Name, typeof(string))), marks.Select(Row));
+        return CsvExport.Table(
+            Row(new CaseMark()).Select(field => new Column(field.Name, typeof(string))),
+            marks.Select(Row)
+        );
     }
 
     public static IEnumerable<XElement> GpxWaypoints(XNamespace gpx, IEnumerable<CaseMark> marks) =>

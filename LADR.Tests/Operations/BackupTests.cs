@@ -37,13 +37,13 @@ public sealed class BackupTests
         await site.Rescue().TakeAsync(site.As(Cast.Rcc), quiet).DoneAsync();
         await site.Rescue().GiveFlightDetailsAsync(site.As(Cast.Rcc), quiet, RescueScene.Details("187")).DoneAsync();
         await site.SaveDriftAsync(quiet, await site.MarkAsync(quiet));
-using var stop = new CancellationTokenSource(Wait.Limit);
-var accepted = 0;
-var load = Task.Run(async () =>
-{
-while (!stop.IsCancellationRequested)
-{
-await site.SendAsync(site.Report().After(accepted * 0.001) with { Address = "A00001" });
+        using var stop = new CancellationTokenSource(Wait.Limit);
+        var accepted = 0;
+        var load = Task.Run(async () =>
+        {
+            while (!stop.IsCancellationRequested)
+            {
+                await site.SendAsync(site.Report().After(accepted * 0.001) with { Address = "A00001" });
                 Interlocked.Increment(ref accepted);
             }
         });

@@ -1,13 +1,13 @@
-using LADR.Core.Rescue.Search;
-using LADR.Core.Rescue.Marks;
-using LADR.Core.Geography;
-using System.Text.Json;
 using System.Text;
+using System.Text.Json;
 using LADR.Core.Access;
 using LADR.Core.Accounts.Provisioning;
 using LADR.Core.Events;
 using LADR.Core.Events.Coordination;
+using LADR.Core.Geography;
 using LADR.Core.Rescue;
+using LADR.Core.Rescue.Marks;
+using LADR.Core.Rescue.Search;
 
 namespace LADR.Tests.Rescue;
 
@@ -45,7 +45,13 @@ internal static class RescueScene
     public static async Task<Guid> OpenAsync(this TestLadr ladr, Report? report = null) =>
         (await ladr.SendAsync(report ?? ladr.Report())).EventId!.Value;
 
-    public static async Task<CaseMark> MarkAsync(this TestLadr ladr, Guid id, MarkKind kind = MarkKind.Beacon, double latitude = 37.6, string by = Cast.Rcc)
+    public static async Task<CaseMark> MarkAsync(
+        this TestLadr ladr,
+        Guid id,
+        MarkKind kind = MarkKind.Beacon,
+        double latitude = 37.6,
+        string by = Cast.Rcc
+    )
     {
         var draft = new MarkDraft(kind, new GeoPoint(latitude, -77.4), null, 2, "Raft <1>");
         var (result, mark) = await ladr.Get<MarkActions>().AddAsync(ladr.As(by), id, draft);
@@ -55,14 +61,26 @@ internal static class RescueScene
 
     public static Task SaveDriftAsync(this TestLadr ladr, Guid id, CaseMark? datum) =>
         ladr.Get<PlanActions>()
-            .SaveAsync(ladr.As(Cast.Rcc), id, new SearchPlan { Drifting = DriftObject.SlideRaft, Periods = [new(null, 270, 20, 45, 0.5)] }, datum?.Id)
+            .SaveAsync(
+                ladr.As(Cast.Rcc),
+                id,
+                new SearchPlan { Drifting = DriftObject.SlideRaft, Periods = [new(null, 270, 20, 45, 0.5)] },
+                datum?.Id
+            )
             .DoneAsync();
 
     public static async Task<IReadOnlyList<CaseMark>> MarksAsync(this TestLadr ladr, Guid id) =>
         await ladr.Get<Core.Events.Queries.EventQueries>().MarksAsync(await ladr.EventAsync(id));
 
     /// <summary>Calls a route, and checks its status.</summary>
-    public static async Task<JsonElement> CallAsync(this TestSite site, string by, string method, string path, string? body = null, int status = 200)
+    public static async Task<JsonElement> CallAsync(
+        this TestSite site,
+        string by,
+        string method,
+        string path,
+        string? body = null,
+        int status = 200
+    )
     {
         using var request = new HttpRequestMessage(new HttpMethod(method), path);
         request.Content = body is null ? null : new StringContent(body, Encoding.UTF8, "application/json");

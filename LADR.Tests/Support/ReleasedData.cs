@@ -22,7 +22,11 @@ internal static class ReleasedData
         }
 
         var archives = Directory.CreateDirectory(Path.Combine(ladr.DataDirectory, "archives"));
-        foreach (var archive in new DirectoryInfo(Path.Combine(Folder, dump.StartsWith('3') ? "3.archives" : "Archives")).GetFiles())
+        foreach (
+            var archive in new DirectoryInfo(
+                Path.Combine(Folder, dump.StartsWith('3') ? "3.archives" : "Archives")
+            ).GetFiles()
+        )
         {
             archive.CopyTo(Path.Combine(archives.FullName, archive.Name));
         }

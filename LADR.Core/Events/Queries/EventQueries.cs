@@ -18,7 +18,7 @@ internal sealed class EventQueries(Store store, LiveEventCache live, Roster rost
 {
     private readonly LongTracks longTracks = new();
 
-/// <summary>The event with this ID, or the one that absorbed it: compare the IDs to redirect.</summary>
+    /// <summary>The event with this ID, or the one that absorbed it: compare the IDs to redirect.</summary>
     public Task<EventView?> FindAsync(Viewer viewer, Guid id, CancellationToken ct = default) =>
         store.ReadAsync(async db =>
         {

@@ -12,7 +12,10 @@ internal sealed class LongTracks
     private const int LongFrom = 1000;
     private const int MaxKept = 100;
 
-    private readonly ConcurrentDictionary<(Guid Id, int Version, int Count), WeakReference<IReadOnlyList<Position>>> tracks = [];
+    private readonly ConcurrentDictionary<
+        (Guid Id, int Version, int Count),
+        WeakReference<IReadOnlyList<Position>>
+    > tracks = [];
 
     /// <summary>Positions that are stored change only with the view's track version, and new ones raise its count.</summary>
     public async Task<IReadOnlyList<Position>> OfAsync(EventView view, Func<Task<IReadOnlyList<Position>>> read)
